@@ -5,6 +5,7 @@
 #include "core/value/result.h"
 
 #include <cstdio>
+#include <memory>
 #include <optional>
 
 namespace fb {
@@ -33,6 +34,23 @@ using PortHandle = int;
 
 /// The rate that the driver says an open serial port runs at, where it can be asked.
 std::optional<int> actualBaudRate(PortHandle port);
+
+/// A name that only one holder on this computer has at a time, whichever user runs it. The system
+/// frees it when its process ends, however that happens.
+class Claim {
+public:
+    /// Null while another holds the name. Where the system has no such names, it always succeeds.
+    static std::unique_ptr<Claim> tryToTake(const QString& name);
+    /// The process that holds it, where the system tells.
+    static std::optional<qint64> holderOf(const QString& name);
+
+    explicit Claim(qintptr handle) : handle_(handle) {}
+    ~Claim();
+    Q_DISABLE_COPY_MOVE(Claim)
+
+private:
+    qintptr handle_;
+};
 
 bool isTerminal(std::FILE* stream);
 
