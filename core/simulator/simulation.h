@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/endpoint.h"
+#include "core/simulator/change_log.h"
 #include "core/simulator/faults.h"
 
 namespace fb {
@@ -27,6 +28,7 @@ struct SimulationSettings {
     ListenAddress listen;
     LinkConditions conditions;
     Options options; ///< Checked against the kind's `simulatorOptions`.
+    ChangeLog changes;
 };
 
 /// Simulated devices that are being served. Used only on the thread that made it.

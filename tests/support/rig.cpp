@@ -30,6 +30,8 @@ Rig::Rig(const QString& kind, const QStringList& options, const QString& listen,
     const DeviceKind* found = must(findKind(allKinds(), kind));
     SimulationSettings settings = must(simulationSettings(*found, listen, options));
     settings.conditions = conditions;
+    settings.changes =
+        ChangeLog([log = changes_](const SimulatedChange& change) { *log << change.toString(); });
     running_ = must(SimulationThread::start([&] { return found->simulate(settings); }));
 }
 
@@ -47,6 +49,12 @@ void Rig::setFaults(const QStringList& faults) {
     for (const QString& fault : faults)
         must(plan.add(fault));
     running_->with([&](Simulation& simulation) { simulation.setFaults(plan); });
+}
+
+QStringList Rig::takeChanges() {
+    QStringList taken;
+    running_->with([&](Simulation&) { taken = std::exchange(*changes_, {}); });
+    return taken;
 }
 
 void Rig::powerCycle() {

@@ -25,9 +25,12 @@ public:
     /// Replaces the faults; requests count from 1 again.
     void setFaults(const QStringList& faults);
     void powerCycle();
+    /// What masters have changed since the last call, as `what: before -> after`.
+    QStringList takeChanges();
     void stop() { running_.reset(); }
 
 private:
+    std::shared_ptr<QStringList> changes_ = std::make_shared<QStringList>();
     std::unique_ptr<SimulationThread> running_;
 };
 
