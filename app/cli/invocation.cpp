@@ -12,7 +12,8 @@ ExitCode exitCodeFor(const Error& error) {
     if (error.isLinkFailure())
         return ExitCode::LinkFailed;
     const bool fromDevice = error.cause == Cause::Refused || error.cause == Cause::Absent ||
-                            error.cause == Cause::BadValue || error.cause == Cause::Mismatch;
+                            error.cause == Cause::BadValue || error.cause == Cause::Mismatch ||
+                            error.cause == Cause::WrongDevice || error.cause == Cause::Unconfirmed;
     return fromDevice ? ExitCode::Refused : ExitCode::BadInput;
 }
 

@@ -25,6 +25,7 @@ struct Snapshot {
     bool partial = false;  ///< Holds only chosen points, so others are not missing from it.
     QStringList omissions; ///< What could not be included, in words.
     std::vector<SnapshotEntry> entries;
+    Identification unit; ///< The one that it was read from.
 
     size_t unreadCount() const;
     Readings readings() const;

@@ -22,6 +22,30 @@ QString checkResultTitle(AssumptionCheck::Result result) {
     return result == AssumptionCheck::Result::Holds ? Tr::tr("holds") : Tr::tr("does not hold");
 }
 
+Reading unread() {
+    return fail(Cause::Cancelled, {});
+}
+
+PartialRead readAsFarAsPossible(Device& device, const Points& points, Job& job) {
+    PartialRead read{Readings(points.size(), unread())};
+    read.outcome = device.readInto(points, read.readings, job);
+    for (Reading& reading : read.readings)
+        if (!read.outcome && !reading && reading.error().cause == Cause::Cancelled)
+            reading = fail(read.outcome.error());
+    return read;
+}
+
+Status Device::readInto(const Points& points, Readings& readings, Job& job) {
+    FB_ASSIGN(readings, read(points, job));
+    return {};
+}
+
+Result<Readings> Device::readWhole(const Points& points, Job& job) {
+    Readings readings(points.size(), unread());
+    FB_TRY(readInto(points, readings, job));
+    return readings;
+}
+
 Reading Device::readOne(const QString& name, Job& job) {
     FB_ASSIGN(const Point point, catalog().find(name));
     FB_ASSIGN(const Readings readings, read({point}, job));

@@ -4,6 +4,7 @@
 #include "core/device/write_plan.h"
 #include "core/link/job.h"
 #include "core/value/cycle.h"
+#include "core/value/identification.h"
 
 namespace fb {
 
@@ -38,6 +39,9 @@ inline bool isWriteOnly(const Reading& reading) {
     return !reading && reading.error().cause == Cause::Unsupported;
 }
 
+/// The reading of a point that has not been read yet.
+Reading unread();
+
 /// The driver of one axis, station or controller: sequential code on its link's thread.
 ///
 /// A failed `Result` means that the job cannot go on. A refusal that concerns only some points
@@ -51,11 +55,18 @@ public:
 
     /// One reading for each point, in order. Reports progress on the job.
     virtual Result<Readings> read(const Points& points, Job& job) = 0;
+    /// The same, into `readings`, which has an error for each point. If it fails halfway, the
+    /// points that it did read have their values.
+    virtual Status readInto(const Points& points, Readings& readings, Job& job);
     /// The same, for points that are read over and over, where a device has a cheaper way to.
     virtual Result<Readings> watch(const Points& points, Job& job) { return read(points, job); }
     /// One point by name; its failure is the result's.
     Reading readOne(const QString& name, Job& job);
 
+    /// Shows by reads that are harmless to any device that this is the kind, in the mode, that the
+    /// address says, and fails with `WrongDevice` if it is not. A driver does so by itself before
+    /// it gives a value or writes; asking again on the same connection sends nothing.
+    virtual Result<Identification> prove(Job& /*job*/) { return Identification(); }
     /// "Test connection": shows by reads alone that this device is there.
     virtual Result<std::vector<Fact>> identify(Job& job) = 0;
     /// Tests our assumptions about the protocol, by reads alone.
@@ -92,17 +103,30 @@ public:
     /// Fails for a frame whose effect cannot be told, which is then never sent.
     virtual Result<FrameEffect> effectOf(const QByteArray& frame, Job& job);
 
+protected:
+    /// `read`, for a driver that has its own `readInto`.
+    Result<Readings> readWhole(const Points& points, Job& job);
+
 private:
     // Only the guard can make a device write.
     friend class WriteGuard;
 
-    /// Sends one batch, once. `Refused` promises that none of it was written, and any cause that
-    /// is no link failure or `Mismatch` promises that nothing was sent.
+    /// Sends one batch, once. `Refused` promises that none of it was written, and a link failure
+    /// or `Unconfirmed` says that it may have been. Any other cause promises that nothing was sent,
+    /// except `Mismatch`, which counts as `Unconfirmed`.
     virtual Status write(const Changes& batch, Job& job) = 0;
     /// Sends a frame that the user built, once, and gives the reply, a refusal included.
     virtual Result<QByteArray> transmit(const QByteArray& frame, Job& job);
 
     std::shared_ptr<const Catalog> catalog_;
 };
+
+/// A read that may have stopped halfway.
+struct PartialRead {
+    Readings readings; ///< One for each point. Those that it did not reach have its error.
+    Status outcome;
+};
+
+PartialRead readAsFarAsPossible(Device& device, const Points& points, Job& job);
 
 } // namespace fb

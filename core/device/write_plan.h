@@ -2,6 +2,8 @@
 
 #include "core/value/point.h"
 
+#include <tuple>
+
 #include <QStringList>
 
 namespace fb {
@@ -12,6 +14,17 @@ class Catalog;
 struct Assignment {
     Point point;
     Value value;
+    bool force = false; ///< It is sent even where the point already holds it.
+
+    /// `auto [point, value] = assignment` leaves `force` out.
+    template <size_t Index>
+    auto& get() {
+        return std::get<Index>(std::tie(point, value));
+    }
+    template <size_t Index>
+    const auto& get() const {
+        return std::get<Index>(std::tie(point, value));
+    }
 };
 
 using Assignments = std::vector<Assignment>;
@@ -44,6 +57,7 @@ struct Change {
     std::optional<Value> before; ///< Empty where it cannot be read.
     Value after;                 ///< Scaled to the decimals that the device keeps.
     bool toFlash = false;
+    bool forced = false; ///< See `Assignment::force`.
 };
 
 using Changes = std::vector<Change>;
@@ -54,7 +68,8 @@ struct WritePlan {
     size_t unchanged = 0; ///< Points that already hold their value, and are left alone.
     QStringList warnings;
     QString purpose;
-    QByteArray frame; ///< For a frame that the user built: it is sent as it is.
+    QByteArray frame;     ///< For a frame that the user built: it is sent as it is.
+    QString serialNumber; ///< Of the unit that it was made for, where the device has one.
 };
 
 enum class Outcome {
@@ -92,3 +107,9 @@ struct WriteReport {
 };
 
 } // namespace fb
+
+template <>
+struct std::tuple_size<fb::Assignment> : std::integral_constant<size_t, 2> {};
+template <size_t Index>
+struct std::tuple_element<Index, fb::Assignment>
+    : std::tuple_element<Index, std::tuple<fb::Point, fb::Value>> {};

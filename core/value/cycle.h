@@ -68,6 +68,7 @@ struct Waveform {
     Series x;
     Series y;
     bool sampled = false; ///< Made by polling, not recorded by the device.
+    QStringList warnings; ///< What a reader of the curve must know, such as that it is cut.
 };
 
 struct WaveformRequest {

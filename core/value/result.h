@@ -15,11 +15,13 @@ enum class Cause {
     Cancelled,
     NoLink, ///< The port or connection could not be opened, or was lost.
     Timeout,
-    Garbled,  ///< A reply came, but cannot be trusted.
-    Refused,  ///< The device said no.
-    Absent,   ///< The device says that it has no such point.
-    BadValue, ///< The device sent something for this point that is no value.
-    Mismatch, ///< The device holds, or answered with, something else than expected.
+    Garbled,     ///< A reply came, but cannot be trusted.
+    Refused,     ///< The device said no.
+    Absent,      ///< The device says that it has no such point.
+    BadValue,    ///< The device sent something for this point that is no value.
+    Mismatch,    ///< The device holds, or answered with, something else than expected.
+    WrongDevice, ///< What answers is not the kind, or not in the mode, that the address says.
+    Unconfirmed, ///< A write may have been taken in, and no value read back can show that it was.
 };
 
 struct Error {
@@ -27,6 +29,7 @@ struct Error {
     QString message; ///< What happened, as a sentence.
     QString advice;  ///< The likely cause and what to try; may be empty.
     int code = 0;    ///< The device's own refusal code, where it gave one.
+    QString address; ///< The device address that would work, where one is known.
 
     QString text() const { return advice.isEmpty() ? message : message + u' ' + advice; }
     bool isLinkFailure() const {
@@ -34,7 +37,7 @@ struct Error {
     }
     /// The same error, led by the file, line or point that it is about.
     Error about(const QString& subject) const {
-        return {cause, subject + QStringLiteral(": ") + message, advice, code};
+        return {cause, subject + QStringLiteral(": ") + message, advice, code, address};
     }
 };
 

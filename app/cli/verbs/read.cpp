@@ -9,7 +9,10 @@ Result<ExitCode> runRead(Invocation& call) {
     FB_ASSIGN(const auto session, call.openDevice());
     FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), call.list("POINT")));
     call.job().beginStep(Tr::tr("Reading"));
-    FB_ASSIGN(const Readings readings, session->device().read(list.points, call.job()));
+    const auto [readings, outcome] =
+        readAsFarAsPossible(session->device(), list.points, call.job());
+    if (!outcome && !call.json() && std::ranges::none_of(readings, &Reading::has_value))
+        return fail(outcome.error());
     const auto stale = Staleness::of(session->device(), list.points, readings, call.job());
     if (call.json()) {
         printJson({{"values", list.toJson(readings, stale)}});
@@ -21,6 +24,7 @@ Result<ExitCode> runRead(Invocation& call) {
     }
     if (!stale.warning.isEmpty())
         printWarning(stale.warning);
+    FB_TRY(outcome);
     return reportFailures(readings) ? ExitCode::Refused : ExitCode::Done;
 }
 

@@ -1,0 +1,52 @@
+#include "core/device/prover.h"
+
+#include "core/device/device.h"
+#include "core/link/link.h"
+#include "core/link/log.h"
+
+namespace fb {
+
+bool Prover::holds() const {
+    return provenOn_ == link_.openings() && link_.channel().isOpen();
+}
+
+Result<Identification> Prover::ensure(Job& job) {
+    if (holds())
+        return unit_;
+    lapse();
+    auto proven = ask_(job);
+    if (!proven) {
+        qCInfo(driverLog) << link_.endpoint().name() << "is not proven:" << proven.error().message;
+        return proven;
+    }
+    qCInfo(driverLog) << link_.endpoint().name() << "is proven; serial number"
+                      << proven->serialNumber << "firmware" << proven->firmware << proven->doubts;
+    const QString earlier = std::exchange(unit_, *proven).serialNumber;
+    provenOn_ = link_.openings();
+    if (!earlier.isEmpty() && !unit_.serialNumber.isEmpty() && earlier != unit_.serialNumber)
+        return fail(Cause::NoLink,
+                    Tr::tr("Another unit answers now: the serial number was %1, and is %2.")
+                        .arg(earlier, unit_.serialNumber),
+                    Tr::tr("Check that this is the device that you mean, then start again."));
+    return proven;
+}
+
+Status Prover::vouch(Readings& readings, Job& job, const std::function<Status()>& work) {
+    FB_TRY(ensure(job));
+    const int opening = link_.openings();
+    Status outcome = work();
+    bool sameUnit = link_.openings() == opening;
+    if (!outcome && outcome.error().isLinkFailure()) {
+        lapse();
+    } else if (!sameUnit || !provenOn_) {
+        const auto again = ensure(job);
+        sameUnit = again.has_value();
+        if (!again)
+            outcome = fail(again.error());
+    }
+    if (!sameUnit)
+        std::ranges::fill(readings, unread());
+    return outcome;
+}
+
+} // namespace fb
