@@ -14,6 +14,7 @@ enum GeneralStatus {
     TooLittleData = 0x13,
     UnknownAttribute = 0x14,
     TooMuchData = 0x15,
+    NotGettable = 0x2C,
 };
 
 /// A simulated EtherNet/IP adapter.
@@ -131,6 +132,8 @@ private:
             return with(0, Writer().le16(size).bytes());
         if (request.path.attribute != dataAttribute)
             return with(UnknownAttribute);
+        if (request.service == GetOne && isOutput && setup_.simulator.text("outputs") == u"hidden")
+            return with(NotGettable);
         if (request.service == GetOne)
             return with(0, isOutput ? setup_.device->output() : setup_.device->input());
         if (request.service != SetOne || !isOutput)

@@ -28,7 +28,9 @@ Fieldbus describe() {
                         "I/O does not. No PLC may own the outputs meanwhile.")},
         .makeLink = makeLink,
         .makeDissector = makeDissector,
-        .makeServer = makeServer};
+        .makeServer = makeServer,
+        .serverOptions = {choiceOption("outputs", Tr::tr("EtherNet/IP: the outputs can be read"),
+                                       {"shown", "hidden"})}};
 }
 
 } // namespace fb::fieldbus::enip

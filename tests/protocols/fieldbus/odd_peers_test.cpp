@@ -70,6 +70,14 @@ TEST(OddPeers, ASessionThatTheAdapterForgotIsRegisteredAnew) {
     must(adapter.write({}));
 }
 
+TEST(OddPeers, AnAdapterMayHideItsOutputs) {
+    const Rig rig("cps-press", {"outputs=hidden"}, "enip://127.0.0.1:0");
+    const BareLink adapter(rig.address());
+    const Images images = must(adapter->sample(adapter.job));
+    EXPECT_EQ(images.in.size(), smallImage.bytes);
+    EXPECT_TRUE(images.out.isEmpty());
+}
+
 TEST(OddPeers, AConnectionThatClosedUnnoticedIsGreetedAgainBeforeAWrite) {
     Rig rig("cps-press", {"io=explicit"}, "enip://127.0.0.1:0");
     const BareLink adapter(rig.address());
