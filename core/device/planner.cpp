@@ -113,7 +113,8 @@ Result<WritePlan> planWrite(Device& device, const Assignments& assignments,
             before = *now;
         }
         const bool chosenFlash = point->storage == Storage::RamOrFlash && options.persist;
-        if (before == value && point->role != Role::Command &&
+        const bool forced = assignments[i].force;
+        if (before == value && !forced && point->role != Role::Command &&
             !(chosenFlash && options.evenIfEqual)) {
             FB_ASSIGN(const bool current, device.isCurrent(point, job));
             if (current) {
@@ -126,7 +127,7 @@ Result<WritePlan> planWrite(Device& device, const Assignments& assignments,
         if (!after)
             return fail(after.error().about(point.name()));
         plan.changes.push_back(
-            {point, before, *after, chosenFlash || point->storage == Storage::Flash});
+            {point, before, *after, chosenFlash || point->storage == Storage::Flash, forced});
         if (point->role == Role::Communication)
             plan.warnings << Tr::tr("%1 is a communication setting: changing it can cut the link.")
                                  .arg(point.name());

@@ -6,6 +6,16 @@
 
 namespace fb {
 
+Status checkSameUnit(const Identification& earlier, const Identification& now) {
+    if (earlier.serialNumber.isEmpty() || now.serialNumber.isEmpty() ||
+        earlier.serialNumber == now.serialNumber)
+        return {};
+    return fail(Cause::NoLink,
+                Tr::tr("Another unit answers now: the serial number was %1, and is %2.")
+                    .arg(earlier.serialNumber, now.serialNumber),
+                Tr::tr("Check that this is the device that you mean, then start again."));
+}
+
 bool Prover::holds() const {
     return provenOn_ == link_.openings() && link_.channel().isOpen();
 }
@@ -21,13 +31,8 @@ Result<Identification> Prover::ensure(Job& job) {
     }
     qCInfo(driverLog) << link_.endpoint().name() << "is proven; serial number"
                       << proven->serialNumber << "firmware" << proven->firmware << proven->doubts;
-    const QString earlier = std::exchange(unit_, *proven).serialNumber;
     provenOn_ = link_.openings();
-    if (!earlier.isEmpty() && !unit_.serialNumber.isEmpty() && earlier != unit_.serialNumber)
-        return fail(Cause::NoLink,
-                    Tr::tr("Another unit answers now: the serial number was %1, and is %2.")
-                        .arg(earlier, unit_.serialNumber),
-                    Tr::tr("Check that this is the device that you mean, then start again."));
+    FB_TRY(checkSameUnit(std::exchange(unit_, *proven), *proven));
     return proven;
 }
 

@@ -8,6 +8,9 @@ namespace fb {
 
 class Link;
 
+/// Fails, as a lost link does, where both have a serial number and the two differ.
+Status checkSameUnit(const Identification& earlier, const Identification& now);
+
 /// Keeps a driver's proof of who is answering.
 ///
 /// A proof holds for one connection, and only until the device fails to answer: a unit on a serial

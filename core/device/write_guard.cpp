@@ -2,7 +2,10 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/device/planner.h"
+#include "core/device/prover.h"
+#include "core/device/write_outcome.h"
 #include "core/link/link.h"
+#include "core/link/log.h"
 
 #include <QScopedValueRollback>
 
@@ -13,9 +16,34 @@ bool canVerify(const Device& device, const Change& change) {
     return device.canRead() && change.point->access != Access::WriteOnly;
 }
 
-/// Whether a write that failed like this may have reached the device all the same.
-bool mayHaveLanded(const Error& error) {
-    return error.isLinkFailure() || error.cause == Cause::Mismatch;
+/// One reading for each report. Those of points that cannot be read say so.
+Result<Readings> readBack(Device& device, std::span<const ChangeReport> reports, Job& job) {
+    Points points;
+    for (const ChangeReport& report : reports)
+        if (canVerify(device, report.change))
+            points.push_back(report.change.point);
+    Readings read;
+    if (!points.empty()) {
+        FB_ASSIGN(read, device.read(points, job));
+    }
+    Readings readings;
+    for (auto next = read.begin(); const ChangeReport& report : reports)
+        readings.push_back(canVerify(device, report.change) ? *next++
+                                                            : fail(Cause::Unsupported, {}));
+    return readings;
+}
+
+bool isUnansweredMotion(const Change& change, const Status& sent) {
+    return deliveryOf(sent) == Delivery::Unanswered && change.point->role == Role::Motion;
+}
+
+WriteEvidence evidenceOf(const Device& device, const Change& change, const Status& sent,
+                         const Reading& reading) {
+    const ReadBack found = readBackOf(change, reading);
+    // With a code, the device itself has said how the write ended.
+    const bool pending = !sent && sent.error().code == 0 && found == ReadBack::OldValue &&
+                         device.writesLate(change.point);
+    return {deliveryOf(sent), found, pending || isUnansweredMotion(change, sent)};
 }
 
 Error readBackDiffers(const ChangeReport& report) {
@@ -30,6 +58,30 @@ Error mayYetMove(const Change& change, const Error& lost) {
     return {lost.cause, lost.about(change.point.name()).message,
             Tr::tr("The signal may still reach the device, and nothing would then clear it. Check "
                    "at the machine.")};
+}
+
+/// Why this change must stop the plan, if it must.
+Status verdictOn(const ChangeReport& report, const Status& sent, const Reading& reading) {
+    const QString name = report.change.point.name();
+    if (deliveryOf(sent) == Delivery::Interrupted)
+        return sent;
+    if (report.outcome == Outcome::Verified)
+        return {};
+    if (!reading)
+        return isWriteOnly(reading) ? sent : fail(reading.error().about(name));
+    if (sent)
+        return fail(readBackDiffers(report));
+    if (*reading == report.change.after)
+        return sent;
+    return fail(isUnansweredMotion(report.change, sent) ? mayYetMove(report.change, sent.error())
+                                                        : sent.error().about(name));
+}
+
+/// `Unconfirmed` is between a driver and the guard. Callers have each change's outcome instead.
+Error forCaller(Error error) {
+    if (error.cause == Cause::Unconfirmed)
+        error.cause = Cause::Mismatch;
+    return error;
 }
 
 /// A frame also carries the values that a plan leaves out as unchanged. If the PLC changed such a
@@ -53,6 +105,10 @@ WriteGuard::WriteGuard(Device& device, Link& link, Identity identity)
     : device_(device), link_(link), identity_(std::move(identity)) {}
 
 void WriteGuard::arm(Arming arming) {
+    if (arming != arming_)
+        qCInfo(guardLog) << identity_.name
+                         << std::array{"is read-only", "is armed", "is armed for motion"}.at(
+                                static_cast<size_t>(arming));
     arming_ = Arming::ReadOnly;
     lossesWhenArmed_ = link_.losses();
     arming_ = arming;
@@ -66,6 +122,13 @@ Result<WritePlan> WriteGuard::plan(const Assignments& assignments, const WriteOp
                                    Job& job, const Readings* present) {
     FB_ASSIGN(WritePlan plan, planWrite(device_, assignments, options, job, present));
     plan.address = identity_.address;
+    if (!plan.changes.empty()) {
+        FB_ASSIGN(const Identification unit, device_.prove(job));
+        plan.serialNumber = unit.serialNumber;
+        plan.warnings << unit.doubts;
+    }
+    qCInfo(guardLog) << identity_.name << "plan:" << plan.purpose << plan.changes.size()
+                     << "changes," << plan.unchanged << "unchanged" << plan.warnings;
     return plan;
 }
 
@@ -76,14 +139,11 @@ Result<WritePlan> WriteGuard::planFrame(const QByteArray& frame, WriteOptions op
     options.purpose = "send";
     WritePlan planned{.address = identity_.address, .purpose = options.purpose};
     if (!effect.assignments.empty()) {
-        // The frame carries every value, changed or not, so each is planned as a command.
-        Assignments forced;
-        for (const auto& [point, value] : effect.assignments) {
-            PointSpec spec = point.spec();
-            if (spec.role == Role::Setting || spec.role == Role::Live)
-                spec.role = Role::Command;
-            forced.push_back({Point(spec, point.block()), value});
-        }
+        // The frame carries every value, changed or not.
+        Assignments forced = effect.assignments;
+        for (Assignment& carried : forced)
+            carried.force =
+                carried.point->role == Role::Setting || carried.point->role == Role::Live;
         FB_ASSIGN(planned, plan(forced, options, job));
         if (planned.changes.empty())
             return fail(Cause::NotAllowed,
@@ -110,12 +170,18 @@ Status WriteGuard::checkArmed(const Changes& changes) const {
 }
 
 Status WriteGuard::checkStillCurrent(const WritePlan& plan, Job& job) {
+    FB_ASSIGN(const Identification unit, device_.prove(job));
+    if (const Status same = checkSameUnit({plan.serialNumber}, unit); !same)
+        return fail(Cause::WrongDevice, same.error().message,
+                    Tr::tr("Nothing was written. Check that this is the device that you mean, then "
+                           "plan again."));
     // The user confirmed old values, and the new ones are scaled by their decimals.
     Points points;
     std::vector<Value> confirmed;
     for (const Change& change : plan.changes) {
         const Role role = change.point->role;
-        if (change.before && role != Role::Live && role != Role::Motion && role != Role::Command) {
+        if (change.before && !change.forced && role != Role::Live && role != Role::Motion &&
+            role != Role::Command) {
             points.push_back(change.point);
             confirmed.push_back(*change.before);
         }
@@ -139,8 +205,10 @@ Status WriteGuard::checkStillCurrent(const WritePlan& plan, Job& job) {
 
 WriteReport WriteGuard::execute(const WritePlan& plan, Job& job) {
     WriteReport report;
-    if (const Status done = executeBatches(plan, report, job); !done)
-        report.error = done.error();
+    if (const Status done = executeBatches(plan, report, job); !done) {
+        qCInfo(guardLog) << identity_.name << "stopped:" << done.error().message;
+        report.error = forCaller(done.error());
+    }
     return report;
 }
 
@@ -202,62 +270,23 @@ Status WriteGuard::sendBatch(const Changes& batch, const QByteArray& frame, Job&
 }
 
 Status WriteGuard::settle(const Status& sent, std::span<ChangeReport> reports, Job& verifying) {
-    const Cause cause = sent ? Cause::Mismatch : sent.error().cause;
-    if (!sent && !mayHaveLanded(sent.error()) && cause != Cause::Cancelled &&
-        cause != Cause::NotAllowed) {
-        for (ChangeReport& report : reports)
-            report.outcome = cause == Cause::Refused ? Outcome::Refused : Outcome::NotSent;
-        return sent;
-    }
-    const bool interrupted = !sent && !mayHaveLanded(sent.error());
-
-    Points points;
-    std::vector<ChangeReport*> checked;
-    for (ChangeReport& report : reports) {
-        report.outcome = sent ? Outcome::Unverified : Outcome::Unknown;
-        if (canVerify(device_, report.change)) {
-            points.push_back(report.change.point);
-            checked.push_back(&report);
-        }
-    }
-    if (points.empty())
-        return sent;
-
     // A write whose answer was lost is never sent again: reading back decides.
-    FB_ASSIGN(const Readings readings, device_.read(points, verifying));
-    Status verdict = checked.size() == reports.size() && !interrupted ? Status() : sent;
-    const auto failWith = [&](const Error& error) {
+    const Result<Readings> readings = needsReadBack(deliveryOf(sent))
+                                          ? readBack(device_, reports, verifying)
+                                          : fail(sent.error());
+    Status verdict;
+    for (size_t i = 0; i < reports.size(); ++i) {
+        ChangeReport& report = reports[i];
+        const Reading reading = readings ? (*readings)[i] : fail(readings.error());
+        report.outcome = outcomeOf(evidenceOf(device_, report.change, sent, reading));
+        report.readBack = reading ? std::optional(*reading) : std::nullopt;
+        qCInfo(guardLog) << identity_.name << report.change.point.name() << "="
+                         << report.change.after.toString() << outcomeName(report.outcome)
+                         << (sent ? QString() : sent.error().message);
         if (verdict)
-            verdict = fail(error);
-    };
-    for (size_t i = 0; i < checked.size(); ++i) {
-        ChangeReport& report = *checked[i];
-        const Change& change = report.change;
-        if (!readings[i]) {
-            if (!isWriteOnly(readings[i]))
-                failWith(readings[i].error().about(change.point.name()));
-            else if (!sent)
-                failWith(sent.error());
-            continue;
-        }
-        report.readBack = *readings[i];
-        if (!sent && (change.before == change.after || cause == Cause::Mismatch) &&
-            report.readBack == change.after) {
-            failWith(sent.error()); // the value proves nothing here, so the outcome stays unknown
-        } else if (report.readBack == change.after) {
-            report.outcome = Outcome::Verified;
-        } else if (interrupted && report.readBack == change.before) {
-            report.outcome = Outcome::NotSent;
-        } else if (!sent && sent.error().code == 0 && report.readBack == change.before &&
-                   device_.writesLate(change.point)) {
-            failWith(sent.error().about(change.point.name())); // it may yet land
-        } else if (!sent && sent.error().isLinkFailure() && change.point->role == Role::Motion) {
-            failWith(mayYetMove(change, sent.error()));
-        } else {
-            report.outcome = Outcome::Mismatch;
-            failWith(sent ? readBackDiffers(report) : sent.error().about(change.point.name()));
-        }
+            verdict = verdictOn(report, sent, reading);
     }
+    FB_TRY(readings);
     return verdict;
 }
 
@@ -324,7 +353,7 @@ Status WriteGuard::releaseMotion(const QStringList& only) {
     for (const auto& entry : sent) {
         if (const Status cleared = confirmRelease(entry.first, entry.second); !cleared)
             all = fail(
-                cleared.error().cause,
+                forCaller(cleared.error()).cause,
                 Tr::tr("A motion signal could not be cleared: %1").arg(cleared.error().message),
                 Tr::tr("The axis may still be moving. Stop it at the machine."));
         else

@@ -245,16 +245,15 @@ void BufferPage::showTrends() {
 
 void BufferPage::writeCurrent() {
     const int index = table_->currentIndex().row();
-    PointSpec spec = cmc10b::itemPoint(index, model_->itemAt(index)).spec();
-    if (!model_->freshValue(index))
-        spec.role = Role::Command; // a stale copy does not show that the station has the value
+    const PointSpec spec = cmc10b::itemPoint(index, model_->itemAt(index)).spec();
     const auto value = parseValue(spec, value_->text()).and_then([&](const Value& given) {
         return fitValue(spec, given);
     });
     refusal_->clear();
     if (!value)
         return refusal_->showError(value.error());
-    const Assignments wanted{{Point(spec), *value}};
+    // A stale copy does not show that the station has the value.
+    const Assignments wanted{{Point(spec), *value, !model_->freshValue(index)}};
     const bool doubtful = spec.labelled && !document_.isVerified();
     const auto planner = [wanted, doubtful](Session& session, const RestoreOptions&,
                                             Job& job) -> Result<RestorePlan> {

@@ -23,6 +23,9 @@ public:
         return std::vector<AssumptionCheck>();
     }
 
+    Result<Identification> prove(Job& /*job*/) override { return unit; }
+
+    Identification unit;
     QMap<QString, qint64> memory;
     QStringList writes;
     /// Runs after each write has taken effect, and gives its answer.

@@ -42,6 +42,25 @@ TEST_F(Guard, WritesOnlyWhatDiffersAndKeepsATrail) {
     EXPECT_EQ(entry.outcome, Outcome::Verified);
 }
 
+TEST_F(Guard, SendsAForcedValueThatIsInPlace) {
+    const WritePlan forced =
+        must(guard.plan({{must(device.catalog().find("a")), Decimal(0), true}}, {}, job));
+    guard.arm(Arming::Writes);
+    EXPECT_TRUE(succeeded(guard.execute(forced, job)));
+    EXPECT_EQ(device.writes, QStringList{"a=0"});
+    EXPECT_EQ(forced.changes.at(0).point->role, Role::Setting);
+}
+
+TEST_F(Guard, SaysWhatIsUnprovenAndWritesToNoOtherUnit) {
+    device.unit = {"A1", {}, {"The kind is not proven."}};
+    const WritePlan made = must(plan({"a=1"}));
+    EXPECT_EQ(made.warnings, device.unit.doubts);
+    device.unit.serialNumber = "B2";
+    guard.arm(Arming::Writes);
+    EXPECT_TRUE(failsWith(guard.execute(made, job), Cause::WrongDevice, "was A1, and is B2"));
+    EXPECT_TRUE(device.writes.isEmpty());
+}
+
 TEST_F(Guard, RecordsAWriteBeforeItIsSent) {
     device.afterWrite = [] {
         EXPECT_EQ(trail().at(0).outcome, Outcome::Unknown);
