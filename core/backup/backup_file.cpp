@@ -63,15 +63,20 @@ QByteArray toJson(const Snapshot& snapshot) {
     for (const SnapshotEntry& entry : snapshot.entries)
         addEntry(values, entry);
     const QDateTime created = snapshot.created.toOffsetFromUtc(snapshot.created.offsetFromUtc());
-    return toJsonFile(backupFormat(),
-                      {{"kind", snapshot.kind},
-                       {"device", snapshot.device},
-                       {"address", snapshot.address},
-                       {"created", created.toString(Qt::ISODate)},
-                       {"note", snapshot.note},
-                       {"partial", snapshot.partial},
-                       {"omitted", QJsonArray::fromStringList(snapshot.omissions)}},
-                      "values", values);
+    QJsonObject head{{"kind", snapshot.kind},
+                     {"device", snapshot.device},
+                     {"address", snapshot.address},
+                     {"created", created.toString(Qt::ISODate)},
+                     {"note", snapshot.note},
+                     {"partial", snapshot.partial},
+                     {"omitted", QJsonArray::fromStringList(snapshot.omissions)}};
+    if (!snapshot.unit.serialNumber.isEmpty())
+        head.insert("serialNumber", snapshot.unit.serialNumber);
+    if (!snapshot.unit.firmware.isEmpty())
+        head.insert("firmware", snapshot.unit.firmware);
+    if (!snapshot.unit.doubts.isEmpty())
+        head.insert("unproven", QJsonArray::fromStringList(snapshot.unit.doubts));
+    return toJsonFile(backupFormat(), head, "values", values);
 }
 
 Result<Snapshot> parseBackup(const QString& text) {
@@ -83,7 +88,9 @@ Result<Snapshot> parseBackup(const QString& text) {
                       .created = QDateTime::fromString(string("created"), Qt::ISODate),
                       .note = string("note"),
                       .partial = member(object, "partial").toVariant().toBool(),
-                      .omissions = member(object, "omitted").toVariant().toStringList()};
+                      .omissions = member(object, "omitted").toVariant().toStringList(),
+                      .unit = {string("serialNumber"), string("firmware"),
+                               member(object, "unproven").toVariant().toStringList()}};
     const QJsonValue values = member(object, "values");
     if (snapshot.kind.isEmpty() || !values.isArray())
         return fail(Cause::BadInput, Tr::tr("A backup needs a \"kind\" and a list \"values\"."));

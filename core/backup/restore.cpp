@@ -68,6 +68,25 @@ QStringList notInBackup(const Points& asked, const Snapshot& backup, const Catal
     return warnings;
 }
 
+/// What the user should know of the unit that a backup came from.
+QStringList originNotes(const Identification& origin, const Identification& target) {
+    const auto differ = [](const QString& a, const QString& b) {
+        return !a.isEmpty() && !b.isEmpty() && a != b;
+    };
+    QStringList notes;
+    if (differ(origin.serialNumber, target.serialNumber))
+        notes << Tr::tr("This is another unit: the backup is of serial number %1, and the device "
+                        "has %2.")
+                     .arg(origin.serialNumber, target.serialNumber);
+    if (differ(origin.firmware, target.firmware))
+        notes << Tr::tr("The backup was made with firmware %1, and the device has %2.")
+                     .arg(origin.firmware, target.firmware);
+    for (const QString& doubt : origin.doubts)
+        if (!target.doubts.contains(doubt))
+            notes << Tr::tr("When the backup was made: %1").arg(doubt);
+    return notes;
+}
+
 QStringList shortened(QStringList warnings) {
     constexpr qsizetype most = 8;
     if (const qsizetype more = warnings.size() - most; more > 1) {
@@ -94,6 +113,7 @@ Result<RestorePlan> planRestore(Session& session, const Snapshot& backup,
 
     const Points points = pointsOf(wanted);
     job.beginStep(Tr::tr("Reading the present values"));
+    FB_ASSIGN(const Identification unit, session.device().prove(job));
     FB_ASSIGN(const Readings readings, session.device().read(points, job));
 
     Assignments assignments;
@@ -117,12 +137,14 @@ Result<RestorePlan> planRestore(Session& session, const Snapshot& backup,
 
     RestorePlan plan{.before = emptySnapshot(session)};
     FB_ASSIGN(plan.write, session.guard().plan(assignments, options.write, job, &present));
-    plan.write.warnings = shortened(warnings) + plan.write.warnings;
+    plan.write.warnings =
+        originNotes(backup.unit, unit) + shortened(warnings) + plan.write.warnings;
     if (options.write.persist && !options.write.evenIfEqual && plan.write.unchanged > 0 &&
         std::ranges::any_of(points,
                             [](const Point& p) { return p->storage == Storage::RamOrFlash; }))
         plan.write.warnings << Tr::tr("Values that already match are not written to flash. Flash "
                                       "cannot be read, and may hold others.");
+    plan.before.unit = unit;
     plan.before.partial = true;
     plan.before.note = Tr::tr("The state before a restore. Restore this file to undo it.");
     for (const Change& change : plan.write.changes)

@@ -55,6 +55,7 @@ Result<Snapshot> takeSnapshot(Session& session, const std::optional<Points>& onl
 
     snapshot.entries.reserve(points.size());
     job.beginStep(Tr::tr("Reading the settings"));
+    FB_ASSIGN(snapshot.unit, session.device().prove(job));
     FB_ASSIGN(const Readings readings, session.device().read(points, job));
     for (size_t i = 0; i < points.size(); ++i)
         if (readings[i] || readings[i].error().cause != Cause::Absent)
