@@ -49,16 +49,18 @@ const peers = {
         await printAnswer(async () => (await call(plc, "readAllItems"))["IB260.8"]);
     },
 
-    async mcprotocol() {
+    async mcprotocol(input = "D1000,4", output = "D1100,4") {
         const plc = new (require("mcprotocol"))();
         await call(plc, "initiateConnection", {host, port: Number(port), frame: "3E"});
         // It judges a write's reply by the 1E frame's subheader, and so calls every 3E write bad.
         const words = [0, 2, 4, 6].map(at => request.readInt16LE(at));
-        await new Promise(resolve => plc.writeItems("D1100,4", words, resolve));
-        plc.addItems("D1000,4");
+        await new Promise(resolve => plc.writeItems(output, words, resolve));
+        plc.addItems(input);
         await printAnswer(async () =>
-            Buffer.from(Int16Array.from((await call(plc, "readAllItems"))["D1000,4"]).buffer));
+            Buffer.from(Int16Array.from((await call(plc, "readAllItems"))[input]).buffer));
     },
+
+    "mcprotocol-r": () => peers.mcprotocol("R1000,4", "R1100,4"),
 
     // A PLC whose controller echoes each request with 1234 as its data. Prints its port.
     async snap7() {

@@ -6,10 +6,16 @@ namespace fb::fieldbus::slmp {
 
 namespace {
 
-/// The devices of a simulated PLC, each 65,536 points long.
+/// The devices of a simulated PLC, each 65,536 points long, except for the file register.
 class DeviceMemory {
 public:
-    static bool holds(const Place& place) { return place.number <= 0xFFFF; }
+    static bool holds(const Place& place) {
+        constexpr int block = 32'768;
+        return place.number < (place.device == blockRegister    ? 1
+                               : place.device == serialRegister ? 32
+                                                                : 2) *
+                                  block;
+    }
 
     quint32 read(const Place& place, int bits) {
         return pairAt(place) >> shift(place) & mask(bits);
@@ -39,7 +45,8 @@ private:
     static quint32 mask(int bits) { return (1U << bits) - 1; }
     static int shift(const Place& place) { return place.isBit() ? place.number % 16 : 0; }
     quint16& wordAt(const Place& place, int next) {
-        return words_[{place.device, (place.isBit() ? place.number / 16 : place.number) + next}];
+        const int device = place.device == blockRegister ? serialRegister : place.device; // block 0
+        return words_[{device, (place.isBit() ? place.number / 16 : place.number) + next}];
     }
     /// Sixteen points of a bit device may straddle two words.
     quint32 pairAt(const Place& place) {

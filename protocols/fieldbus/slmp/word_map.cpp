@@ -5,20 +5,24 @@ namespace fb::fieldbus::slmp {
 namespace {
 
 struct DeviceType {
-    char letter;
+    QStringView name;
     int code;
     int radix;
     bool isBit;
 
-    int radixFor(bool octal) const { return octal && (letter == 'X' || letter == 'Y') ? 8 : radix; }
+    int radixFor(bool octal) const { return octal && (name == u"X" || name == u"Y") ? 8 : radix; }
 };
 
-constexpr std::array<DeviceType, 6> deviceTypes{{{'X', 0x9C, 16, true},
-                                                 {'Y', 0x9D, 16, true},
-                                                 {'M', 0x90, 10, true},
-                                                 {'B', 0xA0, 16, true},
-                                                 {'D', 0xA8, 10, false},
-                                                 {'W', 0xB4, 16, false}}};
+// ZR is decimal in the PLC's program and watch window, though some SLMP libraries take hex.
+constexpr std::array<DeviceType, 9> deviceTypes{{{u"X", 0x9C, 16, true},
+                                                 {u"Y", 0x9D, 16, true},
+                                                 {u"M", 0x90, 10, true},
+                                                 {u"L", 0x92, 10, true},
+                                                 {u"B", 0xA0, 16, true},
+                                                 {u"D", 0xA8, 10, false},
+                                                 {u"W", 0xB4, 16, false},
+                                                 {u"R", blockRegister, 10, false},
+                                                 {u"ZR", serialRegister, 10, false}}};
 
 const DeviceType* typeWithCode(int code) {
     const auto* const found = std::ranges::find(deviceTypes, code, &DeviceType::code);
@@ -59,23 +63,24 @@ QString Place::toString(bool octal) const {
     const DeviceType* type = typeWithCode(device);
     if (type == nullptr)
         return QStringLiteral("(%1H)%2").arg(device, 0, 16).arg(number).toUpper();
-    return QChar(type->letter) + QString::number(number, type->radixFor(octal)).toUpper();
+    return type->name.toString() + QString::number(number, type->radixFor(octal)).toUpper();
 }
 
 Result<Place> Place::parse(const QString& text, bool octal) {
     constexpr uint mostNumber = 0xFFF000; // three bytes, with room for an image after it
     const QString plain = plainText(text).toUpper();
     for (const DeviceType& type : deviceTypes) {
-        if (!plain.startsWith(QChar(type.letter)))
+        if (!plain.startsWith(type.name))
             continue;
         bool ok = false;
-        const uint number = plain.sliced(1).toUInt(&ok, type.radixFor(octal));
-        if (ok && number <= mostNumber && plain[1].isLetterOrNumber())
+        const QString digits = plain.sliced(type.name.size());
+        const uint number = digits.toUInt(&ok, type.radixFor(octal));
+        if (ok && number <= mostNumber && digits[0].isLetterOrNumber())
             return Place{type.code, static_cast<int>(number)};
     }
     return fail(Cause::BadInput, Tr::tr("\"%1\" is not a PLC device.").arg(text.left(40)),
-                Tr::tr("M and D are numbered in decimal; X, Y, B and W in hex, but X and Y in "
-                       "octal on iQ-F."));
+                Tr::tr("M, L, D, R and ZR are numbered in decimal; X, Y, B and W in hex, but X and "
+                       "Y in octal on iQ-F."));
 }
 
 Result<WordMap> WordMap::parse(const QString& in, const QString& out, bool octal,
@@ -85,6 +90,11 @@ Result<WordMap> WordMap::parse(const QString& in, const QString& out, bool octal
     FB_ASSIGN(map.out, parseSide(out, octal, shape));
     Places all = map.in;
     all.insert(all.end(), map.out.begin(), map.out.end());
+    // R is a window on ZR, and shows its first block until the PLC's program chooses another.
+    for (Place& place : all)
+        if (place.device == blockRegister &&
+            std::ranges::count(all, Place{serialRegister, place.number}) > 0)
+            place.device = serialRegister;
     std::ranges::sort(all);
     for (size_t i = 1; i < all.size(); ++i)
         if (all[i] < all[i - 1].wordsOn(1))

@@ -4,6 +4,10 @@
 
 namespace fb::fieldbus::slmp {
 
+/// The codes of the file register: R is one block of it, and ZR all of it.
+constexpr int blockRegister = 0xAF;
+constexpr int serialRegister = 0xB0;
+
 /// A PLC device and a number in it: `D1100`. Read in words, a bit device gives 16 from there.
 struct Place {
     int device = 0; ///< Its binary code.

@@ -5,6 +5,7 @@
 #include "protocols/fieldbus/slmp/codec.h"
 #include "protocols/fieldbus/wire.h"
 #include "protocols/registry.h"
+#include "tests/support/process.h"
 #include "tests/support/rig.h"
 
 #include <rapidcheck.h>
@@ -111,10 +112,30 @@ TEST(Slmp, EachSeriesNumbersItsDevicesItsOwnWay) {
     EXPECT_EQ(must(slmp::Place::parse("M100", true)), (slmp::Place{0x90, 100}));
     EXPECT_EQ(must(slmp::Place::parse("B1F0", true)), (slmp::Place{0xA0, 0x1F0}));
     EXPECT_EQ(must(slmp::Place::parse("W1A", true)), (slmp::Place{0xB4, 0x1A}));
-    for (const char* wrong : {"X18", "D1A", "Z1", "D", "D-1", ""})
+    for (const auto& [text, code] : {std::pair("L100", 0x92), {"R100", 0xAF}, {"ZR100", 0xB0}}) {
+        EXPECT_EQ(must(slmp::Place::parse(text, true)), (slmp::Place{code, 100}));
+        EXPECT_EQ((slmp::Place{code, 100}.toString(false)), text);
+    }
+    EXPECT_TRUE(failsWith(slmp::WordMap::parse("R100", "ZR103", false, {12, 2}), Cause::BadInput,
+                          "overlap at ZR103"));
+    for (const char* wrong : {"X18", "D1A", "Z1", "ZR", "ZR1A", "R+1", "D", "D-1", ""})
         EXPECT_TRUE(failsWith(slmp::Place::parse(wrong, true), Cause::BadInput)) << wrong;
     EXPECT_TRUE(failsWith(slmp::WordMap::parse("D100", "D105", false, {12, 2}), Cause::BadInput,
                           "overlap at D105"));
+}
+
+TEST(Slmp, FileRegistersAndLatchRelaysAreNamedInFramesAndTags) {
+    const auto map = must(slmp::WordMap::parse("L16,ZR70000", "R10", false, {12, 2}));
+    EXPECT_EQ(slmp::encodeRequest(slmp::routeTo(), {false, {map.in.begin(), map.in.begin() + 3}}),
+              hex("50 00 00 ff ff 03 00 14 00 04 00 03 04 00 00 03 00"
+                  "10 00 00 92  20 00 00 92  70 11 01 b0"));
+    EXPECT_EQ(dissected("slmp", Direction::ToDevice,
+                        "50 00 00 ff ff 03 00 0c 00 04 00 01 04 00 00 70 11 01 b0 04 00")
+                  .summary,
+              "Read 4 points from ZR70000");
+    const QString tags = runCli({"cps-tags", "cps-press+slmp?in=L16,ZR70000&out=R10"}).out;
+    for (const char* name : {"R10.3", "L21", "ZR70001"})
+        EXPECT_TRUE(contains(tags, name));
 }
 
 TEST(Plcs, EveryAreaCarriesTheImage) {
@@ -122,6 +143,8 @@ TEST(Plcs, EveryAreaCarriesTheImage) {
         {"slmp", {"in=M100,W10", "out=B200,D7", "series=iq-r"}},
         {"slmp", {"in=X100,D0", "out=Y100,D50", "series=iq-f", "mode=static4x"}},
         {"slmp", {"in=D0", "out=D100"}},
+        {"slmp", {"in=L0,R100", "out=L64,ZR100000"}},
+        {"slmp-udp", {"in=ZR0", "out=R32700", "mode=dynamic4x"}},
         {"s7", {"in=DB10.DBB0", "out=DB10.DBB65", "mode=static4x"}},
         {"s7", {"in=PIB256", "out=PQB256"}},
         {"s7", {"mode=dynamic4x", "pdu=100"}}};
