@@ -59,6 +59,9 @@ public:
     virtual Result<std::vector<Fact>> identify(const Job& job) = 0;
     /// The other settings that the device could be using, where ours are an assumption.
     virtual std::vector<Variant> variants() const { return {}; }
+    /// Whether the last `checkUnowned` closed the connection of a copy of Fieldbench that was
+    /// killed. Whatever request stands in the outputs is then that copy's, and no PLC's.
+    virtual bool succeedsKilledCopy() const { return false; }
 };
 
 /// Exchanges over a connection that must first be greeted, as EtherNet/IP's and S7's must.

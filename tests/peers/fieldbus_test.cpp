@@ -73,6 +73,8 @@ TEST(Peers, Nodes7AndMcprotocolUseOurPlcs) {
     Rig mitsubishi("cps-press", {"cycle=0"}, "slmp://127.0.0.1:0");
     EXPECT_TRUE(
         contains(runNpmPeer("mcprotocol", "127.0.0.1", portOf(mitsubishi)), loadTableAnswer));
+    Rig files("cps-press", {"cycle=0", "in=L0,R1000", "out=L32,ZR1100"}, "slmp://127.0.0.1:0");
+    EXPECT_TRUE(contains(runNpmPeer("mcprotocol-r", "127.0.0.1", portOf(files)), loadTableAnswer));
 }
 
 TEST(Peers, Snap7ServesOurClient) {
@@ -105,6 +107,21 @@ TEST(Peers, TsharkFindsNothingMalformed) {
             EXPECT_TRUE(contains(decoded.out, layer));
         EXPECT_FALSE(contains(decoded.out.toLower(), "malformed"));
     }
+}
+
+TEST(Peers, TsharkReadsTheStatusAndTheSizesOfAnOddAdapterAsWeDo) {
+    Rig rig("cps-press", {"cycle=0", "out-header=no", "in-header=yes"}, "enip://127.0.0.1:0");
+    const QString capture = scratch("headers.pcapng");
+    ASSERT_EQ(
+        runCli({"read", rig.address(), "load.1", "--timeout", "10000", "--capture", capture}).code,
+        0);
+    const auto column = [&](const QString& field) {
+        return runProgram("tshark", {"-n", "-r", capture, "-T", "fields", "-e", field})
+            .out.simplified();
+    };
+    EXPECT_EQ(column("cip.cm.fwo.consize"), "18,14 14,14 14,18");
+    EXPECT_EQ(column("cip.cm.ext_status"), "0x0127 0x0128");
+    EXPECT_TRUE(contains(column("cip.id.status"), "0x0030"));
 }
 
 TEST(Cli, TheMonitorRoleRefusesToWriteAndTheCpsVerbsWork) {

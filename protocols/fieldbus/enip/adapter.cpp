@@ -7,7 +7,6 @@ namespace fb::fieldbus::enip {
 namespace {
 
 enum GeneralStatus {
-    ConnectionFailure = 0x01,
     UnknownPath = 0x05,
     UnknownService = 0x08,
     NotSettable = 0x0E,
@@ -69,8 +68,9 @@ public:
 private:
     Identity identity() const {
         constexpr int communicationsAdapter = 12;
-        return {0xFFFF, communicationsAdapter,        1, 1,
-                1,      io_.isOwned() ? ownedBit : 0, 1, "Fieldbench simulator"};
+        const bool saysOwned = io_.isOwned() && setup_.simulator.text("owned-bit") != u"no";
+        const int status = io_.state() | (saysOwned ? ownedBit : 0);
+        return {0xFFFF, communicationsAdapter, 1, 1, 1, status, 1, "Fieldbench simulator"};
     }
 
     QByteArray listedIdentity() const {
@@ -146,8 +146,9 @@ private:
 
     QByteArray onConnection(const Request& request, const QHostAddress& scanner, quint16 port) {
         const auto naming = [&](QByteArrayView triad, int refusal) {
-            return encode(Reply{request.service, refusal != 0 ? ConnectionFailure : 0, refusal,
-                                Writer().add(triad).zeros(2).bytes()});
+            const bool terse = setup_.simulator.text("refusals") == u"general";
+            return encode(Reply{request.service, refusal != 0 ? connectionFailure : 0,
+                                terse ? 0 : refusal, Writer().add(triad).zeros(2).bytes()});
         };
         if (request.service == ForwardClose && request.data.size() >= 2 + triadBytes) {
             const QByteArrayView triad = request.data.sliced(2, triadBytes);

@@ -6,7 +6,9 @@
 namespace fb::fieldbus::enip {
 
 AdapterIo::AdapterIo(const ServerSetup& setup)
-    : device_(setup.device), assemblies_(Assemblies::of(setup.options)), shape_(setup.shape) {
+    : device_(setup.device), assemblies_(Assemblies::of(setup.options)), shape_(setup.shape),
+      habits_(setup.simulator), headers_{habits_.text("out-header") != u"no",
+                                         habits_.text("in-header") == u"yes"} {
     timer_.setTimerType(Qt::PreciseTimer);
     socket_.setProxy(QNetworkProxy::NoProxy);
     QObject::connect(&timer_, &QTimer::timeout, &timer_, [this] { produce(); });
@@ -24,9 +26,18 @@ Status AdapterIo::listen(const ListenAddress& address) {
                 Tr::tr("Give an IP address of this computer."));
 }
 
+IoState AdapterIo::state() const {
+    if (connection_)
+        return running_ ? IoRunning : IoIdle;
+    return timedOut_.isEmpty() ? NoIo : IoFaulted;
+}
+
 int AdapterIo::refusalFor(const IoConnection& asked) const {
     if (connection_)
-        return connection_->triad == asked.triad ? 0x0100 : ownershipConflict;
+        return connection_->triad == asked.triad ? connectionInUse : ownershipConflict;
+    constexpr qsizetype originatorAt = 2;
+    if (!timedOut_.isEmpty() && timedOut_.sliced(originatorAt) != asked.triad.sliced(originatorAt))
+        return ownershipConflict;
     if ((asked.transport & 0x0F) != 1)
         return 0x0103;
     if (asked.multicast)
@@ -34,9 +45,9 @@ int AdapterIo::refusalFor(const IoConnection& asked) const {
     if (asked.path !=
         Path{AssemblyClass, assemblies_.configuration, 0, assemblies_.out, assemblies_.in})
         return 0x0315;
-    if (asked.outSize != shape_.bytes + runHeaderBytes + 2)
+    if (asked.outSize != shape_.bytes + (headers_.out ? runHeaderBytes : 0) + 2)
         return 0x0127;
-    if (asked.inSize != shape_.bytes + 2)
+    if (asked.inSize != shape_.bytes + (headers_.in ? runHeaderBytes : 0) + 2)
         return 0x0128;
     return std::min(asked.inInterval, asked.outInterval) < Milliseconds(1) ? 0x0111 : 0;
 }
@@ -45,10 +56,16 @@ int AdapterIo::open(IoConnection& asked, const QHostAddress& scanner, quint16 sc
     if (const int refusal = refusalFor(asked); refusal != 0)
         return refusal;
     asked.outId = ++lastId_;
+    if (habits_.text("input-id") == u"own")
+        asked.inId = ++lastId_;
     connection_ = asked;
+    timedOut_.clear();
+    running_ = false;
     consumed_.reset();
     scanner_ = scanner;
     scannerPort_ = scannerPort != 0 ? scannerPort : ioPort;
+    if (const int fixed = habits_.integer("input-port"); fixed != 0)
+        scannerPort_ = static_cast<quint16>(fixed);
     // CIP gives a scanner at least ten seconds for its first packet.
     giveUp_ = Clock::now() + std::max<Microseconds>(asked.timeout(), Milliseconds(10'000));
     timer_.start(std::chrono::ceil<Milliseconds>(asked.inInterval));
@@ -65,7 +82,15 @@ bool AdapterIo::close(QByteArrayView triad) {
 
 void AdapterIo::drop() {
     connection_.reset();
+    timedOut_.clear();
     timer_.stop();
+}
+
+void AdapterIo::timeOut() {
+    const QByteArray triad = connection_->triad;
+    drop();
+    if (habits_.text("timed-out") == u"kept")
+        timedOut_ = triad;
 }
 
 void AdapterIo::setConditions(const LinkConditions& conditions, std::function<void()> restart) {
@@ -92,10 +117,13 @@ void AdapterIo::produce() {
     faults.nextRequest();
     if (faults.strikes(Fault::Restart))
         return restart_();
-    if (Clock::now() > giveUp_ || faults.strikes(Fault::Disconnect))
+    if (Clock::now() > giveUp_)
+        return timeOut();
+    if (faults.strikes(Fault::Disconnect))
         return drop();
     const quint32 id = connection_->inId + (faults.strikes(Fault::WrongStation) ? 1 : 0);
-    QByteArray datagram = encode(IoPacket{id, ++produced_, device_->input()});
+    QByteArray datagram =
+        encode(IoPacket{id, ++produced_, withRunHeader(device_->input(), headers_.in)});
     if (faults.strikes(Fault::Corrupt)) {
         const qsizetype at = faults.pick(datagram.size());
         datagram[at] = static_cast<char>(byteAt(datagram, at) ^ (1 << faults.pick(8)));
@@ -119,13 +147,15 @@ void AdapterIo::consume() {
 
 void AdapterIo::takeOutput(const QByteArray& datagram) {
     const auto packet = decodeIoPacket(datagram);
+    const qsizetype header = headers_.out ? runHeaderBytes : 0;
     if (!connection_ || !packet || packet->connection != connection_->outId ||
-        packet->data.size() != shape_.bytes + runHeaderBytes || !isNewer(*packet, consumed_))
+        packet->data.size() != shape_.bytes + header || !isNewer(*packet, consumed_))
         return;
     consumed_ = packet->sequence;
     giveUp_ = Clock::now() + connection_->timeout();
-    if ((packet->data[0] & 1) != 0) // run, not idle
-        device_->setOutput(packet->data.sliced(runHeaderBytes).toByteArray());
+    running_ = !headers_.out || saysRun(packet->data);
+    if (running_)
+        device_->setOutput(packet->data.sliced(header).toByteArray());
 }
 
 } // namespace fb::fieldbus::enip

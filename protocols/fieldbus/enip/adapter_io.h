@@ -2,6 +2,7 @@
 
 #include "protocols/fieldbus/enip/codec.h"
 #include "protocols/fieldbus/enip/enip.h"
+#include "protocols/fieldbus/enip/run_headers.h"
 
 #include <QTimer>
 #include <QUdpSocket>
@@ -18,6 +19,7 @@ public:
     Status listen(const ListenAddress& address);
     quint16 port() const { return socket_.localPort(); }
     bool isOwned() const { return connection_.has_value(); }
+    IoState state() const;
 
     /// Fills in the output's identifier. Gives the extended status of a refusal, or 0.
     int open(IoConnection& asked, const QHostAddress& scanner, quint16 scannerPort);
@@ -28,6 +30,7 @@ public:
 
 private:
     int refusalFor(const IoConnection& asked) const;
+    void timeOut();
     void produce();
     void consume();
     void takeOutput(const QByteArray& datagram);
@@ -37,9 +40,13 @@ private:
     std::shared_ptr<ImageDevice> device_;
     Assemblies assemblies_;
     ImageShape shape_;
+    Options habits_;
+    RunHeaders headers_;
     QUdpSocket socket_;
     QTimer timer_;
     std::optional<IoConnection> connection_;
+    QByteArray timedOut_; ///< The triad of a connection that is kept for its originator.
+    bool running_ = false;
     QHostAddress scanner_;
     quint16 scannerPort_ = 0;
     quint32 lastId_ = 0x1000;

@@ -211,6 +211,10 @@ QByteArray encodeClose(const IoConnection& connection) {
     return writer.add(encodePath(connection.path, true)).bytes();
 }
 
+QByteArray withRunHeader(const QByteArray& image, bool header) {
+    return header ? Writer().le32(1).add(image).bytes() : image;
+}
+
 FrameScan scanIoPacket(QByteArrayView bytes) {
     constexpr qsizetype lengthAt = 16;
     if (!bytes.startsWith(QByteArrayView("\x02\x00\x02\x80\x08\x00", 6)))

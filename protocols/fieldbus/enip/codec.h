@@ -34,6 +34,8 @@ enum ObjectClass { IdentityClass = 1, AssemblyClass = 4, ConnectionManagerClass 
 constexpr int replyBit = 0x80;
 constexpr int dataAttribute = 3;
 constexpr int statusAttribute = 5;
+constexpr int connectionFailure = 0x01; ///< The general status that has an extended one.
+constexpr int connectionInUse = 0x0100;
 constexpr int ownershipConflict = 0x0106;
 constexpr int invalidSession = 0x64;
 
@@ -116,9 +118,14 @@ QByteArray encodeClose(const IoConnection& connection);
 struct IoPacket {
     quint32 connection = 0;
     quint32 sequence = 0;
-    QByteArrayView data; ///< After the sequence count; towards the adapter, a header leads it.
+    QByteArrayView data; ///< After the sequence count. A run/idle header may lead it.
 };
 constexpr qsizetype runHeaderBytes = 4;
+/// The data of a packet. Its header, if it has one, says "run".
+QByteArray withRunHeader(const QByteArray& image, bool header);
+inline bool saysRun(QByteArrayView header) {
+    return (header[0] & 1) != 0;
+}
 /// False for a datagram that was overtaken or doubled on its way. The numbers wrap around.
 inline bool isNewer(const IoPacket& packet, std::optional<quint32> lastTaken) {
     return !lastTaken || static_cast<qint32>(packet.sequence - *lastTaken) > 0;
@@ -139,6 +146,9 @@ struct Identity {
     QByteArray name;
 };
 constexpr int ownedBit = 1;
+/// Bits 4 to 7 of the status, the extended device status.
+enum IoState { IoFaulted = 0x20, NoIo = 0x30, IoRunning = 0x60, IoIdle = 0x70 };
+constexpr int ioStateMask = 0xF0;
 /// What precedes those attributes in the reply to ListIdentity.
 constexpr qsizetype listedIdentityOffset = 24;
 std::optional<Identity> decodeIdentity(QByteArrayView data);

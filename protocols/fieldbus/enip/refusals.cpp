@@ -12,9 +12,15 @@ QString instanceAdvice() {
     return Tr::tr("Check the assembly instances: the options in, out and config.");
 }
 
-Explanation connectionFailure(int extended) {
+QString connectionSizeAdvice() {
+    return sizeAdvice() + u' ' +
+           Tr::tr("A run/idle header adds four bytes: the options out-header and in-header say "
+                  "where the adapter has one, and auto tries both.");
+}
+
+Explanation extendedFailure(int extended) {
     switch (extended) {
-    case 0x0100:
+    case connectionInUse:
         return {Tr::tr("this connection is already open."), Tr::tr("Wait a moment and try again.")};
     case 0x0103:
     case 0x0108:
@@ -25,9 +31,9 @@ Explanation connectionFailure(int extended) {
         return {Tr::tr("another master, such as a PLC, already owns its outputs."),
                 Tr::tr("Disconnect that master, or watch it with role=monitor.")};
     case 0x0107: return {Tr::tr("it knows no such connection."), {}};
-    case 0x0109: return {Tr::tr("the size of the connection is wrong."), sizeAdvice()};
-    case 0x0127: return {Tr::tr("the size of the output image is wrong."), sizeAdvice()};
-    case 0x0128: return {Tr::tr("the size of the input image is wrong."), sizeAdvice()};
+    case 0x0109: return {Tr::tr("the size of the connection is wrong."), connectionSizeAdvice()};
+    case 0x0127: return {Tr::tr("the size of the output image is wrong."), connectionSizeAdvice()};
+    case 0x0128: return {Tr::tr("the size of the input image is wrong."), connectionSizeAdvice()};
     case 0x0111:
     case 0x0112:
         return {Tr::tr("it cannot keep this packet interval."), Tr::tr("Raise the option rpi.")};
@@ -48,13 +54,25 @@ Explanation connectionFailure(int extended) {
 
 Explanation generalFailure(int status) {
     switch (status) {
+    case connectionFailure:
+        return {Tr::tr("the connection failed, and it does not say why."),
+                Tr::tr("Another master may own its outputs. If not, check the options in, out, "
+                       "config and rpi, or try io=explicit.")};
+    case 0x03:
+    case 0x09:
+    case 0x20:
+        return {Tr::tr("a parameter of the request is not valid."),
+                Tr::tr("Check the options in, out, config and rpi.")};
     case 0x02: return {Tr::tr("it is out of resources."), Tr::tr("Try again.")};
     case 0x04:
     case 0x05:
     case 0x14:
+    case 0x26:
     case 0x16: return {Tr::tr("it has no such object or attribute."), instanceAdvice()};
     case 0x08: return {Tr::tr("it does not offer this service."), Tr::tr("Check the option io.")};
     case 0x0E: return {Tr::tr("this assembly cannot be written."), instanceAdvice()};
+    case 0x2C: return {Tr::tr("this attribute cannot be read."), {}};
+    case 0x0B:
     case 0x0C:
     case 0x0F:
     case 0x10:
@@ -73,9 +91,9 @@ QString sizeAdvice() {
 }
 
 Error refusalOf(const Reply& reply) {
-    const bool ofConnection = reply.status == 1;
+    const bool ofConnection = reply.status == connectionFailure && reply.extended != 0;
     const auto [meaning, advice] =
-        ofConnection ? connectionFailure(reply.extended) : generalFailure(reply.status);
+        ofConnection ? extendedFailure(reply.extended) : generalFailure(reply.status);
     return {Cause::Refused,
             Tr::tr("The adapter refused with %1: %2")
                 .arg(ofConnection ? hexCode(reply.extended, 4) : hexCode(reply.status, 2), meaning),
