@@ -12,6 +12,7 @@ public:
         : conversation_(std::move(conversation)), axis_(axis) {}
 
     int axis() const { return axis_; }
+    Link& link() const { return conversation_.link(); }
 
     /// The data of the acknowledgement; a refusal is an error.
     Result<QByteArray> ask(Request request, const Job& job);

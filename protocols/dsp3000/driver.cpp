@@ -1,12 +1,12 @@
 #include "protocols/dsp3000/driver.h"
 
+#include "core/link/log.h"
 #include "protocols/dsp3000/assumptions.h"
 #include "protocols/dsp3000/bcd.h"
 #include "protocols/dsp3000/limit_windows.h"
 #include "protocols/dsp3000/parameters.h"
 #include "protocols/dsp3000/result_codec.h"
 #include "protocols/dsp3000/waveform_codec.h"
-#include "protocols/dsp3000/write_rules.h"
 
 namespace fb::dsp3000 {
 namespace {
@@ -27,26 +27,65 @@ Driver::Driver(std::shared_ptr<const Catalog> catalog, Client client, Millisecon
     : Device(std::move(catalog)), client_(std::move(client)), busyWait_(busyWait) {}
 
 Result<Readings> Driver::read(const Points& points, Job& job) {
+    return readWhole(points, job);
+}
+
+Status Driver::readInto(const Points& points, Readings& readings, Job& job) {
     std::map<std::pair<int, int>, std::vector<size_t>> byFrame;
     for (size_t i = 0; i < points.size(); ++i)
         byFrame[{points[i]->area, points[i].block()}].push_back(i);
 
-    Readings readings(points.size());
+    // Two units with the same tool differ only in their settings, so after a reconnect the first
+    // settings of this read are read again. Otherwise a backup could be half of each.
+    Points witnesses;
+    Readings witnessed;
     qint64 done = 0;
     for (const auto& [frame, indices] : byFrame) {
         Points together;
         together.reserve(indices.size());
         for (const size_t index : indices)
             together.push_back(points[index]);
+        const int opening = client_.link().openings();
         auto values = readTogether(together, job);
         if (!values && values.error().cause != Cause::Refused &&
             values.error().cause != Cause::NotAllowed)
             return fail(values.error());
+        if (!witnesses.empty() && client_.link().openings() != opening)
+            FB_TRY(checkStillHolds(witnesses, witnessed, job));
+        if (witnesses.empty() && values && frame.first == ParameterArea) {
+            witnesses = together;
+            witnessed = *values;
+        }
         for (size_t i = 0; i < indices.size(); ++i)
             readings[indices[i]] = values ? std::move((*values)[i]) : fail(values.error());
         job.report(++done, std::ssize(byFrame));
     }
-    return readings;
+    return {};
+}
+
+Status Driver::checkStillHolds(const Points& points, const Readings& before, Job& job) {
+    FB_ASSIGN(const Readings now, readTogether(points, job));
+    for (size_t i = 0; i < points.size(); ++i)
+        if (before[i] && now[i] && before[i]->toString() != now[i]->toString())
+            return fail(axis_.swapped(
+                Tr::tr("%1 was %2, and is %3.")
+                    .arg(points[i].name(), before[i]->toString(), now[i]->toString())));
+    return {};
+}
+
+Result<Identification> Driver::prove(Job& job) {
+    return axis_.prove(job);
+}
+
+BlockReader Driver::blockReader(Job& job) {
+    return
+        [this, &job, blocks = std::map<int, QByteArray>()](int set) mutable -> Result<QByteArray> {
+            if (!blocks.contains(set)) {
+                FB_ASSIGN(const QByteArray block, axis_.readBlock(set, job));
+                blocks.emplace(set, block);
+            }
+            return blocks.at(set);
+        };
 }
 
 Result<Readings> Driver::readTogether(const Points& points, Job& job) {
@@ -57,17 +96,17 @@ Result<Readings> Driver::readTogether(const Points& points, Job& job) {
                              Tr::tr("The point \"time\" is that of the last cycle.")));
     // The manual does not say how 83H codes the option bytes, so those always come from 85H.
     if (first->area == ParameterArea && points.size() == 1 && !isOption(first->code)) {
-        FB_ASSIGN(const QByteArray data, client_.ask({.command = Command::ReadParameter,
-                                                      .set = first.block(),
-                                                      .number = first->code},
-                                                     job));
+        FB_ASSIGN(const QByteArray data, axis_.read({.command = Command::ReadParameter,
+                                                     .set = first.block(),
+                                                     .number = first->code},
+                                                    job));
         return Readings{fromReported(data.right(4))};
     }
-    FB_ASSIGN(const QByteArray data,
-              first->area == ParameterArea
-                  ? client_.readBlock(first.block(), job)
-                  : client_.ask({first->area == LiveArea ? Command::ReadLive : Command::ReadResult},
-                                job));
+    FB_ASSIGN(
+        const QByteArray data,
+        first->area == ParameterArea
+            ? axis_.readBlock(first.block(), job)
+            : axis_.read({first->area == LiveArea ? Command::ReadLive : Command::ReadResult}, job));
     Readings readings;
     readings.reserve(points.size());
     for (const Point& point : points)
@@ -90,18 +129,18 @@ Result<std::vector<AssumptionCheck>> Driver::checkAssumptions(Job& job) {
 }
 
 Status Driver::ping(Job& job) {
-    FB_TRY(client_.ask({Command::ReadLive}, job));
+    FB_TRY(axis_.read({Command::ReadLive}, job));
     return {};
 }
 
 Result<CycleResult> Driver::lastResult(Job& job) {
-    FB_ASSIGN(const QByteArray data, client_.ask({Command::ReadResult}, job));
+    FB_ASSIGN(const QByteArray data, axis_.read({Command::ReadResult}, job));
     return decodeResult(data);
 }
 
 Result<Waveform> Driver::readWaveform(int format, int size, Job& job) {
     FB_ASSIGN(const QByteArray data,
-              client_.ask({.command = Command::ReadWaveform, .format = format, .size = size}, job));
+              axis_.read({.command = Command::ReadWaveform, .format = format, .size = size}, job));
     FB_ASSIGN(const WaveformRecord record, decodeWaveform(data));
     return toWaveform(record, format);
 }
@@ -116,24 +155,26 @@ Result<Waveform> Driver::waveform(const WaveformRequest& request, Job& job) {
     // How many points the cycle has shows only in a reply. The last cycle's size usually fits.
     int& size = coveringSize_.at(isTimeBased(format) ? 1 : 0);
     FB_ASSIGN(Waveform curve, readWaveform(format, size, job));
-    const qint64 needed = curve.x.units.back() / (curve.x.units[1] - curve.x.units[0]);
+    const qint64 step = curve.x.units[1] - curve.x.units[0];
+    const qint64 needed = (curve.x.units.back() + step - 1) / step;
     const int asked = std::exchange(size, 0);
     while (size < waveformSizes - 1 && waveformPoints(format, size) < needed)
         ++size;
+    qCDebug(driverLog) << "the cycle needs" << needed << "points: size" << size << "after" << asked;
     return size > asked ? readWaveform(format, size, job) : curve;
 }
 
 Result<std::vector<LimitWindow>> Driver::limitWindows(const CycleResult& result,
                                                       const QString& kind, Job& job) {
     const auto block =
-        windowsNeedSet(kind) ? client_.readBlock(result.set.value_or(0), job) : QByteArray();
+        windowsNeedSet(kind) ? axis_.readBlock(result.set.value_or(0), job) : QByteArray();
     if (!block && block.error().cause != Cause::Refused)
         return fail(block.error());
     return windowsOf(result, block.value_or(QByteArray()), kind);
 }
 
 Status Driver::review(WritePlan& plan, Job& job) {
-    return checkWriteRules(plan, [&](int set) { return client_.readBlock(set, job); });
+    return checkWriteRules(plan, blockReader(job));
 }
 
 Status Driver::reviewKept(const Assignments& kept, const Changes& changes, Job& /*job*/) {
@@ -159,8 +200,8 @@ Result<Request> Driver::requestFor(const Changes& batch, Job& job) {
         return request;
     }
     // All of the block goes back to the axis, and no checksum guards it: two reads must agree.
-    FB_ASSIGN(QByteArray block, client_.readBlock(request.set, job));
-    FB_ASSIGN(const QByteArray again, client_.readBlock(request.set, job));
+    FB_ASSIGN(QByteArray block, axis_.readBlock(request.set, job));
+    FB_ASSIGN(const QByteArray again, axis_.readBlock(request.set, job));
     if (block != again)
         return fail(Cause::Refused,
                     Tr::tr("Two reads of set %1 disagree, so it was not written.").arg(request.set),
@@ -172,16 +213,36 @@ Result<Request> Driver::requestFor(const Changes& batch, Job& job) {
     return request;
 }
 
+Result<QByteArray> Driver::inTurn(Job& job, const std::function<Result<QByteArray>()>& send) {
+    // 86H writes back all of a set, and would undo what another copy wrote since it was read.
+    constexpr Milliseconds patience(10'000);
+    Turn turn(
+        QStringLiteral("%1 axis %2").arg(placeOf(client_.link().endpoint())).arg(client_.axis()),
+        Tr::tr("Axis %1").arg(client_.axis()));
+    FB_TRY(turn.take(patience, job).map_error([](Error error) {
+        if (error.isLinkFailure()) // which would say that the write may have gone out
+            error.cause = Cause::Refused;
+        return error;
+    }));
+    FB_TRY(axis_.prove(job));
+    return send();
+}
+
 Status Driver::write(const Changes& batch, Job& job) {
     const auto giveUp = Clock::now() + busyWait_;
     for (;;) {
-        FB_ASSIGN(const Request request, requestFor(batch, job));
-        const auto sent = client_.ask(request, job);
+        bool wentOut = false;
+        const auto sent = inTurn(job, [&]() -> Result<QByteArray> {
+            FB_ASSIGN(const Request request, requestFor(batch, job));
+            wentOut = true;
+            return client_.ask(request, job);
+        });
         if (sent)
             return {};
+        qCInfo(driverLog) << "writing" << batch.front().point.name() << sent.error().message;
         // The master unit lost the axis, perhaps only on the way back: the value must be read back.
-        if (sent.error().code == Nak)
-            return fail(Cause::Mismatch, sent.error().message, sent.error().advice, Nak);
+        if (wentOut && sent.error().code == Nak)
+            return fail(Cause::Unconfirmed, sent.error().message, sent.error().advice, Nak);
         // BUSY says that nothing was written, so asking again is no blind repeat.
         if (sent.error().code != Busy || Clock::now() >= giveUp)
             return fail(sent.error());
@@ -198,12 +259,13 @@ Result<FrameEffect> Driver::effectOf(const QByteArray& frame, Job& job) {
         return fail(Cause::BadInput, Tr::tr("The frame is for axis %1, and this device is axis %2.")
                                          .arg(request->axis)
                                          .arg(client_.axis()));
-    return effectOfRequest(*request, [&](int set) { return client_.readBlock(set, job); });
+    return effectOfRequest(*request, blockReader(job));
 }
 
 Result<QByteArray> Driver::transmit(const QByteArray& frame, Job& job) {
     FB_ASSIGN(const Request request, decodeRequest(frame));
-    return client_.exchange(request, frame, job);
+    const auto send = [&] { return client_.exchange(request, frame, job); };
+    return request.isWrite() ? inTurn(job, send) : send();
 }
 
 } // namespace fb::dsp3000

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "protocols/dsp3000/client.h"
+#include "core/link/turn.h"
+#include "protocols/dsp3000/proven_axis.h"
+#include "protocols/dsp3000/write_rules.h"
 
 namespace fb::dsp3000 {
 
@@ -11,6 +13,8 @@ public:
     Driver(std::shared_ptr<const Catalog> catalog, Client client, Milliseconds busyWait);
 
     Result<Readings> read(const Points& points, Job& job) override;
+    Status readInto(const Points& points, Readings& readings, Job& job) override;
+    Result<Identification> prove(Job& job) override;
     Result<std::vector<Fact>> identify(Job& job) override;
     Result<std::vector<AssumptionCheck>> checkAssumptions(Job& job) override;
     Status ping(Job& job) override;
@@ -29,9 +33,14 @@ private:
 
     Result<Readings> readTogether(const Points& points, Job& job);
     Result<Waveform> readWaveform(int format, int size, Job& job);
+    Status checkStillHolds(const Points& points, const Readings& before, Job& job);
+    BlockReader blockReader(Job& job);
     Result<Request> requestFor(const Changes& batch, Job& job);
+    /// Runs `send` on a proven connection, while no other copy of Fieldbench writes to this axis.
+    Result<QByteArray> inTurn(Job& job, const std::function<Result<QByteArray>()>& send);
 
     Client client_;
+    ProvenAxis axis_{client_};
     Milliseconds busyWait_;
     std::array<int, 2> coveringSize_{}; ///< By distance and by time: what held the last cycle.
 };

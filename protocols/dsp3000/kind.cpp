@@ -79,7 +79,7 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return std::make_shared<PressSimulator>(settings.options);
+        return std::make_shared<PressSimulator>(settings.options, settings.changes);
     }
 
     Result<std::unique_ptr<Simulation>>

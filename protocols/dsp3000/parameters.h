@@ -16,6 +16,10 @@ constexpr bool isOption(int number) {
     return number < 100;
 }
 
+constexpr bool isLoad(int number) {
+    return number / 100 == 1;
+}
+
 /// In the manual's order. Each option byte is followed by its named bits, as aliases.
 const Specs& parameterSpecs();
 /// Null for a data number that does not exist.

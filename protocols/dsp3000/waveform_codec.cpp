@@ -8,6 +8,26 @@
 
 namespace fb::dsp3000 {
 
+namespace {
+
+/// The same words for every cycle, so that a recording can give them once.
+QString cutWarning(int format, int points, Decimal step) {
+    const QString span = Decimal(step.units() * points, step.decimals()).toString();
+    QString warning =
+        (isTimeBased(format)
+             ? Tr::tr("The start of the cycle is missing: the curve holds only the last %1 s.")
+             : Tr::tr("Part of the stroke is missing: the curve holds only the last %1 mm."))
+            .arg(span);
+    if (points < waveformPoints(format, waveformSizes - 1))
+        return warning + u' ' + Tr::tr("A larger size holds more.");
+    if (isTimeBased(format))
+        return warning;
+    return warning + u' ' +
+           Tr::tr("Raise the axis's load sampling interval (SYS-067), or read a curve over time.");
+}
+
+} // namespace
+
 std::vector<WaveformKind> waveformKindList() {
     return {{"load-distance", Tr::tr("Load over distance")},
             {"current-distance", Tr::tr("Current over distance")},
@@ -93,6 +113,9 @@ Waveform toWaveform(const WaveformRecord& record, int format) {
     const qint64 apart = step.rescaled(waveform.x.decimals)->units();
     for (auto before = std::ssize(record.points) - 1; before >= 0; --before)
         waveform.x.units.push_back(static_cast<qint32>(last - before * apart));
+    const auto points = static_cast<int>(record.points.size());
+    if (last > points * apart)
+        waveform.warnings << cutWarning(format, points, step);
     return waveform;
 }
 

@@ -38,7 +38,7 @@ QByteArray encodeWaveform(const WaveformRecord& record);
 Decimal waveformStep(int format, int distanceRange);
 
 /// The frame has no X values. The last point lies at the X final value; we assume that the others
-/// lie before it, one step apart.
+/// lie before it, one step apart. Warns if they do not reach back to 0.
 Waveform toWaveform(const WaveformRecord& record, int format);
 
 } // namespace fb::dsp3000

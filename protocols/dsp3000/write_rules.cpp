@@ -57,6 +57,33 @@ Status checkDetectionStart(int set, const Changes& changes, const BlockReader& r
     return {};
 }
 
+/// Empty where the axis reports none, or zero.
+Result<std::optional<Decimal>> fullScaleOf(int set, const BlockReader& readBlock) {
+    FB_ASSIGN(const QByteArray block, readBlock(set));
+    const Reading load = readParameter(block, *parameterSpec(fullScaleLoad));
+    if (load && load->number() > Decimal(0))
+        return load->number();
+    return set == 1 ? std::nullopt : fullScaleOf(1, readBlock); // it describes the tool
+}
+
+/// Says whether the loads could be checked. One that the axis already holds may be sent again.
+Result<bool> checkLoads(int set, const Changes& changes, const BlockReader& readBlock) {
+    for (const Change& change : changes) {
+        if (!isLoad(change.point->code) || change.before == change.after)
+            continue;
+        FB_ASSIGN(const std::optional<Decimal> fullScale, fullScaleOf(set, readBlock));
+        if (!fullScale)
+            return false;
+        if (change.after.number() > *fullScale)
+            return fail(
+                Cause::BadInput,
+                Tr::tr("%1: %2 kN is above the full-scale load of this axis, %3 kN.")
+                    .arg(change.point.name(), change.after.toString(), fullScale->toString()),
+                Tr::tr("Nothing was written. The value may be meant for a larger tool."));
+    }
+    return true;
+}
+
 /// Orders the changes of one set so that no two limits cross on the way: a lower limit that rises
 /// waits for its upper one, and one that falls goes ahead of it.
 void keepLimitsApart(Changes& changes) {
@@ -77,6 +104,7 @@ void keepLimitsApart(Changes& changes) {
 
 Status checkWriteRules(WritePlan& plan, const BlockReader& readBlock) {
     QStringList wholeSets;
+    bool loadsChecked = true;
     for (const auto& [set, changes] : bySet(plan.changes)) {
         for (const Change& change : changes)
             if (const Status checked = checkChange(change, changes); !checked)
@@ -84,9 +112,14 @@ Status checkWriteRules(WritePlan& plan, const BlockReader& readBlock) {
         if (set == 0)
             continue;
         FB_TRY(checkDetectionStart(set, changes, readBlock));
+        FB_ASSIGN(const bool checked, checkLoads(set, changes, readBlock));
+        loadsChecked = loadsChecked && checked;
         if (needsWholeSet(changes) && changes.front().toFlash)
             wholeSets << QString::number(set);
     }
+    if (!loadsChecked)
+        plan.warnings << Tr::tr("The axis reports no full-scale load, so the loads were not "
+                                "checked against it.");
     if (!wholeSets.isEmpty())
         plan.warnings << Tr::tr("Options can only be written with their whole set, so values that "
                                 "are only in RAM go to flash too. Sets: %1.")

@@ -8,6 +8,7 @@ OptionSpecs simulatorOptionSpecs() {
                           3000, 0, 3'600'000),
             integerOption("set", Tr::tr("The parameter set that runs"), 1, 1, setCount),
             integerOption("load-decimals", Tr::tr("Load decimals"), 2, 0, 3),
+            integerOption("full-scale", Tr::tr("The tool's full-scale load in kN"), 30, 20, 999),
             integerOption("distance-range", Tr::tr("Waveform step: 0 is 0.1 mm, 3 is 0.005 mm"), 0,
                           0, 3),
             integerOption("seed", Tr::tr("Seed of the parts' scatter"), 1, 0, 1'000'000),
@@ -18,12 +19,15 @@ OptionSpecs simulatorOptionSpecs() {
                           0, 0, 1000)};
 }
 
-PressSimulator::PressSimulator(const Options& options) {
+PressSimulator::PressSimulator(const Options& options) : PressSimulator(options, {}) {}
+
+PressSimulator::PressSimulator(const Options& options, const ChangeLog& changes) {
     for (int axis = 1; axis <= options.integer("axes"); ++axis)
-        axes_.emplace_back(AxisSettings{
-            axis, options.integer("set"), options.integer("load-decimals"),
-            options.integer("distance-range"), Milliseconds(options.integer("cycle")),
-            options.integer("seed"), options.integer("faulty"), options.integer("history")});
+        axes_.emplace_back(
+            AxisSettings{axis, options.integer("set"), options.integer("load-decimals"),
+                         options.integer("distance-range"), Milliseconds(options.integer("cycle")),
+                         options.integer("seed"), options.integer("faulty"),
+                         options.integer("history"), options.integer("full-scale"), changes});
 }
 
 FrameScan PressSimulator::scanRequest(QByteArrayView bytes) const {

@@ -12,6 +12,7 @@ OptionSpecs simulatorOptionSpecs();
 class PressSimulator final : public Simulator {
 public:
     explicit PressSimulator(const Options& options);
+    PressSimulator(const Options& options, const ChangeLog& changes);
 
     FrameScan scanRequest(QByteArrayView bytes) const override;
     SimulatedReply respond(QByteArrayView frame, const fb::Client& client) override;

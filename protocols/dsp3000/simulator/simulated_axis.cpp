@@ -10,28 +10,30 @@ namespace fb::dsp3000 {
 namespace {
 
 /// Made-up settings under which the made-up part is OK.
-QByteArray startingBlock(int set, int loadDecimals) {
+QByteArray startingBlock(int set, const AxisSettings& settings) {
     static const std::map<int, double> values{
-        {3, 1},     {4, 3},     {100, 30},  {101, 11},   {102, 13},   {103, 10},   {104, 14},
-        {105, 12},  {106, 1},   {107, 1},   {108, 0.5},  {109, 8},    {110, 0.2},  {114, 1},
-        {115, 2},   {116, 5.5}, {117, 3},   {118, 7.5},  {200, 37.5}, {201, 38.6}, {202, 36},
-        {203, 40},  {204, 38},  {205, 30},  {206, 20},   {207, 18},   {208, 5},    {209, 23},
-        {210, 37},  {211, 26},  {212, 34},  {215, 21.5}, {216, 23.5}, {217, 27},   {218, 32},
-        {219, 33},  {220, 36},  {300, 0.1}, {301, 0.2},  {303, 0.3},  {304, 5},    {310, 100},
-        {311, 100}, {312, 50},  {313, 50},  {400, 10},   {401, 100},  {402, 30},   {403, 20},
-        {404, 5},   {405, 1},   {406, 5},   {407, 150}};
+        {3, 1},     {4, 3},     {101, 11},   {102, 13},   {103, 10},   {104, 14},  {105, 12},
+        {106, 1},   {107, 1},   {108, 0.5},  {109, 8},    {110, 0.2},  {114, 1},   {115, 2},
+        {116, 5.5}, {117, 3},   {118, 7.5},  {200, 37.5}, {201, 38.6}, {202, 36},  {203, 40},
+        {204, 38},  {205, 30},  {206, 20},   {207, 18},   {208, 5},    {209, 23},  {210, 37},
+        {211, 26},  {212, 34},  {215, 21.5}, {216, 23.5}, {217, 27},   {218, 32},  {219, 33},
+        {220, 36},  {300, 0.1}, {301, 0.2},  {303, 0.3},  {304, 5},    {310, 100}, {311, 100},
+        {312, 50},  {313, 50},  {400, 10},   {401, 100},  {402, 30},   {403, 20},  {404, 5},
+        {405, 1},   {406, 5},   {407, 150}};
     QByteArray block(blockBytes, 0);
     for (const auto& spec : parameterSpecs()) {
         const int number = spec->code;
         const int decimals = number >= 310 && number <= 313
                                  ? 0
-                                 : std::array{0, loadDecimals, 3, 1, 2}.at(number / 100);
+                                 : std::array{0, settings.loadDecimals, 3, 1, 2}.at(number / 100);
         const double variant = number >= 101 && number <= 105 ? (set - 1) % 4 : 0;
         if (!spec->alias)
             putParameter(
                 block, *spec,
                 measured(values.contains(number) ? values.at(number) + variant : 0, decimals));
     }
+    putParameter(block, *parameterSpec(fullScaleLoad),
+                 measured(settings.fullScale, settings.loadDecimals));
     return block;
 }
 
@@ -57,8 +59,7 @@ SimulatedAxis::SimulatedAxis(const AxisSettings& settings)
       cycleCount_(qint64{1000} * settings.axis - settings.history),
       clockOffset_(QDateTime::currentDateTime().offsetFromUtc()), historyLeft_(settings.history) {
     for (int set = 1; set <= setCount; ++set)
-        flash_.push_back(set <= 4 ? startingBlock(set, settings.loadDecimals)
-                                  : flash_[(set - 1) % 4]);
+        flash_.push_back(set <= 4 ? startingBlock(set, settings) : flash_[(set - 1) % 4]);
     ram_ = flash_;
     if (settings.history > 0)
         pressEarlierPart();
@@ -154,7 +155,11 @@ SimulatedAxis::Answer SimulatedAxis::answer(const Request& request, Clock::time_
     case Command::ReadWaveform: return waveform(request);
     case Command::SetClock:
         if (const auto time = decodeClock(request.data); time && encodeClock(*time)) {
-            clockOffset_ = QDateTime::currentDateTimeUtc().secsTo(*time);
+            const QDateTime utc = QDateTime::currentDateTimeUtc();
+            settings_.changes.note(QStringLiteral("axis%1.clock").arg(settings_.axis),
+                                   utc.addSecs(clockOffset_).toString(Qt::ISODateWithMs),
+                                   time->toString(Qt::ISODateWithMs));
+            clockOffset_ = utc.secsTo(*time);
             return {};
         }
         return {ClockError};
@@ -207,17 +212,39 @@ bool SimulatedAxis::accepts(const QByteArray& block, const PointSpec& spec) cons
     if (spec.code == 211 && value.number() < Decimal(0))
         return valueOf(block, 0) == Decimal(rangeLoadMethod);
     // Made up, so that 23H can be rehearsed: no load may exceed the tool's.
-    return spec.code / 100 != 1 || value.number() <= valueOf(ram_.front(), fullScaleLoad);
+    return !isLoad(spec.code) || value.number() <= valueOf(ram_.front(), fullScaleLoad);
 }
 
 SimulatedAxis::Answer SimulatedAxis::store(const Request& request, const QByteArray& block) {
-    ram_[request.set - 1] = block;
+    noteChanges(request.set, std::exchange(ram_[request.set - 1], block), block, {});
     QByteArray& kept = flash_[request.set - 1];
+    const QByteArray keptBefore = kept;
     if (request.flash != 0 && request.command == Command::WriteSet)
         kept = block;
     else if (request.flash != 0)
         putParameter(kept, *parameterSpec(request.number), valueOf(block, request.number));
+    noteChanges(request.set, keptBefore, kept, " in flash");
     return {};
+}
+
+void SimulatedAxis::noteChanges(int set, const QByteArray& before, const QByteArray& after,
+                                const QString& suffix) const {
+    if (before == after)
+        return;
+    const QString axis = QStringLiteral("axis%1.").arg(settings_.axis);
+    QByteArray spare = after;
+    for (const auto& spec : parameterSpecs()) {
+        if (spec->alias)
+            continue;
+        const Decimal old = valueOf(before, spec->code);
+        settings_.changes.note(axis + Point(spec, set).number() + suffix, old.toString(),
+                               valueOf(after, spec->code).toString());
+        putParameter(spare, *spec, old);
+    }
+    for (qsizetype i = 0; i < spare.size(); ++i)
+        if (spare[i] != before[i])
+            settings_.changes.note(axis + QStringLiteral("set%1 byte %2").arg(set).arg(i) + suffix,
+                                   byteAt(before, i), byteAt(spare, i));
 }
 
 QByteArray SimulatedAxis::live(Clock::time_point now) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/job.h"
+#include "core/simulator/change_log.h"
 #include "protocols/dsp3000/codec.h"
 #include "protocols/dsp3000/simulator/stroke.h"
 
@@ -14,7 +15,9 @@ struct AxisSettings {
     Milliseconds cycle{0}; ///< From one start to the next; 0 for an axis that stands still.
     int seed = 1;
     int faultyPercent = 0;
-    int history = 0; ///< Earlier parts to play instead of running.
+    int history = 0;    ///< Earlier parts to play instead of running.
+    int fullScale = 30; ///< kN
+    ChangeLog changes;
 };
 
 /// One simulated axis, with its sets in RAM and in flash. It has no timer: each request first
@@ -41,6 +44,8 @@ private:
     Answer parameters(const Request& request);
     Answer writeSet(const Request& request);
     Answer store(const Request& request, const QByteArray& block);
+    void noteChanges(int set, const QByteArray& before, const QByteArray& after,
+                     const QString& suffix) const;
     bool accepts(const QByteArray& block, const PointSpec& spec) const;
     QByteArray live(Clock::time_point now) const;
     Answer waveform(const Request& request) const;

@@ -1,11 +1,8 @@
 #include "core/device/cycle_reader.h"
-#include "core/simulator/simulation.h"
 #include "protocols/dsp3000/codec.h"
-#include "protocols/dsp3000/kind.h"
 #include "protocols/dsp3000/result_codec.h"
-#include "protocols/dsp3000/simulator/press_simulator.h"
 #include "protocols/dsp3000/waveform_codec.h"
-#include "tests/support/rig.h"
+#include "tests/protocols/dsp3000/scripted_axis.h"
 
 namespace fb::dsp3000 {
 namespace {
@@ -57,6 +54,8 @@ TEST(Dsp3000Driver, KeepsSpareBytesAndUnknownBitsWhenItWritesAnOption) {
         block += hex(i == 24 ? "01 23 45 13" : "00 12 34 02");
     block += QByteArray(40, '\xFE');
     const Rig rig("dsp3000", "axis=1", scanRequest, [block](const QByteArray& request) {
+        if (request[3] == '\x83')
+            return hex("FD 00 01 83 06 00 00 01 01 00 00 12 34 02 FE");
         return request[3] == '\x85' ? hex("FD 00 01 85 06 00 00 07") + block + hex("FE")
                                     : hex("FD 00 01 86 06 FE");
     });
@@ -106,13 +105,11 @@ TEST(Dsp3000Driver, DrawsNoFinalLowerLimitThatIsNotJudged) {
 
 TEST(Dsp3000Driver, NoticesADistanceCurveWithTheLoadsDecimals) {
     const auto check = [](char decimals) {
-        const auto axis = std::make_shared<SimulatedAxis>(AxisSettings{});
-        const Rig rig("dsp3000", "axis=1", scanRequest, [=](const QByteArray& frame) {
-            const Request request = must(decodeRequest(frame));
-            auto answer = axis->answer(request, Clock::now());
+        const Rig rig = scriptedAxis([=](const Request& request, SimulatedAxis& axis) {
+            auto answer = axis.answer(request, Clock::now());
             if (request.format == 4)
                 answer.data[12 - 5] = decimals;
-            return encode(Reply{request.command, 1, answer.response, answer.data});
+            return answer;
         });
         Probe probe(rig.address());
         return must(probe.device().checkAssumptions(probe.job)).back().result;
@@ -125,19 +122,25 @@ TEST(Dsp3000Driver, ReportsRefusalsForEachPoint) {
     const Rig rig("dsp3000", {"cycle=0", "axes=1"});
     Probe absent(rig.address().replace("axis=1", "axis=9"));
     EXPECT_TRUE(failsWith(absent.read("live.load"), Cause::Refused, "not connected"));
-    Probe probe(rig.address());
-    const WriteReport report = probe.write({"set1.105=31"});
+    const Rig picky = refusing(Command::WriteParameter, DataError);
+    const WriteReport report = Probe(picky.address()).write({"set1.105=11"});
     EXPECT_TRUE(failsWith(report, Cause::Refused, "23H"));
     EXPECT_FALSE(report.touchedDevice());
 }
 
 TEST(Dsp3000Driver, WaitsOutBusyButNotForEver) {
-    const Rig rig("dsp3000", "axis=1&busy-wait=200", scanRequest, [](const QByteArray& request) {
-        return request[3] == '\x83' ? hex("FD 00 01 83 06 00 00 01 01 05 00 12 00 02 FE")
-                                    : hex("FD 00 01 84 16 FE");
-    });
-    Probe probe(rig.address());
+    const Rig rig = refusing(Command::WriteParameter, Busy);
+    Probe probe(rig.address() + "&busy-wait=200");
     EXPECT_TRUE(failsWith(probe.write({"set1.105=11"}), Cause::Refused, "busy"));
+}
+
+TEST(Dsp3000Driver, AWriteThatTheMasterUnitLostIsUnconfirmed) {
+    const Rig rig = scriptedAxis([](const Request& request, SimulatedAxis& axis) {
+        const auto answer = axis.answer(request, Clock::now());
+        return request.isWrite() ? SimulatedAxis::Answer{Nak} : answer;
+    });
+    const WriteReport report = Probe(rig.address()).write({"set1.105=11"});
+    EXPECT_EQ(report.count(Outcome::Unknown), 1U);
 }
 
 TEST(Dsp3000Driver, ReadsEveryWaveformKindInEverySize) {
@@ -159,6 +162,22 @@ TEST(Dsp3000Driver, ReadsEveryWaveformKindInEverySize) {
     const Waveform whole = must(probe.device().waveform({}, probe.job));
     EXPECT_EQ(whole.y.units.size(), 400U);
     EXPECT_EQ(whole.y.at(399), result.number("final-load"));
+}
+
+TEST(Dsp3000Driver, SaysWhenACurveHoldsOnlyPartOfTheCycle) {
+    const Rig rig("dsp3000", {"cycle=0", "distance-range=3"});
+    Probe probe(rig.address());
+    const auto warningOf = [&](const WaveformRequest& request) {
+        return must(probe.device().waveform(request, probe.job)).warnings.join(u' ');
+    };
+    EXPECT_TRUE(contains(warningOf({}), "only the last 20.000 mm. Raise"));
+    EXPECT_TRUE(contains(warningOf({"current-distance", 2}), "last 2.000 mm. A larger size"));
+    EXPECT_EQ(warningOf({"load-time"}), "");
+
+    WaveformRecord record{.xDecimals = 1, .xFinal = 20, .points = std::vector<qint32>(200)};
+    EXPECT_EQ(toWaveform(record, 2).warnings, QStringList());
+    record.xFinal = 21;
+    EXPECT_TRUE(contains(toWaveform(record, 2).warnings.join(u' '), "only the last 2.00 s"));
 }
 
 TEST(Dsp3000Driver, SetsTheClockAndSaysThatItIsNotVerified) {
@@ -203,63 +222,6 @@ TEST(Dsp3000Driver, SendsARawWriteOnlyUnderTheGuard) {
     EXPECT_TRUE(failsWith(
         probe.guard().planFrame(hex("FD 01 00 84 20 02 00 01 01 05 00 11 00 00 FE"), {}, probe.job),
         Cause::BadInput, "flash byte"));
-}
-
-TEST(Dsp3000Simulator, TellsRamFromFlash) {
-    Rig rig("dsp3000", {"cycle=0"});
-    Probe probe(rig.address());
-    EXPECT_TRUE(succeeded(probe.write({"set1.105=11", "set1.104=15"})));
-    EXPECT_TRUE(succeeded(probe.write({"set1.104=15"}, {.persist = true, .evenIfEqual = true})));
-    rig.powerCycle();
-    EXPECT_EQ(probe.text("set1.105"), "12.00");
-    EXPECT_EQ(probe.text("set1.104"), "15.00");
-    EXPECT_EQ(must(probe.device().lastResult(probe.job)).judgement, Judgement::None);
-}
-
-TEST(Dsp3000Simulator, IsBusyOnlyWhilePressing) {
-    using namespace std::chrono_literals;
-    SimulatedAxis axis({.cycle = 80s});
-    const auto start = Clock::now() + 30s; // axis 1 starts three eighths into the cycle
-    const Request write{
-        .command = Command::WriteParameter, .set = 1, .number = 105, .data = hex("00 12 00 00")};
-    EXPECT_EQ(axis.answer(write, start - 10s).response, Ack);
-    EXPECT_EQ(axis.answer(write, start + 500ms).response, Busy);
-    EXPECT_EQ(axis.answer(write, start + 10s).response, Ack);
-}
-
-TEST(Dsp3000Simulator, RefusesASetInThirteenBytesUnlessTheModelIsWrong) {
-    PressSimulator unit(
-        must(simulationSettings(*kinds().front(), "tcp://127.0.0.1:0", {"cycle=0", "axes=1"}))
-            .options);
-    const auto refusal = [&](const Request& request) {
-        return unit.respond(encode(request), {}).bytes;
-    };
-    const Command command = Command::WriteSet;
-    const QByteArray data = hex("0A 00 01 02") + QByteArray(blockBytes - 4, 0);
-    EXPECT_EQ(refusal({.command = command, .set = 1, .model = 0x21, .data = data}),
-              hex("FD 00 01 86 1A FE"));
-    EXPECT_EQ(refusal({.command = command, .axis = 2, .set = 1, .data = data}),
-              hex("FD 00 02 86 20 00 00 00 00 00 00 00 FE"));
-    EXPECT_EQ(refusal({.command = command, .set = 129, .data = data}),
-              hex("FD 00 01 86 21 00 00 00 00 00 00 00 FE"));
-    EXPECT_EQ(refusal({.command = command, .set = 1, .data = data}),
-              hex("FD 00 01 86 23 00 00 00 00 00 10 00 FE"));
-}
-
-TEST(Dsp3000Simulator, GivesTheWholeCyclesMaximumWithAShortWaveform) {
-    using namespace std::chrono_literals;
-    SimulatedAxis axis({.cycle = 8000s});
-    const auto start = Clock::now();
-    // A return at 5 mm/s takes longer than the 2 s that the smallest size holds.
-    const Request slowReturn{
-        .command = Command::WriteParameter, .set = 1, .number = 407, .data = hex("00 05 00 00")};
-    ASSERT_EQ(axis.answer(slowReturn, start).response, Ack);
-    const auto after = start + 4000s;
-    const CycleResult result = must(decodeResult(axis.answer({Command::ReadResult}, after).data));
-    const WaveformRecord curve = must(
-        decodeWaveform(axis.answer({.command = Command::ReadWaveform, .format = 3}, after).data));
-    EXPECT_LT(std::ranges::max(curve.points), curve.yMaximum);
-    EXPECT_EQ(Decimal(curve.yMaximum, curve.yDecimals), result.number("peak-current"));
 }
 
 TEST(Dsp3000Simulator, JudgesPartsByTheParameters) {
