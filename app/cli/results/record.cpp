@@ -8,6 +8,7 @@
 #include "protocols/registry.h"
 
 #include <QEventLoop>
+#include <QSet>
 
 namespace fb::cli {
 namespace {
@@ -90,6 +91,7 @@ private:
         std::unique_ptr<Poller> poller;
         std::optional<Clock::time_point> lastAnswer;
         QString complaint;
+        QSet<QString> warned;
     };
 
     Status follow(const DeviceAddress& address) {
@@ -117,8 +119,10 @@ private:
             if (!std::exchange(device.complaint, {}).isEmpty())
                 printNote(Tr::tr("%1 answers again.").arg(device.source.title()));
             device.lastAnswer = Clock::now();
-            if (*cycle)
+            if (*cycle) {
+                warnOfCurve(device, **cycle);
                 recorder_.record(*device.connection, device.source, **cycle);
+            }
             return;
         }
         // A device that answered once is tried again; one that never did has a wrong address.
@@ -129,6 +133,14 @@ private:
         if (std::exchange(device.complaint, error.message) != error.message) {
             printWarning(error.text());
             device.poller->pollNow(); // a passing fault is not worth the pause for a lost link
+        }
+    }
+
+    static void warnOfCurve(Followed& device, const Cycle& cycle) {
+        for (const QString& warning : cycle.waveform ? cycle.waveform->warnings : QStringList()) {
+            if (!device.warned.contains(warning))
+                printWarning(device.source.title() + ": " + warning);
+            device.warned.insert(warning);
         }
     }
 

@@ -21,6 +21,8 @@ Result<ExitCode> runWaveform(Invocation& call) {
         FB_ASSIGN(request.size, call.integer("--size", 0, 0, 6));
     }
     FB_ASSIGN(const Waveform curve, session->device().waveform(request, call.job()));
+    for (const QString& warning : curve.warnings)
+        printWarning(warning);
     if (call.has("--output"))
         FB_TRY(saveFile(call.text("--output"), waveformCsv(curve, localCsvStyle())));
     else if (call.json())
@@ -28,7 +30,8 @@ Result<ExitCode> runWaveform(Invocation& call) {
                    {"x", seriesJson(curve.x)},
                    {"y", seriesJson(curve.y)},
                    {"xUnit", curve.x.unit},
-                   {"yUnit", curve.y.unit}});
+                   {"yUnit", curve.y.unit},
+                   {"warnings", QJsonArray::fromStringList(curve.warnings)}});
     else
         printLine(QString::fromUtf8(waveformCsv(curve, CsvStyle::Clipboard).trimmed()));
     return ExitCode::Done;

@@ -19,7 +19,9 @@ void Recorder::record(Connection& connection, const Source& source, const Cycle&
     if (!reader)
         reader = std::make_shared<SettingsReader>();
     const quint64 serial = ++serial_;
-    unsettled_.emplace(serial, NewResult{source, cycle});
+    NewResult& added = unsettled_.emplace(serial, NewResult{source, cycle}).first->second;
+    if (cycle.waveform) // an archive keeps warnings with the result, where every view shows them
+        added.cycle.result.warnings += cycle.waveform->warnings;
     const auto settle = [this, serial](const Result<SettingsInForce>& settings) {
         if (auto entry = unsettled_.extract(serial)) {
             entry.mapped().settings = settings.value_or(SettingsInForce());

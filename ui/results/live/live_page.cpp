@@ -48,9 +48,9 @@ TextRow resultRow(const CycleResult& result, const QStringList& mainFields) {
 } // namespace
 
 LivePage::LivePage(DeviceHandle& device)
-    : device_(device), problem_(new Banner), jobs_(new JobPanel), counts_(hintLabel()),
-      caption_(plainLabel()), kind_(new QComboBox), size_(new QComboBox), plot_(new CurvePlot),
-      results_(new TextTableModel(resultHeadings(device), this)),
+    : device_(device), problem_(new Banner), curveWarning_(new Banner), jobs_(new JobPanel),
+      counts_(hintLabel()), caption_(plainLabel()), kind_(new QComboBox), size_(new QComboBox),
+      plot_(new CurvePlot), results_(new TextTableModel(resultHeadings(device), this)),
       fields_(
           new TextTableModel({Tr::tr("Field"), Tr::tr("Value"), Tr::tr("Manual's term")}, this)),
       resultsView_(makeTableView(results_)), fieldsView_(makeTableView(fields_)) {
@@ -109,7 +109,8 @@ QWidget* LivePage::makeCurvePane() {
     offer(Tr::tr("Table as CSV…"), csvFilter(), "-results.csv",
           [this] { return results_->toCsv(localCsvStyle()); });
     caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    return boxed(column({row({kind_, size_, cursors, {caption_, 1}, exports}), {plot_, 1}}));
+    return boxed(
+        column({row({kind_, size_, cursors, {caption_, 1}, exports}), curveWarning_, {plot_, 1}}));
 }
 
 QWidget* LivePage::makeTablesPane() {
@@ -179,6 +180,8 @@ void LivePage::showCurve(const Cycle& cycle) {
     const bool sampled = cycle.waveform && cycle.waveform->sampled;
     caption_->setText((sampled ? Tr::tr("Cycle %1, sampled by polling") : Tr::tr("Cycle %1"))
                           .arg(cycle.result.cycle.value_or(0)));
+    curveWarning_->showMessage(Tone::Warning,
+                               cycle.waveform ? cycle.waveform->warnings.join(u' ') : QString());
     if (cycle.waveform)
         plot_->showCurve(*cycle.waveform, cycle.windows,
                          cycle.result.judgement == Judgement::Ok ? Tone::Info : Tone::Bad);

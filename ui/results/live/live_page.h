@@ -38,6 +38,7 @@ private:
     qint64 notGood_ = 0;
     qint64 missed_ = 0;
     Banner* problem_;
+    Banner* curveWarning_;
     JobPanel* jobs_;
     QLabel* counts_;
     QLabel* caption_;
