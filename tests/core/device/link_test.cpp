@@ -85,6 +85,14 @@ TEST(Link, RefusesAnotherStationsReplyByName) {
         failsWith(Probe(rig.address(), 700ms).read("set1.105"), Cause::Garbled, "axis is 2"));
 }
 
+/// The fault strikes the first write, which follows the guard's own read.
+WriteReport writeWith(const QString& fault, Rig& rig, Probe& probe, const QStringList& values) {
+    const WritePlan plan = must(probe.plan(values));
+    rig.setFaults({fault + "@2"});
+    probe.guard().arm(Arming::Writes);
+    return probe.guard().execute(plan, probe.job);
+}
+
 TEST(Link, RetriesReadsButNeverAWrite) {
     Rig rig("dsp3000", {"cycle=0"});
     Probe probe(rig.address(), 1s);
@@ -92,12 +100,11 @@ TEST(Link, RetriesReadsButNeverAWrite) {
     EXPECT_EQ(probe.text("set1.105"), "12.00");
     EXPECT_GE(countMarks(probe.takeFrames(), Mark::Retry), 1);
 
-    rig.setFaults({"lose-reply@3"}); // after the plan's read and the guard's
-    EXPECT_EQ(probe.write({"set1.105=11"}).summary(), "1 written and verified.");
+    EXPECT_EQ(writeWith("lose-reply", rig, probe, {"set1.105=11"}).summary(),
+              "1 written and verified.");
     EXPECT_EQ(countWrites(probe), 1);
 
-    rig.setFaults({"lose-request@3"});
-    const WriteReport lost = probe.write({"set1.105=10"});
+    const WriteReport lost = writeWith("lose-request", rig, probe, {"set1.105=10"});
     EXPECT_TRUE(failsWith(lost, Cause::Timeout));
     EXPECT_EQ(lost.changes.at(0).readBack, Value(number("11")));
     EXPECT_EQ(countWrites(probe), 1);
@@ -106,8 +113,7 @@ TEST(Link, RetriesReadsButNeverAWrite) {
 TEST(Link, DisarmsWhenThePeerClosesDuringAWrite) {
     Rig rig("dsp3000", {"cycle=0"});
     Probe probe(rig.address());
-    rig.setFaults({"disconnect@3"});
-    const WriteReport report = probe.write({"set1.105=11", "set1.106=2"});
+    const WriteReport report = writeWith("disconnect", rig, probe, {"set1.105=11", "set1.106=2"});
     EXPECT_TRUE(failsWith(report, Cause::NoLink, "disarmed"));
     EXPECT_EQ(report.summary(), "1 written and verified, 1 not sent.");
 }
