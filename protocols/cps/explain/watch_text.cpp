@@ -36,7 +36,7 @@ std::optional<Number> numberIn(const QString& token, int radix) {
 /// `D100` is also a hex word, so it counts as an address only where the rows form a table.
 Width widthOfAddress(const QString& token, bool leadsTableRow) {
     static const QRegularExpression siemens(R"(^%?(?:DB\d+\.DB|P?[IQM])([BW])\d+(:P)?$)");
-    static const QRegularExpression mitsubishi("^(?:K4)?[DWXYMB][0-9A-F]+$");
+    static const QRegularExpression mitsubishi("^(?:K4)?(?:[DWXYMB][0-9A-F]+|(?:L|Z?R)[0-9]+)$");
     static const QRegularExpression hexWord("^[0-9A-F]{1,4}$");
     if (const auto match = siemens.match(token); match.hasMatch())
         return match.captured(1) == u"B" ? Width::Byte : Width::SiemensWord;

@@ -136,6 +136,10 @@ TEST(Slmp, FileRegistersAndLatchRelaysAreNamedInFramesAndTags) {
     const QString tags = runCli({"cps-tags", "cps-press+slmp?in=L16,ZR70000&out=R10"}).out;
     for (const char* name : {"R10.3", "L21", "ZR70001"})
         EXPECT_TRUE(contains(tags, name));
+    EXPECT_TRUE(contains(runCli({"cps-frame", "cps-press+slmp?out=L0,ZR10",
+                                 "ZR10 4003\nZR11 4300\nZR12 0000\nZR13 0000"})
+                             .out,
+                         "peak-load"));
 }
 
 TEST(Plcs, EveryAreaCarriesTheImage) {
