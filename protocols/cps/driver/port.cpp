@@ -75,7 +75,7 @@ void Port::noteRival() {
 
 Status Port::listenForOthers(const Job& job) {
     const QByteArray first = images_.out;
-    const bool mayBeBusy = settings_.takeOver || isOurs();
+    const bool mayBeBusy = settings_.takeOver || isOurs() || link_->succeedsKilledCopy();
     const QString another = Tr::tr("Another master, such as a PLC, is using the handshake.");
     const QString advice = Tr::tr("Two masters would corrupt each other's data. Stop the other "
                                   "one, or watch it with role=monitor.");

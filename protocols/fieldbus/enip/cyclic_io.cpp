@@ -160,7 +160,8 @@ void CyclicIo::consume() {
     for (const QByteArray& datagram : port_->take()) {
         const IoPacket packet = *decodeIoPacket(datagram);
         const qsizetype header = headers_.in ? runHeaderBytes : 0;
-        if (packet.data.size() != images_.out.size() + header || !isNewer(packet, consumed_))
+        inputHasOtherSize_ = packet.data.size() != images_.out.size() + header;
+        if (inputHasOtherSize_ || !isNewer(packet, consumed_))
             continue;
         inputIsIdle_ = headers_.in && !saysRun(packet.data);
         if (inputIsIdle_)
@@ -199,6 +200,10 @@ Error CyclicIo::whyNoInput() const {
     if (consumed_ || !port_)
         return {Cause::NoLink, Tr::tr("The adapter's cyclic input has stopped."),
                 Tr::tr("Check the cable, and that the device is on.")};
+    if (inputHasOtherSize_)
+        return {Cause::Garbled,
+                Tr::tr("The adapter's cyclic input has another size than it agreed to."),
+                Tr::tr("It may add a run/idle header, or leave it out: set the option in-header.")};
     const auto because = [](const QString& advice) {
         return Error{Cause::Timeout,
                      Tr::tr("The adapter accepted the connection, but no cyclic input arrives."),

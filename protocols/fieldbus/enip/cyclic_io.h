@@ -63,6 +63,7 @@ private:
     Images images_;
     bool outputChanged_ = true;
     bool inputIsIdle_ = false;
+    bool inputHasOtherSize_ = false;
     quint32 produced_ = 0;
     std::optional<quint32> consumed_;
     Clock::time_point lastSent_;

@@ -6,6 +6,7 @@
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 
+#include <QNetworkDatagram>
 #include <QThread>
 #include <QUdpSocket>
 
@@ -123,6 +124,15 @@ TEST(Adapters, TheConnectionOfACopyThatWasJustKilledIsClosed) {
     must(BareLink(rig.address()).write({}));
 }
 
+TEST(Adapters, TheRequestOfACopyThatWasJustKilledIsNoPlcs) {
+    const Rig rig = adapterWith({});
+    Background copy(cliPath(), {"read", rig.address() + "&rpi=3000", "table.0..table.60"});
+    const BareLink onlooker(rig.address());
+    ASSERT_TRUE(eventually([&] { return must(onlooker->sample(onlooker.job)).out[5] != 0; }));
+    kill(copy);
+    EXPECT_EQ(Probe(rig.address()).text("load.1"), "25.00");
+}
+
 TEST(Adapters, ATimedOutConnectionIsHandedBackToThisComputer) {
     const Rig rig = adapterWith({"timed-out=kept"});
     kill(*watching(rig));
@@ -214,6 +224,45 @@ TEST(Adapters, APortThatAnotherProgramHoldsIsNotBlamedOnAFirewall) {
     const auto copy = watching(other, "&io-port=" + port);
     EXPECT_TRUE(contains(advice(), QStringLiteral("another copy of Fieldbench (process %1)")
                                        .arg(copy->process().processId())));
+}
+
+TEST(Adapters, InputThatIsIdleOrOfAnotherSizeIsNamedAndNotTaken) {
+    const auto outcomeWith = [](const QByteArray& data, const QString& query) {
+        // It accepts any connection, and sends one packet for each output.
+        const auto respond = [data](const QByteArray& frame) {
+            enip::Packet packet = *enip::decodePacket(frame);
+            packet.session = 1;
+            if (packet.command != enip::SendRrData)
+                return enip::encode(packet);
+            const enip::Envelope asked = *enip::decodeEnvelope(packet.data);
+            const enip::Request request = *enip::decodeRequest(asked.message);
+            const auto connection = enip::decodeOpen(request.data).value_or(enip::IoConnection());
+            auto* socket = new QUdpSocket;
+            QObject::connect(QThread::currentThread(), &QThread::finished, socket,
+                             &QObject::deleteLater);
+            socket->bind(QHostAddress::LocalHost);
+            QObject::connect(socket, &QIODevice::readyRead, socket, [=] {
+                while (socket->hasPendingDatagrams())
+                    socket->receiveDatagram();
+                socket->writeDatagram(enip::encode(enip::IoPacket{connection.inId, 1, data}),
+                                      QHostAddress::LocalHost, asked.scannerPort);
+            });
+            const QByteArray reply = enip::encode(enip::Envelope{
+                enip::encode(enip::Reply{request.service, 0, 0, enip::encodeOpened(connection)}),
+                socket->localPort()});
+            packet.data = reply;
+            return enip::encode(packet);
+        };
+        const Rig rig("cps-press", "io-port=0" + query, enip::scanPacket, respond,
+                      "enip://127.0.0.1:0");
+        return BareLink(rig.address(), Milliseconds(700)).write({});
+    };
+    const QByteArray image(smallImage.bytes, '\0');
+    EXPECT_TRUE(
+        failsWith(outcomeWith(hex("01 00 00 00") + image, {}), Cause::Garbled, "in-header"));
+    must(outcomeWith(hex("01 00 00 00") + image, "&in-header=yes"));
+    EXPECT_TRUE(failsWith(outcomeWith(hex("00 00 00 00") + image, "&in-header=yes"), Cause::Timeout,
+                          "idle"));
 }
 
 TEST(Adapters, InputFromAnotherHostIsNotTaken) {
