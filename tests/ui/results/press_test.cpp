@@ -29,7 +29,6 @@ TEST(Press, TheEditorWritesNoLoadAboveTheFullScale) {
     editCell(editor, "Load upper limit", 0, "31");
     click(editor, "Write changes (2)");
     EXPECT_TRUE(shows(&gui.window, "above the full-scale load"));
-    screenshot(&gui.window, "full-scale");
     EXPECT_EQ(rig.takeChanges(), QStringList());
 }
 
