@@ -46,11 +46,15 @@ void printDissection(const Dissection& dissection, QByteArrayView bytes) {
 
 QJsonObject dissectionJson(const Dissection& dissection, Direction direction) {
     QJsonArray points;
-    for (const PointMention& point : dissection.points)
-        points.append(QJsonObject{{"name", point.name},
-                                  {"value", point.value ? valueJson(*point.value) : QJsonValue()},
-                                  {"unit", point.unit},
-                                  {"written", point.written}});
+    for (const PointMention& point : dissection.points) {
+        QJsonObject entry{{"name", point.name},
+                          {"value", point.value ? valueJson(*point.value) : QJsonValue()},
+                          {"unit", point.unit},
+                          {"written", point.written}};
+        if (!point.meaning.isEmpty())
+            entry.insert("meaning", point.meaning);
+        points.append(entry);
+    }
     QJsonObject object{
         {"direction", direction == Direction::ToDevice ? "request" : "reply"},
         {"station", dissection.station ? QJsonValue(*dissection.station) : QJsonValue()},

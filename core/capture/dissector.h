@@ -24,6 +24,7 @@ struct PointMention {
     bool written = false;
     bool toFlash = false;
     bool unscaled = false; ///< Bare digits: the frame does not say where the decimal point is.
+    QString meaning;       ///< Of a code or a bit field, in words.
 };
 
 enum class Verdict : quint8 { Sound, Refused, Malformed };
@@ -50,6 +51,22 @@ struct FrameView {
     QByteArrayView bytes;
     QByteArrayView request; ///< For a reply, its request where that is known.
     Transport transport = Transport::Tcp;
+    /// It is another client's: nothing may be assumed about a request that is not known.
+    bool overheard = false;
+};
+
+FrameView viewOf(const Frame& frame);
+
+/// Which packet of which connection some cyclic data is.
+struct CyclicCount {
+    quint32 connection = 0;
+    quint32 sequence = 0;
+};
+
+/// A packet of cyclic data between two ends, 0 and 1, of which either may be the device.
+struct CyclicSample {
+    int sender = 0;
+    QByteArrayView bytes;
 };
 
 /// What a request is, for traffic that was only overheard.
@@ -86,7 +103,23 @@ public:
     }
     /// The UDP port of cyclic data that runs beside this link, or 0. Such frames are not paired.
     virtual quint16 cyclicPort() const { return 0; }
+    /// Allocates nothing.
+    virtual std::optional<CyclicCount> countOf(QByteArrayView /*cyclic*/) const {
+        return std::nullopt;
+    }
+    /// Which end is the device, if the data in these packets proves it.
+    virtual std::optional<int> deviceAmong(const std::vector<CyclicSample>& /*samples*/) const {
+        return std::nullopt;
+    }
+    /// Whether a reply has the form that its request calls for. Is asked only where what it echoes
+    /// leaves a choice.
+    virtual bool fits(const FrameView& reply) const {
+        return dissect(reply, Detail::Verdict).verdict != Verdict::Malformed;
+    }
 };
+
+/// What is missing, in one sentence.
+QString describeGap(const Gap& gap);
 
 /// Dissects a recorded frame, and says what the link marked it as.
 Dissection explain(const Frame& frame, const Dissector& dissector, Detail detail);

@@ -19,8 +19,11 @@ class Inspector {
 public:
     virtual ~Inspector() = default;
 
-    /// Is given noise and time-outs too. Adds what it finds to `findings`.
+    /// Is given noise and time-outs too. Adds what it finds to `findings`. At `Mark::Gap` it must
+    /// forget whatever the missing frames may have changed.
     virtual void inspect(const Frame& frame, qint64 number, std::vector<Finding>& findings) = 0;
+    /// False for a finding of its own that later frames have disproved.
+    virtual bool stillHolds(const Finding& /*finding*/) const { return true; }
 };
 
 } // namespace fb

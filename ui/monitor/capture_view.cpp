@@ -176,6 +176,8 @@ void CaptureView::showCounters() {
     parts << Tr::tr("Frames: %1").arg(state.counters.frames)
           << Tr::tr("Errors: %1").arg(state.counters.errors)
           << Tr::tr("Retries: %1").arg(state.counters.retries);
+    if (state.counters.gaps > 0)
+        parts << Tr::tr("Gaps: %1").arg(state.counters.gaps);
     if (state.dropped > 0)
         parts << Tr::tr("Dropped: %1").arg(state.dropped);
     if (const qint64 kept = state.lastKept - state.firstKept + 1; kept < state.counters.frames)

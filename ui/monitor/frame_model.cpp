@@ -87,8 +87,9 @@ const FrameModel::Line& FrameModel::lineAt(int row) const {
             meaning.station ? QStringLiteral(" #%1").arg(*meaning.station) : QString();
         line->cells << (frame.origin->timed ? clockText(frame.time) : QString())
                     << frame.source().device + station
-                    << (frame.direction == Direction::ToDevice ? "→ " + Tr::tr("Request")
-                                                               : "← " + Tr::tr("Reply"))
+                    << (frame.mark == Mark::Gap                  ? "⋯ " + Tr::tr("Gap")
+                        : frame.direction == Direction::ToDevice ? "→ " + Tr::tr("Request")
+                                                                 : "← " + Tr::tr("Reply"))
                     << (frame.latency ? latencyText(*frame.latency) : QString())
                     << (sound ? "" : "✖ ") + meaning.summary;
         line->tone = !sound                     ? Tone::Bad

@@ -85,10 +85,12 @@ void WritesPage::refresh() {
         if (onlyChanges)
             std::erase_if(got->found, std::mem_fn(&SeenWrite::changesNothing));
         for (const SeenWrite& write : got->found)
-            got->rows.push_back(
-                {seenWriteCells(write), write.answer == WriteAnswer::Refused      ? Tone::Bad
-                                        : write.answer == WriteAnswer::Unanswered ? Tone::Warning
-                                                                                  : Tone::Plain});
+            got->rows.push_back({seenWriteCells(write), write.answer == WriteAnswer::Refused
+                                                            ? Tone::Bad
+                                                        : write.answer == WriteAnswer::Unanswered ||
+                                                                write.answer == WriteAnswer::Unknown
+                                                            ? Tone::Warning
+                                                            : Tone::Plain});
     };
     timeline_.run(this, {[got](const FrameRef& frame) {
                              got->log.add(frame);

@@ -115,7 +115,7 @@ void MonitorPanel::startTap() {
     const auto* dialog = new TapDialog(this, {[queue = workspace_.frames()](const FrameRef& frame) {
                                                   queue->push(frame.toFrame());
                                               },
-                                              trouble});
+                                              trouble, true});
     connect(dialog, &TapDialog::started, this,
             [this](const std::shared_ptr<Tap>& tap, const TapSettings& settings) {
                 tap_ = tap;

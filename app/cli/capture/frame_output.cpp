@@ -31,8 +31,9 @@ void FrameOutput::print(const FrameRef& frame) const {
             .arg(QString::number(frame.number).rightJustified(6),
                  frame.origin->timed ? clockText(frame.time) : QStringLiteral("-"),
                  frame.source().device,
-                 frame.direction == Direction::ToDevice ? QStringLiteral("->")
-                                                        : QStringLiteral("<-"),
+                 frame.mark == Mark::Gap                  ? QStringLiteral("--")
+                 : frame.direction == Direction::ToDevice ? QStringLiteral("->")
+                                                          : QStringLiteral("<-"),
                  (dissection.station ? QString::number(*dissection.station) : QString())
                      .rightJustified(3),
                  (frame.latency ? latencyText(*frame.latency) : QString()).rightJustified(9),

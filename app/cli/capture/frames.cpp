@@ -27,12 +27,16 @@ struct Walk {
         FB_ASSIGN(const auto decodeAs, parseDecodeAs(call.text("--as"), allKinds()));
         FB_ASSIGN(const auto copy, openCopy());
         Status copied;
-        const CaptureReader reader{decoders, decodeAs, [&](const FrameRef& frame) {
+        const CaptureReader reader{decoders, decodeAs,
+                                   [&](const FrameRef& frame) {
                                        const bool kept = filter.keeps(frame);
                                        visit(frame, kept);
                                        if (kept && copy && copied)
                                            copied = copy->write(frame.toFrame());
-                                   }};
+                                       else if (copy)
+                                           copy->leaveOut(frame.origin->source);
+                                   },
+                                   true};
         FB_ASSIGN(const CaptureSummary summary, reader.readFile(call.text("FILE"), call.job()));
         for (const QString& warning : summary.warnings)
             warn(warning);
@@ -81,7 +85,10 @@ struct Walk {
 
 Status countFrames(Walk& walk) {
     qint64 count = 0;
-    FB_TRY(walk.over([&](const FrameRef&, bool kept) { count += kept ? 1 : 0; }));
+    const bool withGaps = !walk.filter.keepsAll();
+    FB_TRY(walk.over([&](const FrameRef& frame, bool kept) {
+        count += kept && (withGaps || frame.mark != Mark::Gap) ? 1 : 0;
+    }));
     printLine(QString::number(count)); // which is JSON, too
     return {};
 }
@@ -126,13 +133,14 @@ Status listFindings(Walk& walk) {
             return number < std::ssize(keptFrames) && keptFrames[number];
         });
     });
-    const auto& [frames, errors, retries, timeouts] = examination.counters();
+    const auto& [frames, errors, retries, timeouts, gaps] = examination.counters();
     if (walk.call.json()) {
         printJson({{"findings", findingsJson(findings)},
                    {"counters", QJsonObject{{"frames", frames},
                                             {"errors", errors},
                                             {"retries", retries},
-                                            {"timeouts", timeouts}}},
+                                            {"timeouts", timeouts},
+                                            {"gaps", gaps}}},
                    {"warnings", walk.warnings}});
         return {};
     }
@@ -170,6 +178,8 @@ Status listWrites(Walk& walk) {
     FB_TRY(walk.over([&](const FrameRef& frame, bool kept) {
         if (kept || frame.direction == Direction::FromDevice)
             log.add(frame);
+        else if (frame.gap)
+            log.add(frame.gapRow());
     }));
     const auto writes = log.finish();
     walk.warnOfOmitted(log.omitted());
@@ -207,6 +217,8 @@ Status listCycles(Walk& walk) {
     FB_TRY(walk.over([&](const FrameRef& frame, bool kept) {
         if (kept)
             log.add(frame);
+        else if (frame.gap)
+            log.add(frame.gapRow());
     }));
     const auto cycles = log.finish();
     walk.warnOfOmitted(log.omitted());

@@ -26,10 +26,14 @@ public:
     void push(Item item) {
         constexpr size_t mostWaiting = 100'000;
         const std::scoped_lock lock(mutex_);
-        if (items_.size() < mostWaiting || item.ended)
+        if (items_.size() < mostWaiting || item.ended) {
+            if (const auto lost = lost_.extract(item.origin.source))
+                item.frame.gap = {.cause = Gap::Cause::Dropped, .amount = lost.mapped()};
             items_.push_back(std::move(item));
-        else
+        } else {
             ++dropped;
+            ++lost_[item.origin.source];
+        }
         wake_.notify_one();
     }
 
@@ -45,6 +49,7 @@ private:
     std::mutex mutex_;
     std::condition_variable wake_;
     std::deque<Item> items_;
+    std::map<std::shared_ptr<const FrameSource>, quint32> lost_; ///< Since each one's last item.
 };
 
 Result<TapSettings> tapSettingsOf(const Invocation& call) {
@@ -86,9 +91,11 @@ Result<ExitCode> runTap(Invocation& call) {
         heard.push(
             {{frame.origin->source, &decoder}, frame.toFrame(), frame.number, frame.requestNumber});
     };
-    FB_ASSIGN(auto tap, Tap::start(settings, {hear, [&](const Error& error, bool ended) {
+    FB_ASSIGN(auto tap, Tap::start(settings, {hear,
+                                              [&](const Error& error, bool ended) {
                                                   heard.push({.trouble = error, .ended = ended});
-                                              }}));
+                                              },
+                                              true}));
     announce(call, settings.device, *tap);
 
     const FrameOutput output(call);
@@ -111,7 +118,7 @@ Result<ExitCode> runTap(Invocation& call) {
             examination.add(ref);
             if (!filter.keeps(ref))
                 continue;
-            ++shown;
+            shown += ref.mark == Mark::Gap ? 0 : 1;
             call.json() ? printJson(output.json(ref)) : output.print(ref);
         }
     }

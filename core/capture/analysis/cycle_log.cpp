@@ -105,15 +105,23 @@ std::optional<size_t> CycleLog::start(const FrameRef& frame, std::optional<int> 
 
 void CycleLog::add(const FrameRef& frame) {
     const auto* lifter = dynamic_cast<const CycleDissector*>(&frame.dissector());
+    if (lifter != nullptr && frame.gap)
+        for (auto& [key, station] : stations_)
+            if (key.first == frame.origin->decoder->link()) {
+                station.afterGap = true;
+                station.alone.reset();
+            }
     if (lifter == nullptr || frame.direction != Direction::FromDevice || frame.mark != Mark::None)
         return;
     const Dissection verdict = frame.explain(Detail::Verdict);
     Station& station = stations_[{frame.origin->decoder->link(), verdict.station}];
+    station.afterGap = station.afterGap && frame.bytes != station.result;
     if (verdict.verdict != Verdict::Sound || frame.bytes == station.result ||
         frame.bytes == station.aloneReply)
         return;
     if (auto result = lifter->resultIn(frame.view())) {
         station.result = frame.bytes.toByteArray();
+        station.afterGap = false;
         if (station.cycle && result->cycle &&
             cycles_[*station.cycle].result->cycle == result->cycle)
             return;
@@ -128,7 +136,8 @@ void CycleLog::add(const FrameRef& frame) {
             cycles_[*station.cycle].result = std::move(result);
     } else if (auto curve = lifter->curveIn(frame.view())) {
         auto target = station.cycle;
-        if (!target || !lifter->belongsTo(frame.view(), *cycles_[*target].result)) {
+        if (!target || station.afterGap ||
+            !lifter->belongsTo(frame.view(), *cycles_[*target].result)) {
             target = station.alone = start(frame, verdict.station);
             station.aloneReply = frame.bytes.toByteArray();
             station.aloneRequest = frame.request.toByteArray();

@@ -49,6 +49,7 @@ private:
         QByteArray result;
         std::optional<size_t> alone; ///< Its latest curve that has no result.
         QByteArray aloneReply, aloneRequest;
+        bool afterGap = false; ///< A later cycle's result may have been missed.
     };
 
     std::optional<size_t> start(const FrameRef& frame, std::optional<int> station);

@@ -48,18 +48,22 @@ struct Examination::Line {
         Finding first;
         bool symptom = false;
         Sightings seen;
+        const Inspector* finder = nullptr;
+
+        bool holds() const { return finder == nullptr || finder->stillHolds(first); }
     };
     std::map<std::tuple<QString, std::optional<int>, QString>, Group> groups;
     qint64 explainedRequest = 0; ///< The latest request that has a finding of its own.
+    bool afterGap = false;       ///< No reply has come since.
 
     void note(const FrameRef& frame, const Finding& finding, bool symptom,
-              const QString& variant = {}) {
+              const QString& variant = {}, const Inspector* finder = nullptr) {
         // Past the limit, further variants share one group.
         const auto [entry, isNew] =
             groups.try_emplace({finding.rule, finding.station,
                                 groups.size() < mostGroupsOfALine ? variant : QString()});
-        if (isNew)
-            entry->second = {finding, symptom};
+        if (isNew || !entry->second.holds())
+            entry->second = {finding, symptom, {}, finder};
         entry->second.seen.add(frame,
                                finding.frames.empty() ? std::vector{frame.number} : finding.frames);
     }
@@ -78,7 +82,37 @@ Examination::Line& Examination::lineOf(const FrameRef& frame) {
     return *line;
 }
 
+void Examination::noteGap(const FrameRef& frame) {
+    const Gap& gap = frame.gap;
+    Line& line = lineOf(frame);
+    counters_.gaps += gap.cause == Gap::Cause::Filtered ? 0 : 1;
+    line.silence.noteGap(gap);
+    line.masters.noteGap();
+    line.flash.noteGap();
+    // With every request cut short, a refusal is all there is to go by.
+    line.afterGap = gap.cause != Gap::Cause::SnapLength && gap.cause != Gap::Cause::Filtered;
+    const Frame row = frame.gapRow().toFrame();
+    std::vector<Finding> none;
+    for (const auto& [client, inspector] : line.inspectors)
+        if (inspector)
+            inspector->inspect(row, frame.number, none);
+    if (gap.cause == Gap::Cause::SnapLength)
+        line.note(frame,
+                  {"snap-length",
+                   Tr::tr("The capture was taken with a snap length of %1 bytes, which cuts "
+                          "frames off.")
+                       .arg(gap.amount),
+                   Tr::tr("Capture again without that limit: with tcpdump or dumpcap, give -s 0.")},
+                  false);
+}
+
 void Examination::add(const FrameRef& frame) {
+    if (frame.gap)
+        noteGap(frame);
+    if (frame.mark == Mark::Gap || (frame.mark == Mark::Doubtful && frame.isCyclic())) {
+        counters_.frames += frame.mark == Mark::Gap ? 0 : 1;
+        return;
+    }
     const RequestTraits traits = frame.isRequest() ? frame.traits() : RequestTraits();
     const bool commands = frame.isRequest() && !traits.observes;
     const bool learns =
@@ -112,7 +146,12 @@ void Examination::add(const FrameRef& frame) {
         return;
     }
     line.baudRate.add(frame, dissection.verdict);
-    if (dissection.verdict != Verdict::Sound && !explained && frame.mark != Mark::Timeout &&
+    // The request in the gap may have had a mistake that explains its refusal.
+    const bool requestLost = frame.direction == Direction::FromDevice &&
+                             std::exchange(line.afterGap, false) && frame.request.isEmpty() &&
+                             dissection.verdict == Verdict::Refused;
+    if (dissection.verdict != Verdict::Sound && !explained && !requestLost &&
+        frame.mark != Mark::Timeout &&
         (frame.requestNumber == 0 || frame.requestNumber != line.explainedRequest))
         noteFault(line, frame, dissection);
 }
@@ -128,7 +167,7 @@ bool Examination::inspect(Line& line, const FrameRef& frame) {
     std::vector<Finding> found;
     entry->second->inspect(frame.toFrame(), frame.number, found);
     for (const Finding& finding : found)
-        line.note(frame, finding, false);
+        line.note(frame, finding, false, {}, entry->second.get());
     return !found.empty();
 }
 
@@ -169,7 +208,8 @@ std::vector<FindingGroup> Examination::findings() const {
         line->masters.report(all);
         line->flash.report(all);
         for (const auto& [key, group] : line->groups)
-            if (!wrongRate || (group.first.rule != u"noise" && group.first.rule != u"incomplete"))
+            if (group.holds() &&
+                (!wrongRate || (group.first.rule != u"noise" && group.first.rule != u"incomplete")))
                 all.push_back(group.seen.as(group.first, group.symptom));
     }
     std::ranges::stable_sort(all, {}, [](const FindingGroup& group) {

@@ -12,6 +12,7 @@ struct Counters {
     qint64 errors = 0; ///< What the filter `error` keeps.
     qint64 retries = 0;
     qint64 timeouts = 0;
+    qint64 gaps = 0; ///< They do not count as frames.
 };
 
 /// All occurrences of one mistake at one station. It has the words of the first.
@@ -47,6 +48,7 @@ private:
     struct Line;
 
     Line& lineOf(const FrameRef& frame);
+    void noteGap(const FrameRef& frame);
     bool inspect(Line& line, const FrameRef& frame);
     void noteFault(Line& line, const FrameRef& frame, const Dissection& verdict);
     void learnWords(const FrameRef& frame, const Dissection& dissection);

@@ -40,8 +40,8 @@ public:
         case FilterTerm::Error: return at(Detail::Verdict).verdict != Verdict::Sound;
         case FilterTerm::Refused: return at(Detail::Verdict).verdict == Verdict::Refused;
         case FilterTerm::Malformed: return at(Detail::Verdict).verdict == Verdict::Malformed;
-        case FilterTerm::Request: return frame_.direction == Direction::ToDevice;
-        case FilterTerm::Reply: return frame_.direction == Direction::FromDevice;
+        case FilterTerm::Request: return runs(Direction::ToDevice);
+        case FilterTerm::Reply: return runs(Direction::FromDevice);
         case FilterTerm::Write: return writes(&PointMention::written);
         case FilterTerm::Flash: return writes(&PointMention::toFlash);
         case FilterTerm::Marked: return node.text == markName(frame_.mark);
@@ -52,7 +52,8 @@ public:
         case FilterTerm::Length: return holds(node, Decimal(frame_.bytes.size()));
         case FilterTerm::Number: return holds(node, Decimal(frame_.number));
         case FilterTerm::Direction:
-            return holds(node, Decimal(frame_.direction == Direction::ToDevice ? 0 : 1));
+            return frame_.mark != Mark::Gap &&
+                   holds(node, Decimal(frame_.direction == Direction::ToDevice ? 0 : 1));
         case FilterTerm::Value:
             return anyPoint([&](const PointMention& p) { return fitsPoint(node, p); });
         default: return fits(node) != (node.comparison == Comparison::Unequal);
@@ -60,6 +61,10 @@ public:
     }
 
 private:
+    bool runs(Direction direction) const {
+        return frame_.direction == direction && frame_.mark != Mark::Gap;
+    }
+
     const Dissection& at(Detail detail) {
         if (!known_ || detail_ < detail) {
             known_.emplace(frame_.explain(detail));
@@ -230,7 +235,7 @@ QString filterHelp() {
     return Tr::tr(
                "Words that stand alone: error (refused or malformed), refused, malformed,\n"
                "request, reply, write, flash, retry, timeout, noise, echo, unexpected, "
-               "incomplete.\n"
+               "incomplete,\ngap, doubtful.\n"
                "Fields: device, client, station, direction, command, point, value, latency (ms),\n"
                "bytes, length, text, frame. Compare with == != < <= > >= or contains.\n"
                "Join with and, or, not and brackets.") +

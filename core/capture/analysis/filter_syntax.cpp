@@ -187,15 +187,16 @@ private:
 const std::vector<std::pair<QString, FilterTerm>>& filterWords() {
     using T = FilterTerm;
     static const std::vector<std::pair<QString, FilterTerm>> words{
-        {"error", T::Error},       {"refused", T::Refused}, {"malformed", T::Malformed},
-        {"request", T::Request},   {"reply", T::Reply},     {"write", T::Write},
-        {"flash", T::Flash},       {"retry", T::Marked},    {"timeout", T::Marked},
-        {"noise", T::Marked},      {"echo", T::Marked},     {"unexpected", T::Marked},
-        {"incomplete", T::Marked}, {"device", T::Device},   {"client", T::Client},
-        {"station", T::Station},   {"axis", T::Station},    {"direction", T::Direction},
-        {"command", T::Command},   {"point", T::Point},     {"value", T::Value},
-        {"latency", T::Latency},   {"bytes", T::Bytes},     {"length", T::Length},
-        {"text", T::Text},         {"frame", T::Number}};
+        {"error", T::Error},       {"refused", T::Refused},     {"malformed", T::Malformed},
+        {"request", T::Request},   {"reply", T::Reply},         {"write", T::Write},
+        {"flash", T::Flash},       {"retry", T::Marked},        {"timeout", T::Marked},
+        {"noise", T::Marked},      {"echo", T::Marked},         {"unexpected", T::Marked},
+        {"incomplete", T::Marked}, {"gap", T::Marked},          {"doubtful", T::Marked},
+        {"device", T::Device},     {"client", T::Client},       {"station", T::Station},
+        {"axis", T::Station},      {"direction", T::Direction}, {"command", T::Command},
+        {"point", T::Point},       {"value", T::Value},         {"latency", T::Latency},
+        {"bytes", T::Bytes},       {"length", T::Length},       {"text", T::Text},
+        {"frame", T::Number}};
     return words;
 }
 

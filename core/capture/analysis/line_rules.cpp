@@ -56,7 +56,8 @@ void SilenceRule::add(const FrameRef& frame, std::optional<int> station,
         if (Station& asked = stations_[station]; !asked.answered)
             asked.asked.add(frame);
         lastAsked_ = station;
-    } else if (frame.mark == Mark::Timeout) {
+        askedSinceGap_ = true;
+    } else if (frame.mark == Mark::Timeout && askedSinceGap_) {
         stations_[lastAsked_].lost.add(frame, {frame.requestNumber, frame.number});
     } else if (frame.direction == Direction::FromDevice && frame.isWhole() && !frame.isCyclic()) {
         stations_[station].answered = true;
@@ -64,6 +65,15 @@ void SilenceRule::add(const FrameRef& frame, std::optional<int> station,
             stations_[lastAsked_].answered = true;
     }
     lastWasRequest_ = frame.isRequest();
+}
+
+void SilenceRule::noteGap(const Gap& gap) {
+    lastWasRequest_ = false;
+    if (gap.cause == Gap::Cause::Unheard || gap.cause == Gap::Cause::Datagrams)
+        return;
+    if (gap.direction == Direction::FromDevice || !gap.isOneWay())
+        stations_[lastAsked_].answered = true;
+    askedSinceGap_ = false;
 }
 
 void SilenceRule::report(FindingGroups& findings) const {
@@ -159,13 +169,20 @@ void FlashWearRule::add(const FrameRef& frame, const Dissection& dissection,
             wear.first = frame.time;
         wear.last = frame.time;
         wear.writes.add(frame);
-        unconfirmed_.push_back(&wear);
+        if (traits.answered)
+            unconfirmed_.push_back(&wear);
     }
 }
 
 void FlashWearRule::addReply(const FrameRef& frame, Verdict verdict) {
-    if (verdict != Verdict::Refused || frame.requestNumber != unconfirmedFrame_)
-        return;
+    if (verdict == Verdict::Refused &&
+        (frame.mark == Mark::Doubtful || frame.requestNumber == unconfirmedFrame_))
+        noteGap();
+    else if (frame.requestNumber == unconfirmedFrame_)
+        unconfirmed_.clear();
+}
+
+void FlashWearRule::noteGap() {
     for (Wear* wear : std::exchange(unconfirmed_, {})) {
         --wear->writes.count;
         std::erase(wear->writes.frames, unconfirmedFrame_);

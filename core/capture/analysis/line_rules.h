@@ -23,6 +23,7 @@ struct Sightings {
 class SilenceRule {
 public:
     void add(const FrameRef& frame, std::optional<int> station, const RequestTraits& traits);
+    void noteGap(const Gap& gap);
     void report(FindingGroups& findings) const;
 
 private:
@@ -35,6 +36,7 @@ private:
     std::map<std::optional<int>, Station> stations_;
     std::optional<int> lastAsked_;
     bool lastWasRequest_ = false;
+    bool askedSinceGap_ = true;
     bool serial_ = false;
 };
 
@@ -42,6 +44,7 @@ private:
 class MastersRule {
 public:
     void add(const FrameRef& frame, std::optional<int> station, const RequestTraits& traits);
+    void noteGap() { open_.reset(); }
     void report(FindingGroups& findings) const;
 
 private:
@@ -68,6 +71,8 @@ public:
     void add(const FrameRef& frame, const Dissection& dissection, const RequestTraits& traits);
     /// Is given every reply: a refused write wears nothing.
     void addReply(const FrameRef& frame, Verdict verdict);
+    /// The reply in the gap may have been a refusal.
+    void noteGap();
     void report(FindingGroups& findings) const;
 
 private:

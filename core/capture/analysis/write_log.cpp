@@ -11,11 +11,13 @@ constexpr size_t mostKnownPoints = 500'000;
 } // namespace
 
 QString writeAnswerName(WriteAnswer answer) {
-    return QStringList{"accepted", "refused", "unanswered", "sent"}.at(static_cast<int>(answer));
+    return QStringList{"accepted", "refused", "unanswered", "sent", "unknown"}.at(
+        static_cast<int>(answer));
 }
 
 QString writeAnswerTitle(WriteAnswer answer) {
-    return QStringList{Tr::tr("accepted"), Tr::tr("refused"), Tr::tr("no reply"), Tr::tr("sent")}
+    return QStringList{Tr::tr("accepted"), Tr::tr("refused"), Tr::tr("no reply"), Tr::tr("sent"),
+                       Tr::tr("not in the capture")}
         .at(static_cast<int>(answer));
 }
 
@@ -33,13 +35,17 @@ QStringList seenWriteHeadings() {
 }
 
 QStringList seenWriteCells(const SeenWrite& write) {
+    const auto inWords = [&](const std::optional<Value>& value, const QString& meaning) {
+        return write.describe(value) +
+               (!value || meaning.isEmpty() ? QString() : " (" + meaning + u')');
+    };
     return {QString::number(write.frame),
             write.time ? clockText(*write.time) : QString(),
             write.device,
             write.station ? QString::number(*write.station) : QString(),
             write.point.name,
-            write.describe(write.before),
-            write.describe(write.point.value),
+            inWords(write.before, write.beforeMeaning),
+            inWords(write.point.value, write.point.meaning),
             storageTitle(write.point.toFlash),
             writeAnswerTitle(write.answer),
             QString::number(write.times)};
@@ -63,7 +69,37 @@ QByteArray seenWritesCsv(const std::vector<SeenWrite>& writes, CsvStyle style) {
     return csv.take();
 }
 
+/// Forgets what a gap since the last look may have changed.
+WriteLog::Known& WriteLog::knownOf(const QString& link, std::optional<int> station,
+                                   const QString& name) {
+    Known& known = known_[{link, station, name}];
+    if (const qint64 gaps = gaps_[link]; std::exchange(known.gaps, gaps) != gaps) {
+        known.value.reset();
+        known.row.reset();
+    }
+    return known;
+}
+
+void WriteLog::giveUpOn(const FrameSource& source) {
+    for (auto entry = open_.begin(); entry != open_.end();) {
+        const SeenWrite& write = entry->second.front().write;
+        if (write.device == source.device && write.client == source.client)
+            settle(std::move(open_.extract(entry++).mapped()), WriteAnswer::Unknown);
+        else
+            ++entry;
+    }
+}
+
+void WriteLog::noteGap(const FrameRef& frame) {
+    giveUpOn(frame.source());
+    ++gaps_[frame.origin->decoder->link()];
+}
+
 void WriteLog::add(const FrameRef& frame) {
+    if (frame.gap)
+        noteGap(frame);
+    if (frame.mark == Mark::Doubtful)
+        return giveUpOn(frame.source());
     if (frame.isRequest())
         return addRequest(frame);
     if (frame.mark != Mark::None)
@@ -79,10 +115,11 @@ void WriteLog::add(const FrameRef& frame) {
     for (const PointMention& point : reply.points) {
         if (!point.value || point.written || point.unscaled)
             continue;
-        Known& known = known_[{frame.origin->decoder->link(), reply.station, point.name}];
+        Known& known = knownOf(frame.origin->decoder->link(), reply.station, point.name);
         known.value = point.value;
         known.unscaled = false;
         known.unit = point.unit;
+        known.meaning = point.meaning;
         if (point.value->isNumber())
             known.decimals = point.value->number().decimals();
     }
@@ -99,7 +136,7 @@ void WriteLog::addRequest(const FrameRef& frame) {
     for (const PointMention& point : request.points) {
         if (!point.written)
             continue;
-        Known& known = known_[{link, request.station, point.name}];
+        Known& known = knownOf(link, request.station, point.name);
         const bool repeated =
             traits.image && known.image == image - 1 && known.inImage == point.value;
         known.image = image;
@@ -107,8 +144,8 @@ void WriteLog::addRequest(const FrameRef& frame) {
         if (!repeated)
             rows.push_back(
                 {{frame.number, frame.origin->timed ? std::optional(frame.time) : std::nullopt,
-                  frame.source().device, frame.source().client, request.station, point,
-                  known.value},
+                  frame.source().device, frame.source().client, request.station, point, known.value,
+                  WriteAnswer::Unanswered, 1, known.meaning},
                  &known,
                  known.unscaled});
     }
@@ -128,9 +165,10 @@ void WriteLog::settle(std::vector<Row> rows, WriteAnswer answer) {
     for (Row& row : rows) {
         Known& known = *row.known;
         row.write.answer = answer;
-        if (answer != WriteAnswer::Unanswered) {
+        if (answer != WriteAnswer::Unanswered && answer != WriteAnswer::Unknown) {
             const bool refused = answer == WriteAnswer::Refused;
             known.value = refused ? row.write.before : row.write.point.value;
+            known.meaning = refused ? row.write.beforeMeaning : row.write.point.meaning;
             known.unscaled = refused ? row.beforeUnscaled : row.write.point.unscaled;
         }
         SeenWrite* last = known.row ? &rows_[*known.row].write : nullptr;

@@ -9,7 +9,8 @@ enum class WriteAnswer {
     Accepted,
     Refused,
     Unanswered,
-    Sent, ///< A broadcast or cyclic data, which nothing answers.
+    Sent,    ///< A broadcast or cyclic data, which nothing answers.
+    Unknown, ///< Its reply, if it had one, lies in a gap or cannot be told from another.
 };
 
 /// `accepted`, …: the spelling in JSON.
@@ -27,6 +28,7 @@ struct SeenWrite {
     std::optional<Value> before; ///< As last read or written in the capture.
     WriteAnswer answer = WriteAnswer::Unanswered;
     qint64 times = 1;
+    QString beforeMeaning;
 
     bool changesNothing() const { return before && before == point.value; }
     /// `12.34 kN`; bare digits are marked as such.
@@ -58,6 +60,8 @@ private:
         std::optional<size_t> row; ///< Its latest.
         qint64 image = -1;         ///< The latest image of its link that wrote it.
         std::optional<Value> inImage;
+        QString meaning;
+        qint64 gaps = 0; ///< Of its link, when `value` and `row` were last looked at.
     };
     struct Row {
         SeenWrite write;
@@ -65,12 +69,16 @@ private:
         bool beforeUnscaled = false;
     };
 
+    void noteGap(const FrameRef& frame);
+    void giveUpOn(const FrameSource& source);
     void addRequest(const FrameRef& frame);
+    Known& knownOf(const QString& link, std::optional<int> station, const QString& name);
     void settle(std::vector<Row> rows, WriteAnswer answer);
     static bool holdsAlready(const Row& row);
 
     std::map<Key, Known> known_;
     std::map<QString, qint64> images_;
+    std::map<QString, qint64> gaps_;
     std::map<qint64, std::vector<Row>> open_; ///< By the number of their request.
     std::vector<Row> rows_;
     qint64 omitted_ = 0;

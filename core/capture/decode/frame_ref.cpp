@@ -10,7 +10,8 @@
 namespace fb {
 namespace {
 
-constexpr std::array markNames{"", "retry", "echo", "noise", "unexpected", "incomplete", "timeout"};
+constexpr std::array markNames{"",           "retry",   "echo", "noise",   "unexpected",
+                               "incomplete", "timeout", "gap",  "doubtful"};
 
 constexpr std::array controlNames{"NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL",
                                   "BS",  "HT",  "LF",  "VT",  "FF",  "CR",  "SO",  "SI",
@@ -33,8 +34,9 @@ Dissection FrameRef::explain(Detail detail) const {
 }
 
 Frame FrameRef::toFrame() const {
-    return {time,   origin->source, direction, mark, bytes.toByteArray(), request.toByteArray(),
-            latency};
+    return {
+        time, origin->source, direction, mark, bytes.toByteArray(), request.toByteArray(), latency,
+        gap};
 }
 
 QLatin1String markName(Mark mark) {

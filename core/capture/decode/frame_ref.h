@@ -26,13 +26,17 @@ struct FrameRef {
     QByteArrayView request;
     qint64 requestNumber = 0; ///< 0 if it has none.
     std::optional<Microseconds> latency;
+    Gap gap; ///< As in `Frame`.
 
     const FrameSource& source() const { return *origin->source; }
     const Dissector& dissector() const { return origin->decoder->dissector(); }
-    FrameView view() const { return {direction, bytes, request, source().endpoint.transport}; }
-    /// Whether it is a whole frame, rather than noise, an echo, a fragment or a time-out.
+    FrameView view() const {
+        return {direction, bytes, request, source().endpoint.transport, !source().client.isEmpty()};
+    }
+    /// Whether it is a whole frame, rather than noise, an echo, a fragment, a time-out or a gap.
     bool isWhole() const {
-        return mark == Mark::None || mark == Mark::Retry || mark == Mark::Unexpected;
+        return mark == Mark::None || mark == Mark::Retry || mark == Mark::Unexpected ||
+               mark == Mark::Doubtful;
     }
     bool isRequest() const { return direction == Direction::ToDevice && isWhole(); }
     /// Of a request: cyclic data is an image that nothing answers.
@@ -43,12 +47,16 @@ struct FrameRef {
 
     Dissection explain(Detail detail) const;
     Frame toFrame() const;
+    /// Its gap alone, as a row.
+    FrameRef gapRow() const {
+        return {origin, number, time, gap.direction, Mark::Gap, {}, {}, 0, {}, gap};
+    }
 };
 
 inline FrameRef borrow(const Frame& frame, const Origin& origin, qint64 number,
                        qint64 requestNumber = 0) {
     return {&origin,     number,        frame.time,    frame.direction, frame.mark,
-            frame.bytes, frame.request, requestNumber, frame.latency};
+            frame.bytes, frame.request, requestNumber, frame.latency,   frame.gap};
 }
 
 /// The frame is valid only during the call.

@@ -18,12 +18,13 @@ Overhearing::Wire& Overhearing::wireOf(std::optional<Direction> from) {
 }
 
 Direction Overhearing::expected() const {
-    return pairing_.awaitsReply() ? Direction::FromDevice : Direction::ToDevice;
+    return rows_.pairing().awaitsReply() ? Direction::FromDevice : Direction::ToDevice;
 }
 
 void Overhearing::hear(std::optional<Direction> from, QByteArrayView bytes, FrameTime time) {
     if (bytes.isEmpty())
         return;
+    now_ = time;
     Wire& wire = wireOf(from);
     if (from) {
         Wire& other = wireOf(opposite(*from));
@@ -32,7 +33,7 @@ void Overhearing::hear(std::optional<Direction> from, QByteArrayView bytes, Fram
         other.interrupted = true;
     }
     if (wire.afterHole && wire.heard != FrameTime() &&
-        (wire.interrupted || time - wire.heard > restOfFrame)) {
+        (wire.interrupted || (!wire.afterGap && time - wire.heard > restOfFrame))) {
         outlet_.skippedBytes += std::exchange(wire.unread, {}).size();
         wire.afterHole = false;
     }
@@ -54,6 +55,19 @@ void Overhearing::hear(std::optional<Direction> from, QByteArrayView bytes, Fram
         passJunk(wire);
     if (wire.unread.size() > mostUnreadBytes)
         settle(wire);
+}
+
+void Overhearing::hearDatagram(Direction from, QByteArrayView bytes, FrameTime time) {
+    now_ = time;
+    if (const auto count = origin_.decoder->dissector().countOf(bytes)) {
+        auto& last = counts_.at(static_cast<size_t>(from));
+        const bool same = last && last->connection == count->connection;
+        const auto step = same ? static_cast<qint32>(count->sequence - last->sequence) : 1;
+        if (step > 1)
+            skipGap(from, {.cause = Gap::Cause::Datagrams, .amount = quint32(step - 1)}, time);
+        last = count;
+    }
+    pass(from, datagramMark_, bytes, time);
 }
 
 /// Whether `bytes` are a frame of their own, rather than the rest of one that stopped halfway.
@@ -91,11 +105,18 @@ Overhearing::Found Overhearing::findEitherWay(QByteArrayView bytes) const {
     const Dissector& dissector = origin_.decoder->dissector();
     const std::array ways{Found{dissector.scan(expected(), bytes), expected()},
                           Found{dissector.scan(opposite(expected()), bytes), opposite(expected())}};
-    for (const Found& way : ways)
-        if (way.scan.state == Scanned::Complete &&
-            dissector.directionOf(bytes.first(way.scan.length)).value_or(way.direction) ==
-                way.direction)
+    for (const Found& way : ways) {
+        if (way.scan.state != Scanned::Complete)
+            continue;
+        const QByteArrayView frame = bytes.first(way.scan.length);
+        // Where the reply is missing, what follows its request need not be one.
+        if (const auto told = dissector.directionOf(frame);
+            told ? told == way.direction
+                 : way.direction == Direction::ToDevice || !rows_.pairing().awaitsReply() ||
+                       rows_.pairing().awaits(origin_, frame) ||
+                       isMalformed(Direction::ToDevice, frame))
             return way;
+    }
     for (const Scanned state : {Scanned::NeedMore, Scanned::Complete})
         for (const Found& way : ways)
             if (way.scan.state == state)
@@ -108,8 +129,8 @@ qsizetype Overhearing::takeFrames(Wire& wire, QByteArrayView bytes) {
     while (taken < bytes.size()) {
         auto [scan, direction] = find(wire, bytes.sliced(taken));
         // The data of a frame that began in a hole may by chance look like a header.
-        if (wire.afterHole && scan.state == Scanned::Complete && scan.length != bytes.size() &&
-            isMalformed(direction, bytes.sliced(taken, scan.length)))
+        if (wire.afterHole && scan.state == Scanned::Complete &&
+            isChanceFrame(wire, direction, bytes, taken, scan.length))
             scan = FrameScan::junk(1);
         if (scan.state == Scanned::NeedMore)
             break;
@@ -121,10 +142,12 @@ qsizetype Overhearing::takeFrames(Wire& wire, QByteArrayView bytes) {
         } else if (scan.state == Scanned::Junk) {
             wire.junk.append(piece);
         } else {
+            if (isTailOfAFrame(wire, piece))
+                outlet_.skippedBytes += std::exchange(wire.junk, {}).size();
             passJunk(wire);
             wire.afterHole = false;
             const bool echo =
-                wire.from == Direction::FromDevice && pairing_.echoes(piece) &&
+                wire.from == Direction::FromDevice && rows_.pairing().echoes(piece) &&
                 origin_.decoder->dissector().directionOf(piece) == Direction::ToDevice &&
                 origin_.source->endpoint.serial;
             // As our own links do, time a request by its start and a reply by its end.
@@ -134,6 +157,21 @@ qsizetype Overhearing::takeFrames(Wire& wire, QByteArrayView bytes) {
         wire.began = wire.heard;
     }
     return taken;
+}
+
+/// Listening to a line may begin in the middle of a frame, whose rest then ends as the next does.
+bool Overhearing::isTailOfAFrame(const Wire& wire, QByteArrayView next) const {
+    return !passedAny_ && !wire.junk.isEmpty() && wire.junk.back() == next.back() &&
+           wire.junk.front() != next.front() && next.back() != 0;
+}
+
+bool Overhearing::isChanceFrame(const Wire& wire, Direction direction, QByteArrayView bytes,
+                                qsizetype at, qsizetype length) const {
+    const QByteArrayView rest = bytes.sliced(at + length);
+    if (wire.afterGap && !rest.isEmpty() && find(wire, rest).scan.state == Scanned::Junk)
+        return true;
+    return (wire.afterGap || length != bytes.size()) &&
+           isMalformed(direction, bytes.sliced(at, length));
 }
 
 bool Overhearing::isMalformed(Direction direction, QByteArrayView bytes) const {
@@ -156,11 +194,14 @@ void Overhearing::passJunk(Wire& wire) {
 }
 
 void Overhearing::pass(Direction direction, Mark mark, QByteArrayView bytes, FrameTime time) {
-    FrameRef frame{&origin_, ++outlet_.frames, time, direction, mark, bytes};
-    if (!origin_.timed)
-        frame.time = FrameTime(std::chrono::seconds(frame.number));
-    pairing_.pair(frame, true);
-    outlet_.handler(frame);
+    passedAny_ = true;
+    rows_.addFrame({&origin_, 0, rowTime(time), direction, mark, bytes}, true);
+}
+
+/// Bytes that had to wait for later ones are not dated before the rows that went ahead of them.
+FrameTime Overhearing::rowTime(FrameTime time) const {
+    return origin_.timed ? std::max(time, std::min(outlet_.latest, now_))
+                         : FrameTime(std::chrono::seconds(outlet_.frames + 1));
 }
 
 void Overhearing::skipHole(Direction from) {
@@ -169,7 +210,17 @@ void Overhearing::skipHole(Direction from) {
     outlet_.skippedBytes += wire.unread.size();
     wire = {.from = from, .afterHole = true};
     if (from == Direction::ToDevice)
-        pairing_.forgive();
+        rows_.pairing().forgive();
+}
+
+void Overhearing::skipGap(std::optional<Direction> from, Gap gap, FrameTime time) {
+    now_ = time;
+    Wire& wire = wireOf(from);
+    passJunk(wire);
+    outlet_.skippedBytes += wire.unread.size();
+    wire = {.from = from, .afterHole = true, .afterGap = from.has_value()};
+    gap.direction = from.value_or(expected());
+    rows_.addGap(origin_, gap, rowTime(time));
 }
 
 void Overhearing::settle(Wire& wire) {
@@ -185,11 +236,13 @@ void Overhearing::settle(Wire& wire) {
 }
 
 void Overhearing::settle() {
+    now_ = std::max(now_, outlet_.latest);
     for (Wire& wire : wires_)
         settle(wire);
 }
 
 void Overhearing::end() {
+    now_ = std::max(now_, outlet_.latest);
     for (Wire& wire : wires_) {
         wire.afterHole = wire.afterHole || !wire.interrupted;
         settle(wire);

@@ -21,14 +21,13 @@ public:
 
     /// False once `failure()` has an error.
     bool add(const Packet& packet) {
-        const int linkType = packet.tap->linkType;
         if (latestSerial_ != packet.tap->serial && !choose(*packet.tap))
             return false;
         if (latest_->own.source)
             addOwn(packet);
         else if (latest_->line)
-            latest_->line->hear({}, packet.bytes, packet.time);
-        else if (const auto segment = parseSegment(linkType, packet.bytes))
+            addSerial(packet);
+        else if (const auto segment = segmentOf(packet))
             network_.add(*segment, packet.time);
         return true;
     }
@@ -40,14 +39,20 @@ public:
             if (place.line)
                 place.line->end();
         warnings_.removeDuplicates();
+        if (cutPackets_ > 0)
+            warnings_ << Tr::tr("Packets that were cut off by the snap length of %1 bytes: %2. "
+                                "Capture again without a limit on the packets' length.")
+                             .arg(snapLength_)
+                             .arg(cutPackets_);
         return warnings_ + network_.finish();
     }
 
 private:
     struct Place {
         Origin own;
-        Pairing pairing;
-        std::unique_ptr<Overhearing> line; ///< For another program's serial capture.
+        std::optional<RowMaker> rows;
+        std::array<std::optional<quint32>, 2> next; ///< TCP's sequence number, by direction.
+        std::unique_ptr<Overhearing> line;          ///< For another program's serial capture.
     };
 
     bool choose(const CaptureInterface& tap) {
@@ -61,6 +66,7 @@ private:
 
     Status setUp(Place& place, const CaptureInterface& tap) {
         FB_ASSIGN(std::optional<FrameSource> own, own_format::sourceOf(tap));
+        place.rows.emplace(outlet_);
         const bool serial = tap.linkType >= userLinkType && tap.linkType < userLinkType + 16;
         if (own)
             place.own = ownOrigin(std::move(*own));
@@ -97,24 +103,70 @@ private:
         return {std::make_shared<FrameSource>(std::move(source)), decoder};
     }
 
+    Gap noteCut(const Packet& packet, Direction direction = Direction::ToDevice) {
+        ++cutPackets_;
+        snapLength_ = static_cast<quint32>(packet.bytes.size());
+        return {Gap::Cause::SnapLength, direction, snapLength_};
+    }
+
+    std::optional<Segment> segmentOf(const Packet& packet) {
+        auto segment = parseSegment(packet.tap->linkType, packet.bytes);
+        if (packet.cut && !segment)
+            noteCut(packet);
+        else if (packet.cut && segment->missing > 0)
+            segment->snapLength = noteCut(packet).amount;
+        return segment;
+    }
+
+    void addSerial(const Packet& packet) {
+        latest_->line->hear({}, packet.bytes, packet.time);
+        if (packet.cut)
+            latest_->line->skipGap({}, noteCut(packet), packet.time);
+    }
+
+    /// Finds the packets that another program has taken out of a capture of ours.
+    void checkSequence(const Segment& segment, const FrameRef& frame) {
+        for (const Direction way : {Direction::ToDevice, Direction::FromDevice}) {
+            const quint32 sent = way == frame.direction ? segment.sequence : segment.acknowledged;
+            auto& next = latest_->next.at(static_cast<size_t>(way));
+            if (next && static_cast<qint32>(sent - *next) > 0)
+                latest_->rows->addGap(latest_->own, {Gap::Cause::Bytes, way, sent - *next},
+                                      frame.time);
+            next = sent + (way == frame.direction
+                               ? static_cast<quint32>(segment.payload.size()) + segment.missing
+                               : 0);
+        }
+    }
+
     void addOwn(const Packet& packet) {
-        FrameRef frame{.origin = &latest_->own, .time = packet.time, .bytes = packet.bytes};
+        const auto [mark, gap] = own_format::noteIn(packet);
+        FrameRef frame{.origin = &latest_->own,
+                       .time = packet.time,
+                       .direction = packet.inbound.value_or(false) ? Direction::FromDevice
+                                                                   : Direction::ToDevice,
+                       .mark = mark,
+                       .bytes = packet.bytes};
+        bool whole = !packet.cut;
         if (packet.tap->linkType != userLinkType) {
             const auto segment = parseSegment(packet.tap->linkType, packet.bytes);
-            if (!segment || segment->missing > 0) {
-                outlet_.skippedBytes += packet.bytes.size();
-                return;
-            }
-            frame.bytes = segment->payload;
+            whole = segment && segment->missing == 0;
+            if (whole)
+                frame.bytes = segment->payload;
+            if (segment && segment->transport == Transport::Tcp)
+                checkSequence(*segment, frame);
         }
-        frame.number = ++outlet_.frames;
-        frame.direction =
-            packet.inbound.value_or(false) ? Direction::FromDevice : Direction::ToDevice;
-        if (!packet.comment.isEmpty())
-            frame.mark = markNamed(QLatin1String(packet.comment.data(), packet.comment.size()))
-                             .value_or(Mark::None);
-        latest_->pairing.pair(frame, false);
-        outlet_.handler(frame);
+        RowMaker& rows = *latest_->rows;
+        if (gap)
+            rows.addGap(latest_->own, gap, packet.time, mark == Mark::Gap);
+        if (!whole) {
+            outlet_.skippedBytes += packet.bytes.size();
+            rows.addGap(latest_->own,
+                        packet.cut ? noteCut(packet, frame.direction)
+                                   : Gap{Gap::Cause::Bytes, frame.direction},
+                        packet.time);
+        } else if (mark != Mark::Gap) {
+            rows.addFrame(frame, false);
+        }
     }
 
     const CaptureReader& reader_;
@@ -125,9 +177,15 @@ private:
     int latestSerial_ = -1;
     Status failure_;
     QStringList warnings_;
+    qint64 cutPackets_ = 0;
+    quint32 snapLength_ = 0;
 };
 
 CaptureSummary summarise(const FrameOutlet& outlet, QStringList warnings) {
+    if (outlet.gaps > 0)
+        warnings << Tr::tr("Gaps in the capture: %1. No value or finding rests on frames from both "
+                           "sides of one.")
+                        .arg(outlet.gaps);
     if (outlet.skippedBytes > 0)
         warnings << Tr::tr("%1 bytes were skipped: they belong to frames that the capture holds "
                            "only in part.")
@@ -137,7 +195,7 @@ CaptureSummary summarise(const FrameOutlet& outlet, QStringList warnings) {
 }
 
 Result<CaptureSummary> readPacketFile(const CaptureReader& reader, QFile& file, Job& job) {
-    FrameOutlet outlet{reader.handler};
+    FrameOutlet outlet{.handler = reader.handler, .gapRows = reader.gapRows};
     PacketSorter sorter(reader, outlet);
     const qint64 size = file.size();
     quint32 packets = 0;
@@ -185,7 +243,7 @@ Result<CaptureSummary> CaptureReader::readFile(const QString& path, Job& job) co
 
 Result<CaptureSummary> CaptureReader::readDump(const QString& text, Job& job) const {
     FB_ASSIGN(const HexDump dump, parseHexDump(text, job));
-    FrameOutlet outlet{handler};
+    FrameOutlet outlet{.handler = handler, .gapRows = gapRows};
     FB_ASSIGN(const QStringList guesses, overhearDump(dump, decoders, decodeAs, outlet));
     return summarise(outlet, dump.warnings + guesses);
 }

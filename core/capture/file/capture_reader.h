@@ -16,6 +16,9 @@ struct CaptureReader {
     /// a host applies only there; 0.0.0.0 stands for any host.
     std::vector<DeviceAddress> decodeAs;
     FrameHandler handler;
+    /// Whether each gap is passed on as a row with `Mark::Gap`, or only noted in the frame after
+    /// it.
+    bool gapRows = false;
 
     /// A pcap file, a pcapng file or a hex dump. Reports progress in bytes.
     Result<CaptureSummary> readFile(const QString& path, Job& job) const;

@@ -129,6 +129,11 @@ CaptureWriter::Tap& CaptureWriter::tapOf(const FrameSource& source) {
 Status CaptureWriter::write(const Frame& frame) {
     if (rotation_.bytes > 0 && written_ >= rotation_.bytes && !taps_.empty())
         FB_TRY(rotate());
+    if (const auto before = leftOut_.extract(frame.source); before && frame.mark != Mark::Gap) {
+        Frame noted = frame;
+        noted.gap = {.cause = Gap::Cause::Filtered, .amount = before.mapped()};
+        return write(noted);
+    }
     Tap& tap = tapOf(*frame.source);
     const bool inbound = frame.direction == Direction::FromDevice;
     const Transport transport = frame.source->endpoint.transport;
@@ -152,8 +157,8 @@ Status CaptureWriter::write(const Frame& frame) {
             appendLittle(body, static_cast<quint32>(word));
         appendPadded(body, packet);
         appendOption(body, pcapng::flagsOption, {inbound ? "\1\0\0" : "\2\0\0", 4});
-        if (const QLatin1String mark = markName(frame.mark); !mark.isEmpty())
-            appendOption(body, pcapng::commentOption, {mark.data(), mark.size()});
+        if (frame.mark != Mark::None || frame.gap)
+            appendOption(body, pcapng::commentOption, own_format::commentOn(frame));
         appendOption(body, 0, {});
         addBlock(pcapng::packetBlock, body);
     } while (!rest.isEmpty());

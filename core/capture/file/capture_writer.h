@@ -27,6 +27,8 @@ public:
         : path_(std::move(path)), decoders_(decoders), rotation_(rotation) {}
 
     Status write(const Frame& frame);
+    /// This frame is not saved. The next one of its source will say that something is missing.
+    void leaveOut(const std::shared_ptr<const FrameSource>& source) { ++leftOut_[source]; }
     /// Hands what was written to the system, where a crash of this program cannot lose it.
     Status flush();
 
@@ -53,6 +55,7 @@ private:
     int fileNumber_ = 1;
     std::deque<QString> files_;
     std::map<std::tuple<QString, QString, QString, Transport>, Tap> taps_;
+    std::map<std::shared_ptr<const FrameSource>, quint32> leftOut_;
 };
 
 } // namespace fb

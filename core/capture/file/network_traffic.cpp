@@ -1,7 +1,5 @@
 #include "core/capture/file/network_traffic.h"
 
-#include "core/capture/file/tcp_stream.h"
-
 namespace fb {
 namespace {
 
@@ -9,6 +7,14 @@ constexpr size_t mostFlows = 8192;
 /// How much of a conversation is looked at for a frame of the kind that the user named.
 constexpr size_t mostUndecidedPieces = 64;
 constexpr qsizetype mostUndecidedBytes = 32 << 10;
+/// How far to look for data that shows which end of a cyclic connection is the device.
+constexpr size_t mostPacketsUntilProof = 32'768;
+
+bool isFragment(const Segment& segment) {
+    return segment.transport == Transport::Udp &&
+           ((segment.missing > 0 && segment.snapLength == 0) ||
+            segment.flags == Segment::LaterFragment);
+}
 
 } // namespace
 
@@ -30,13 +36,37 @@ public:
                (closed_ || opening_ != segment.sequence);
     }
 
+    /// The first bytes that `side` has sent before this segment, and that have not come.
+    std::optional<TcpStream::Hole> holeShownBy(const Segment& segment, int side) const {
+        if (ignored_ || segment.transport != Transport::Tcp)
+            return std::nullopt;
+        if (side == sideOf(segment))
+            return streams_[side].holeBefore(segment);
+        return (segment.flags & Segment::Ack) != 0 ? streams_[side].holeUnder(segment.acknowledged)
+                                                   : std::nullopt;
+    }
+    void skip(int side, const TcpStream::Hole& hole) { streams_[side].skip(hole); }
+
+    /// Whether this segment can be taken without a look at the packets after it.
+    bool isPlain(const Segment& segment) const {
+        return segment.transport == Transport::Udp
+                   ? !isNew()
+                   : !holeShownBy(segment, 0) && !holeShownBy(segment, 1);
+    }
+    bool isNew() const { return !heard_ && !ignored_ && undecided_.empty(); }
+    int clientSide() const { return 1 - (heard_ ? deviceSide_ : ends_.server.value_or(1)); }
+    Recogniser::Ends& ends() { return ends_; }
+
     void add(const Segment& segment, FrameTime time) {
-        const int side = segment.from == ends_.sockets[0] ? 0 : 1;
-        lastUse = traffic_.segments_;
+        const int side = sideOf(segment);
+        lastUse = ++traffic_.segments_;
+        traffic_.now_ = time;
         if (ignored_) {
             countUnknown(segment.payload.isEmpty() ? 0 : 1);
         } else if (segment.transport == Transport::Udp) {
-            if (!segment.payload.isEmpty())
+            if (segment.missing > 0)
+                cutDatagram(side, segment);
+            else if (!segment.payload.isEmpty())
                 streamBytes(side, segment.payload, time);
         } else {
             if ((segment.flags & Segment::Syn) != 0) {
@@ -69,15 +99,24 @@ private:
         int side;
         QByteArray bytes; ///< Empty for a hole.
         FrameTime time;
+        Gap gap; ///< None for the hole before the capture's start.
     };
+
+    int sideOf(const Segment& segment) const { return segment.from == ends_.sockets[0] ? 0 : 1; }
 
     Direction directionOf(int side) const {
         return side == deviceSide_ ? Direction::FromDevice : Direction::ToDevice;
     }
 
-    void streamBytes(int side, QByteArrayView bytes, FrameTime time) override {
-        if (!heard_)
-            return decide(side, bytes, time);
+    /// Bytes that waited for a retransmission reached their receiver only with it.
+    void streamBytes(int side, QByteArrayView bytes, FrameTime /*time*/) override {
+        if (heard_)
+            hear(side, bytes, traffic_.now_);
+        else
+            decide(side, bytes, traffic_.now_);
+    }
+
+    void hear(int side, QByteArrayView bytes, FrameTime time) {
         if (ends_.transport == Transport::Udp)
             heard_->hearDatagram(directionOf(side), bytes, time);
         else
@@ -85,12 +124,32 @@ private:
     }
 
     void streamHole(int side, bool atStart) override {
-        if (heard_) {
+        streamGap(side, atStart ? Gap() : Gap{Gap::Cause::Bytes});
+    }
+
+    void streamGap(int side, const Gap& gap) override {
+        if (heard_)
+            passGap(side, gap, traffic_.now_);
+        else if (undecided_.size() > 4 * mostUndecidedPieces)
+            ignore();
+        else if (!ignored_)
+            undecided_.push_back({side, {}, traffic_.now_, gap});
+    }
+
+    void passGap(int side, const Gap& gap, FrameTime time) {
+        if (gap)
+            heard_->skipGap(directionOf(side), gap, time);
+        else
             heard_->skipHole(directionOf(side));
-            traffic_.holes_ += atStart ? 0 : 1;
-        } else if (!ignored_) {
-            undecided_.push_back({side});
-        }
+    }
+
+    void cutDatagram(int side, const Segment& segment) {
+        if (const auto match = isNew()
+                                   ? traffic_.recogniser_.byAddress(ends_, side, segment.payload)
+                                   : std::nullopt)
+            adopt(*match);
+        traffic_.outlet_.skippedBytes += heard_ ? segment.payload.size() : 0;
+        streamGap(side, {.cause = Gap::Cause::SnapLength, .amount = segment.snapLength});
     }
 
     void decide(int side, QByteArrayView bytes, FrameTime time) {
@@ -117,11 +176,14 @@ private:
     void adopt(const Recogniser::Match& match) {
         deviceSide_ = match.deviceSide;
         heard_.emplace(match.origin, traffic_.outlet_);
+        if (match.doubtful)
+            heard_->doubtDirection();
+        const FrameTime earliest = std::min(traffic_.outlet_.latest, traffic_.now_);
         for (const Piece& piece : std::exchange(undecided_, {})) {
             if (piece.bytes.isEmpty())
-                streamHole(piece.side, true);
+                passGap(piece.side, piece.gap, std::max(piece.time, earliest));
             else
-                streamBytes(piece.side, piece.bytes, piece.time);
+                hear(piece.side, piece.bytes, std::max(piece.time, earliest));
         }
     }
 
@@ -158,12 +220,64 @@ NetworkTraffic::NetworkTraffic(Decoders& decoders, const std::vector<DeviceAddre
 NetworkTraffic::~NetworkTraffic() = default;
 
 void NetworkTraffic::add(const Segment& segment, FrameTime time) {
-    ++segments_;
-    if (segment.transport == Transport::Udp &&
-        (segment.missing > 0 || segment.flags == Segment::LaterFragment))
-        addFragment(segment, time);
-    else
-        flowOf(segment).add(segment, time);
+    if (backlog_.isEmpty() && !isFragment(segment))
+        if (Flow& flow = flowOf(segment); flow.isPlain(segment))
+            return flow.add(segment, time);
+    backlog_.push(segment, time);
+    drain(false);
+}
+
+void NetworkTraffic::drain(bool ended) {
+    while (!backlog_.isEmpty()) {
+        if (const Segment& first = backlog_.entries().front().segment; !isFragment(first)) {
+            Flow& flow = flowOf(first);
+            if (!(first.transport == Transport::Udp ? findDevice(flow, ended)
+                                                    : settleHoles(flow, ended)))
+                return;
+        }
+        const auto& [segment, time, payload] = backlog_.entries().front();
+        if (isFragment(segment))
+            addFragment(segment, time);
+        else
+            flowOf(segment).add(segment, time);
+        backlog_.pop();
+    }
+}
+
+/// False while it is not known whether the bytes that the first packet misses will come.
+bool NetworkTraffic::settleHoles(Flow& flow, bool ended) {
+    // Requests go first: a reply that is missing as well may be theirs.
+    const std::array sides{flow.clientSide(), 1 - flow.clientSide()};
+    for (size_t turn = 0; turn < sides.size();) {
+        const int side = sides.at(turn);
+        now_ = backlog_.entries().front().time;
+        const auto hole = flow.holeShownBy(backlog_.entries().front().segment, side);
+        switch (hole ? backlog_.fateOf(flow.ends().sockets.at(side), *hole, ended)
+                     : Backlog::Fate::Resent) {
+        case Backlog::Fate::Unknown: return false;
+        case Backlog::Fate::Lost: flow.skip(side, *hole); break;
+        case Backlog::Fate::Resent: ++turn; break;
+        case Backlog::Fate::Overtaken: turn = 0; break;
+        }
+    }
+    return true;
+}
+
+/// False while more packets may yet show which end of new cyclic data is the device.
+bool NetworkTraffic::findDevice(Flow& flow, bool ended) {
+    const size_t size = backlog_.entries().size();
+    if (!flow.isNew() || !recogniser_.needsProof(flow.ends()))
+        return true;
+    if (size < nextLook_ && !ended)
+        return false;
+    std::vector<Segment> later;
+    for (const Backlog::Entry& entry : backlog_.entries())
+        if (entry.segment.transport == Transport::Udp)
+            later.push_back(entry.segment);
+    const bool done = (size >= 32 || ended) && (recogniser_.weigh(flow.ends(), later) || ended ||
+                                                size >= mostPacketsUntilProof);
+    nextLook_ = done ? 0 : std::min(2 * size, mostPacketsUntilProof);
+    return done;
 }
 
 void NetworkTraffic::addFragment(const Segment& segment, FrameTime time) {
@@ -199,6 +313,7 @@ NetworkTraffic::Flow& NetworkTraffic::flowOf(const Segment& segment) {
         std::exchange(flow, nullptr)->finish();
     if (!flow)
         flow = std::make_unique<Flow>(*this, segment);
+    flow->lastUse = segments_;
     latest_ = flow.get();
     return *flow;
 }
@@ -213,14 +328,13 @@ void NetworkTraffic::forgetIdleFlows() {
 }
 
 QStringList NetworkTraffic::finish() {
+    drain(true);
     for (const auto& [key, flow] : flows_)
         flow->finish();
     for (const auto& [sender, datagram] : fragments_)
         outlet_.skippedBytes += datagram.second.size();
 
     QStringList warnings = recogniser_.guesses();
-    if (holes_ > 0)
-        warnings << Tr::tr("Gaps where the capture lacks bytes that were sent: %1.").arg(holes_);
     std::vector<std::pair<quint16, qint64>> ports(unknownPorts_.begin(), unknownPorts_.end());
     std::ranges::stable_sort(ports, std::greater(), &std::pair<quint16, qint64>::second);
     QStringList busiest;

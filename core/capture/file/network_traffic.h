@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/capture/decode/overhearing.h"
+#include "core/capture/file/backlog.h"
 #include "core/capture/file/recogniser.h"
 
 namespace fb {
@@ -20,6 +21,9 @@ private:
     class Flow;
     using Key = std::tuple<Transport, Socket, Socket>;
 
+    void drain(bool ended);
+    bool settleHoles(Flow& flow, bool ended);
+    bool findDevice(Flow& flow, bool ended);
     Flow& flowOf(const Segment& segment);
     void addFragment(const Segment& segment, FrameTime time);
     void forgetIdleFlows();
@@ -29,7 +33,9 @@ private:
     std::map<Key, std::unique_ptr<Flow>> flows_;
     Flow* latest_ = nullptr;
     qint64 segments_ = 0;
-    qint64 holes_ = 0;
+    Backlog backlog_;
+    size_t nextLook_ = 0; ///< The size of the backlog at which to look for a device again.
+    FrameTime now_;       ///< Of the packet that is being taken.
     std::map<quint16, qint64> unknownPorts_; ///< With their number of packets.
     /// Datagrams of which only the first fragments have come, by sender.
     std::map<HostId, std::pair<Segment, QByteArray>> fragments_;

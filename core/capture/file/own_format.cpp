@@ -5,6 +5,43 @@
 #include <QRegularExpression>
 
 namespace fb::own_format {
+namespace {
+
+const QByteArrayList& gapCauseNames() {
+    static const QByteArrayList names{"",        "bytes",    "snap-length", "datagrams",
+                                      "dropped", "filtered", "unheard"};
+    return names;
+}
+
+} // namespace
+
+QByteArray commentOn(const Frame& frame) {
+    const QLatin1String mark = markName(frame.mark);
+    QByteArrayList words{QByteArray(mark.data(), mark.size())};
+    if (frame.gap) {
+        if (frame.mark != Mark::Gap)
+            words << "after";
+        words << gapCauseNames().at(static_cast<int>(frame.gap.cause))
+              << (frame.gap.direction == Direction::ToDevice ? "to-device" : "from-device")
+              << QByteArray::number(frame.gap.amount);
+    }
+    return words.join(' ').trimmed();
+}
+
+Note noteIn(const Packet& packet) {
+    if (packet.comment.isEmpty())
+        return {};
+    const QByteArrayList words = packet.comment.toByteArray().split(' ');
+    const qsizetype at = words.size() - 3;
+    const qsizetype cause = at < 1 ? 0 : gapCauseNames().indexOf(words[at]);
+    const Mark mark = markNamed(QLatin1String(words.first())).value_or(Mark::None);
+    if (cause <= 0) // perhaps a remark that somebody has added in Wireshark
+        return {words.size() == 1 && mark != Mark::Gap ? mark : Mark::None};
+    return {mark,
+            {static_cast<Gap::Cause>(cause),
+             words[at + 1] == "to-device" ? Direction::ToDevice : Direction::FromDevice,
+             words[at + 2].toUInt()}};
+}
 
 QString describe(const FrameSource& source) {
     return QStringLiteral("fieldbench/%1 ").arg(version) + source.address;

@@ -16,4 +16,12 @@ QString commentOn(const FrameSource& source);
 /// Nothing for an interface that is not ours. Fails for a newer version.
 Result<std::optional<FrameSource>> sourceOf(const CaptureInterface& tap);
 
+struct Note {
+    Mark mark = Mark::None;
+    Gap gap;
+};
+/// A packet's comment: `retry`, `gap bytes from-device 18`, or `retry after filtered to-device 3`.
+QByteArray commentOn(const Frame& frame);
+Note noteIn(const Packet& packet);
+
 } // namespace fb::own_format

@@ -107,7 +107,12 @@ private:
             if (!have(header + length))
                 return End::Cut;
             ++packets_;
-            if (!handler_({&tap, timeOf(u32(0) * perSecond + u32(4), tap), view(header, length)}))
+            if (!handler_({&tap,
+                           timeOf(u32(0) * perSecond + u32(4), tap),
+                           view(header, length),
+                           {},
+                           {},
+                           u32(12) > length}))
                 return End::Whole;
             advance(header + length);
         }
@@ -144,7 +149,12 @@ private:
         if (end < 12 || taps_.empty())
             return false;
         ++packets_;
-        stopped_ = !handler_({&taps_.front(), {}, view(12, std::min<size_t>(u32(8), end - 12))});
+        stopped_ = !handler_({&taps_.front(),
+                              {},
+                              view(12, std::min<size_t>(u32(8), end - 12)),
+                              {},
+                              {},
+                              u32(8) > end - 12});
         return true;
     }
 
@@ -182,6 +192,7 @@ private:
             return false;
         const CaptureInterface& tap = taps_[index];
         Packet packet{&tap, timeOf(quint64{u32(12)} << 32 | u32(16), tap), view(28, length)};
+        packet.cut = u32(24) > length;
         readOptions(28 + (length + 3) / 4 * 4, end, [&](quint16 code, size_t offset, size_t size) {
             if (code == pcapng::commentOption && packet.comment.isEmpty())
                 packet.comment = view(offset, size);

@@ -24,6 +24,7 @@ struct Packet {
     QByteArrayView bytes;
     QByteArrayView comment;
     std::optional<bool> inbound;
+    bool cut = false; ///< By the snap length: it was longer on the wire.
 };
 
 /// Gives false to stop reading.

@@ -31,6 +31,16 @@ std::optional<Direction> directionShownBy(const Dissector& dissector, Transport 
     return std::nullopt;
 }
 
+/// The end of cyclic data that sends to a group, or that alone has the host which the user named.
+std::optional<int> deviceByAddress(const DeviceAddress& address, const Recogniser::Ends& ends) {
+    for (const int end : {0, 1})
+        if (isGroupAddress(ends.sockets.at(1 - end).host))
+            return end;
+    const bool first = fitsHost(address, ends.sockets[0]);
+    return first != fitsHost(address, ends.sockets[1]) ? std::optional(first ? 0 : 1)
+                                                       : std::nullopt;
+}
+
 } // namespace
 
 Recogniser::Recogniser(Decoders& decoders, const std::vector<DeviceAddress>& decodeAs)
@@ -82,8 +92,7 @@ std::optional<Recogniser::Match> Recogniser::byAddress(const Ends& ends, int sid
         }
     }
     for (const Rule& rule : rules_)
-        if (auto found =
-                ends.transport == Transport::Udp ? cyclic(rule, ends, side, first) : std::nullopt)
+        if (auto found = cyclic(rule, ends, side, first))
             return found;
     return std::nullopt;
 }
@@ -100,29 +109,85 @@ std::optional<Recogniser::Match> Recogniser::byBytes(const Ends& ends, int side,
     return std::nullopt;
 }
 
+bool Recogniser::isCyclic(const Rule& rule, const Ends& ends) {
+    const auto& [a, b] = ends.sockets;
+    const quint16 port = ends.transport == Transport::Udp ? dissectorOf(rule).cyclicPort() : 0;
+    return port != 0 && (a.port == port || b.port == port) &&
+           (fitsHost(rule.address, a) || fitsHost(rule.address, b));
+}
+
+const Recogniser::Rule* Recogniser::unprovenRule(const Ends& ends) {
+    const auto rule =
+        std::ranges::find_if(rules_, [&](const Rule& each) { return isCyclic(each, ends); });
+    return rule == rules_.end() || deviceByAddress(rule->address, ends) ? nullptr : &*rule;
+}
+
+bool Recogniser::weigh(Ends& ends, const std::vector<Segment>& datagrams) {
+    const Rule* rule = unprovenRule(ends);
+    if (rule == nullptr)
+        return true;
+    const auto& sockets = ends.sockets;
+    // Each end may send from a port of its own, so ports count only within one host.
+    const auto is = [&](const Socket& socket, int end) {
+        return sockets[0].host == sockets[1].host ? socket == sockets.at(end)
+                                                  : socket.host == sockets.at(end).host;
+    };
+    std::vector<CyclicSample> samples;
+    std::array<qsizetype, 2> sizes{};
+    for (const Segment& datagram : datagrams) {
+        const int sender = is(datagram.from, 0) ? 0 : 1;
+        const bool toGroup = isGroupAddress(datagram.to.host);
+        if (!is(datagram.from, sender) || (!toGroup && !is(datagram.to, 1 - sender)) ||
+            !dissectorOf(*rule).countOf(datagram.payload))
+            continue;
+        if (toGroup) {
+            ends.provenDevice = sender;
+            return true;
+        }
+        samples.push_back({sender, datagram.payload});
+        sizes.at(sender) = datagram.payload.size();
+    }
+    if (sizes[0] != sizes[1] && sizes[0] > 0 && sizes[1] > 0)
+        ends.shorterSender = sizes[0] < sizes[1] ? 0 : 1;
+    ends.sameSizes = sizes[0] == sizes[1];
+    ends.provenDevice = dissectorOf(*rule).deviceAmong(samples);
+    return ends.provenDevice.has_value();
+}
+
+std::optional<int> Recogniser::cyclicDevice(const Rule& rule, const Ends& ends, int side,
+                                            QByteArrayView first) {
+    if (const auto named = deviceByAddress(rule.address, ends))
+        return named;
+    if (ends.provenDevice)
+        return ends.provenDevice;
+    if (const bool known = adapters_.contains(ends.sockets[0].host);
+        known != adapters_.contains(ends.sockets[1].host) &&
+        !guessed_.contains(ends.sockets.at(known ? 0 : 1).host))
+        return known ? 0 : 1;
+    auto device = ends.shorterSender;
+    if (!device && dissectorOf(rule).countOf(first) &&
+        dissectorOf(rule).directionOf(first) == Direction::ToDevice && !ends.sameSizes)
+        device = 1 - side;
+    const auto [low, high] = std::minmax(ends.sockets[0].host, ends.sockets[1].host);
+    guesses_.insert(
+        device ? Tr::tr("The capture does not show which end of the cyclic data is the "
+                        "device. %1 was taken; name its host in \"decode as\" if that "
+                        "is wrong.")
+                     .arg(hostText(ends.sockets.at(*device).host))
+               : Tr::tr("The capture does not show whether %1 or %2 is the device, so their "
+                        "cyclic data is not decoded. Name the device's host in \"decode as\" "
+                        "(--as).")
+                     .arg(hostText(low), hostText(high)));
+    guessed_.insert(ends.sockets.at(device.value_or(1 - side)).host);
+    return device;
+}
+
 std::optional<Recogniser::Match> Recogniser::cyclic(const Rule& rule, const Ends& ends, int side,
                                                     QByteArrayView first) {
-    const Dissector& dissector = dissectorOf(rule);
-    const quint16 port = dissector.cyclicPort();
-    if (port == 0 || (ends.sockets[0].port != port && ends.sockets[1].port != port))
+    if (!isCyclic(rule, ends))
         return std::nullopt;
-    const auto isDevice = [&](int end) {
-        const Socket& socket = ends.sockets.at(end);
-        return rule.address.where().isEmpty() ? adapters_.contains(socket.host)
-                                              : fitsHost(rule.address, socket);
-    };
-    int device = isDevice(side) ? side : 1 - side;
-    if (isGroupAddress(ends.sockets.at(1 - side).host)) {
-        device = side;
-    } else if (isDevice(0) == isDevice(1)) {
-        const auto way = dissector.directionOf(first);
-        device = way == Direction::FromDevice ? side : 1 - side;
-        if (!way)
-            guesses_.insert(Tr::tr("The capture does not show which end of the cyclic data is the "
-                                   "device. %1 was taken; name its host in \"decode as\" if that "
-                                   "is wrong.")
-                                .arg(hostText(ends.sockets.at(device).host)));
-    }
+    const auto found = cyclicDevice(rule, ends, side, first);
+    const int device = found.value_or(1 - side);
     const Socket& socket = ends.sockets.at(device);
     if (!fitsHost(rule.address, socket))
         return std::nullopt;
@@ -133,7 +198,7 @@ std::optional<Recogniser::Match> Recogniser::cyclic(const Rule& rule, const Ends
         scanners_[socket.host] = client.host;
     const Socket& named =
         adapters_.try_emplace(socket.host, Socket{socket.host, rule.port}).first->second;
-    return Match{device, originOf(rule, Transport::Udp, named, client.toString())};
+    return Match{device, originOf(rule, Transport::Udp, named, client.toString()), !found};
 }
 
 Recogniser::Match Recogniser::match(const Rule& rule, const Ends& ends, int deviceSide) {
@@ -141,6 +206,7 @@ Recogniser::Match Recogniser::match(const Rule& rule, const Ends& ends, int devi
     const Socket& client = ends.sockets.at(1 - deviceSide);
     if (dissectorOf(rule).cyclicPort() != 0) {
         adapters_[device.host] = device;
+        guessed_.erase(device.host);
         scanners_[device.host] = client.host;
     }
     return {deviceSide, originOf(rule, ends.transport, device, client.toString())};

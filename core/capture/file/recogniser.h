@@ -15,10 +15,14 @@ public:
         Transport transport = Transport::Tcp;
         std::array<Socket, 2> sockets;
         std::optional<int> server;
+        std::optional<int> provenDevice;  ///< Of cyclic data, by what it holds.
+        std::optional<int> shorterSender; ///< A run/idle header usually goes only to the device.
+        bool sameSizes = false;
     };
     struct Match {
         int deviceSide = 0;
         Origin origin;
+        bool doubtful = false; ///< Nothing shows that it is this side.
     };
 
     /// `decodeAs` goes before the ports that the kinds usually have.
@@ -30,6 +34,11 @@ public:
     bool triesBytes() const { return triesBytes_; }
     /// `bytes` came from `side`.
     std::optional<Match> byBytes(const Ends& ends, int side, QByteArrayView bytes);
+
+    /// Whether this is cyclic data whose addresses do not say which end is the device.
+    bool needsProof(const Ends& ends) { return unprovenRule(ends) != nullptr; }
+    /// Notes in `ends` what these datagrams show of that. True if they prove it.
+    bool weigh(Ends& ends, const std::vector<Segment>& datagrams);
 
     /// What had to be guessed, in words.
     QStringList guesses() const { return {guesses_.begin(), guesses_.end()}; }
@@ -45,6 +54,10 @@ private:
 
     const Dissector& dissectorOf(const Rule& rule);
 
+    bool isCyclic(const Rule& rule, const Ends& ends);
+    const Rule* unprovenRule(const Ends& ends);
+    std::optional<int> cyclicDevice(const Rule& rule, const Ends& ends, int side,
+                                    QByteArrayView first);
     std::optional<Match> cyclic(const Rule& rule, const Ends& ends, int side, QByteArrayView first);
     Match match(const Rule& rule, const Ends& ends, int deviceSide);
     Origin originOf(const Rule& rule, Transport transport, const Socket& device,
@@ -56,6 +69,7 @@ private:
     /// Devices that have cyclic data beside their connection, with the port of that connection.
     std::map<HostId, Socket> adapters_;
     std::map<HostId, HostId> scanners_; ///< Who last spoke to each of them.
+    std::set<HostId> guessed_; ///< Those among the adapters that nothing has shown to be one.
     std::set<QString> guesses_;
 };
 

@@ -49,7 +49,8 @@ struct Segment {
     quint32 acknowledged = 0;
     quint16 flags = 0;
     QByteArrayView payload;
-    quint32 missing = 0; ///< Bytes of the payload that were sent but not captured.
+    quint32 missing = 0;    ///< Bytes of the payload that were sent but not captured.
+    quint32 snapLength = 0; ///< What its packet was cut to, if that is why they are missing.
 };
 
 bool isKnownLinkType(int linkType);

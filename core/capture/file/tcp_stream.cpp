@@ -18,6 +18,8 @@ void TcpStream::add(const Segment& segment, FrameTime time) {
     }
     if (segment.payload.isEmpty() && segment.missing == 0)
         return;
+    if (segment.missing > 0)
+        snapLength_ = segment.snapLength;
     if (!started_ || ahead(sequence) < -largestWindow) {
         flush();
         reader_.streamHole(side_, !std::exchange(started_, true));
@@ -43,7 +45,38 @@ void TcpStream::take(quint32 sequence, QByteArrayView bytes, quint32 missing, Fr
     if (known < bytes.size())
         reader_.streamBytes(side_, bytes.sliced(known), time);
     if (missing > 0)
-        reader_.streamHole(side_, false);
+        reader_.streamGap(side_, snapLength_ > 0
+                                     ? Gap{.cause = Gap::Cause::SnapLength, .amount = snapLength_}
+                                     : Gap{.cause = Gap::Cause::Bytes, .amount = missing});
+}
+
+std::optional<TcpStream::Hole> TcpStream::holeUpTo(quint32 sequence, bool byData) const {
+    const qint32 size = ahead(sequence);
+    // A FIN takes one number, so only data after it shows that a single byte is missing.
+    if (size <= (byData ? 0 : 1) || (!started_ && next_ == 0) ||
+        (size >= largestWindow && !(started_ && byData)))
+        return std::nullopt;
+    const bool held = !early_.empty() && ahead(early_.front().sequence) < size;
+    return Hole{next_, held ? early_.front().sequence : sequence};
+}
+
+std::optional<TcpStream::Hole> TcpStream::holeBefore(const Segment& segment) const {
+    if ((segment.flags & (Segment::Syn | Segment::Reset)) != 0)
+        return std::nullopt;
+    return holeUpTo(segment.sequence, !segment.payload.isEmpty() || segment.missing > 0);
+}
+
+std::optional<TcpStream::Hole> TcpStream::holeUnder(quint32 acknowledged) const {
+    // Tools that make packets from a dump may put one made-up number in all of them.
+    if (acknowledged_.value_or(acknowledged) == acknowledged)
+        return std::nullopt;
+    return holeUpTo(acknowledged, false);
+}
+
+void TcpStream::skip(const Hole& hole) {
+    reader_.streamGap(side_, {.cause = Gap::Cause::Bytes, .amount = hole.end - hole.begin});
+    next_ = hole.end;
+    release(false);
 }
 
 void TcpStream::release(bool all) {
@@ -53,7 +86,7 @@ void TcpStream::release(bool all) {
                                 ahead(*acknowledged_) < largestWindow + qint64{hole};
             if (!all && !passed && early_.size() <= mostEarlySegments)
                 return;
-            reader_.streamHole(side_, false);
+            reader_.streamGap(side_, {.cause = Gap::Cause::Bytes, .amount = quint32(hole)});
             next_ = early_.front().sequence;
         }
         const Early held = std::move(early_.front());

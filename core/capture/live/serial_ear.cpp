@@ -14,7 +14,8 @@ class SerialEar final : public Tap::Ear {
 public:
     SerialEar(TapSettings settings, TapObservers observers)
         : settings_(std::move(settings)),
-          trouble_(std::move(observers.trouble)), outlet_{std::move(observers.frame)},
+          trouble_(std::move(observers.trouble)), outlet_{.handler = std::move(observers.frame),
+                                                          .gapRows = observers.gapRows},
           heard_(origin(), outlet_) {
         // Far longer than a USB adapter holds bytes back.
         silence_.setInterval(Milliseconds(300));

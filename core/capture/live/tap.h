@@ -21,6 +21,7 @@ struct TapObservers {
     FrameHandler frame;
     /// With `ended`, nothing more will be heard.
     std::function<void(const Error& error, bool ended)> trouble;
+    bool gapRows = false; ///< As in `CaptureReader`.
 };
 
 /// Listens to a serial line without ever sending, or passes TCP through unchanged.

@@ -30,6 +30,8 @@ void FrameStore::append(const FrameRef& frame) {
          static_cast<quint32>(chunk.bytes.size()), static_cast<quint32>(frame.bytes.size()),
          static_cast<quint32>(frame.requestNumber > 0 ? end_ - frame.requestNumber : 0),
          static_cast<quint16>(origin - 1), frame.direction, frame.mark});
+    if (frame.gap)
+        chunk.gaps.emplace(end_, frame.gap);
     for (const QByteArrayView bytes : {frame.bytes, frame.request})
         chunk.bytes.insert(chunk.bytes.end(), bytes.begin(), bytes.end());
     bytes_ += sizeof(Entry) + static_cast<size_t>(frame.bytes.size() + frame.request.size());
@@ -54,6 +56,7 @@ FrameRef FrameStore::at(qint64 number) const {
         index + 1 < chunk.entries.size() ? chunk.entries[index + 1].offset : chunk.bytes.size();
     const auto both =
         QByteArrayView(chunk.bytes).first(static_cast<qsizetype>(end)).sliced(entry.offset);
+    const auto gap = chunk.gaps.find(number);
     return {&chunk.origins[entry.origin],
             number,
             entry.time,
@@ -62,7 +65,8 @@ FrameRef FrameStore::at(qint64 number) const {
             both.first(entry.size),
             both.sliced(entry.size),
             entry.requestBefore > 0 ? number - entry.requestBefore : 0,
-            entry.latency < 0 ? std::nullopt : std::optional(Microseconds(entry.latency))};
+            entry.latency < 0 ? std::nullopt : std::optional(Microseconds(entry.latency)),
+            gap == chunk.gaps.end() ? Gap() : gap->second};
 }
 
 } // namespace fb

@@ -39,6 +39,7 @@ private:
         std::vector<Entry> entries;
         std::vector<char> bytes;
         std::vector<Origin> origins;
+        std::map<qint64, Gap> gaps; ///< By the number of their frame.
     };
 
     std::deque<std::shared_ptr<Chunk>> chunks_;

@@ -34,8 +34,8 @@ public:
                 state_.percent =
                     static_cast<int>(progress.done * 100 / std::max<qint64>(progress.total, 1));
             });
-            const auto summary =
-                read({decoders, as, [this](const FrameRef& frame) { addLoaded(frame); }}, job_);
+            const auto summary = read(
+                {decoders, as, [this](const FrameRef& frame) { addLoaded(frame); }, true}, job_);
             if (summary)
                 state_.warnings << summary->warnings;
             else
@@ -181,11 +181,15 @@ private:
         constexpr qint64 furthest = 5000;
         const qint64 first = std::max(store.begin(), reply.number - furthest);
         for (qint64 number = reply.number - 1; !reply.request.isEmpty() && number >= first;
-             --number)
-            if (const FrameRef earlier = store.at(number);
-                earlier.origin->source == reply.origin->source && earlier.isRequest() &&
-                earlier.bytes == reply.request)
+             --number) {
+            const FrameRef earlier = store.at(number);
+            if (earlier.origin->source != reply.origin->source)
+                continue;
+            if (earlier.isRequest() && earlier.bytes == reply.request)
                 return number;
+            if (earlier.gap.cause == Gap::Cause::Dropped)
+                break;
+        }
         return 0;
     }
 
@@ -349,6 +353,8 @@ void Timeline::save(const QString& path, const FrameFilter& filter, QObject* rec
                        [=](const FrameRef& frame) {
                            if (*saved && filter.keeps(frame))
                                note((*writer)->write(frame.toFrame()).map([&] { ++**saved; }));
+                           else if (*saved)
+                               (*writer)->leaveOut(frame.origin->source);
                            return saved->has_value();
                        },
                    .finish =

@@ -21,15 +21,31 @@ std::optional<int> meantInDecimal(int number) {
     return tens >= 1 && tens <= 9 && ones <= 9 ? std::optional(tens * 10 + ones) : std::nullopt;
 }
 
+constexpr size_t mostRemembered = 10'000;
+
 class CplInspector final : public Inspector {
 public:
     void inspect(const Frame& frame, qint64 number, std::vector<Finding>& findings) override {
         if (frame.mark == Mark::Timeout)
             noteSilence();
-        if (frame.mark == Mark::None || frame.mark == Mark::Retry || frame.mark == Mark::Unexpected)
+        if (frame.mark == Mark::Gap)
+            noteGap();
+        if (frame.mark == Mark::Doubtful)
+            forgetRequest();
+        if (frame.mark == Mark::None || frame.mark == Mark::Retry ||
+            frame.mark == Mark::Unexpected || frame.mark == Mark::Doubtful)
             inspectFrame(frame, number);
         findings.insert(findings.end(), found_.begin(), found_.end());
         found_.clear();
+    }
+
+    bool stillHolds(const Finding& finding) const override {
+        const auto asked = finding.rule == u"station-in-decimal" && finding.station
+                               ? silentLocal_.find(finding.frames.front())
+                               : silentLocal_.end();
+        return asked == silentLocal_.end() ||
+               !(asked->second ? answeringLocal_.contains({*finding.station, *asked->second})
+                               : answering_.contains(*finding.station));
     }
 
 private:
@@ -43,6 +59,16 @@ private:
     void add(const char* rule, const QString& message, const QString& advice,
              std::optional<int> station, std::vector<qint64> frames) {
         found_.push_back({rule, message, advice, station, std::move(frames)});
+    }
+
+    void forgetRequest() {
+        open_.reset();
+        lastReply_.reset();
+    }
+
+    void noteGap() {
+        forgetRequest();
+        writeDisabled_.clear();
     }
 
     void inspectFrame(const Frame& frame, qint64 number) {
@@ -154,10 +180,14 @@ private:
         const int local = request.localStation();
         if (request.station > highestConverter || local > mostStations)
             return; // already named
-        if (!answering_.contains(request.station))
+        const size_t before = found_.size();
+        const bool converterAnswers = answering_.contains(request.station);
+        if (!converterAnswers)
             noteUnanswered(request.station, highestConverter, request.station, open_->number);
         else if (!answeringLocal_.contains({request.station, local}))
             noteUnanswered(local, mostStations, request.station, open_->number);
+        if (found_.size() > before && silentLocal_.size() < mostRemembered)
+            silentLocal_[open_->number] = converterAnswers ? std::optional(local) : std::nullopt;
     }
 
     void inspectReply(const Envelope& reply, qint64 number) {
@@ -213,6 +243,8 @@ private:
     std::set<int> answering_;
     std::set<std::pair<int, int>> answeringLocal_;
     std::map<std::pair<int, int>, bool> writeDisabled_;
+    /// For each request that was reported as unanswered: the local station, if that is blamed.
+    std::map<qint64, std::optional<int>> silentLocal_;
     std::vector<Finding> found_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/explain/image_meaning.h"
+#include "protocols/cps/explain/leading_end.h"
 #include "protocols/fieldbus/wire.h"
 
 namespace fb::cps {
@@ -45,6 +46,13 @@ public:
         return wire_->answers(request, reply);
     }
     quint16 cyclicPort() const override { return wire_->cyclicPort(); }
+    std::optional<CyclicCount> countOf(QByteArrayView cyclic) const override {
+        return wire_->countOf(cyclic);
+    }
+    std::optional<int> deviceAmong(const std::vector<CyclicSample>& samples) const override {
+        return controllerAmong(layout_, *wire_, samples);
+    }
+    bool fits(const FrameView& reply) const override { return wire_->fits(reply); }
 
     std::optional<Direction> directionOf(QByteArrayView frame) const override {
         const auto image = bareImage(frame);

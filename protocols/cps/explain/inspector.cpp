@@ -14,14 +14,20 @@ public:
         : layout_(layout), wire_(std::move(wire)) {}
 
     void inspect(const Frame& frame, qint64 number, std::vector<Finding>& findings) override {
+        if (frame.mark == Mark::Gap || frame.mark == Mark::Doubtful)
+            return forget();
         if (frame.mark != Mark::None && frame.mark != Mark::Retry) {
             ownsOutput_ = ownsOutput_ && frame.mark != Mark::Timeout;
             return;
         }
-        const Transport transport =
-            frame.source ? frame.source->endpoint.transport : Transport::Tcp;
-        const fieldbus::Carried carried =
-            wire_->carried({frame.direction, frame.bytes, frame.request, transport});
+        const FrameView view = viewOf(frame);
+        const Transport transport = view.transport;
+        const fieldbus::Carried carried = wire_->carried(view);
+        if (transport == Transport::Udp && view.overheard)
+            followDatagram(frame, findings);
+        else
+            waitsFor_.reset();
+        thinned_ = transport == Transport::Udp && !view.overheard && wire_->cyclicPort() != 0;
         now_ = {frame.time, number};
         findings_ = &findings;
         if (carried.contested)
@@ -43,6 +49,38 @@ private:
         std::chrono::sys_time<Microseconds> time;
         qint64 frame = 0;
     };
+
+    void forget() {
+        in_ = out_ = {};
+        ownsOutput_ = standing_ = sampledEarly_ = false;
+        answered_.reset();
+        judged_.reset();
+        unconfirmed_.clear();
+    }
+
+    /// A lost datagram shows only in the next one of its direction.
+    void followDatagram(const Frame& frame, std::vector<Finding>& findings) {
+        const bool isRequest = frame.direction == Direction::ToDevice;
+        if (wire_->cyclicPort() == 0) {
+            if (std::exchange(awaitsReply_, isRequest) && isRequest)
+                in_ = {};
+            return;
+        }
+        if (waitsFor_ == frame.direction)
+            std::ranges::move(std::exchange(unconfirmed_, {}), std::back_inserter(findings));
+        waitsFor_ = isRequest ? Direction::FromDevice : Direction::ToDevice;
+    }
+
+    /// For a finding that rests on what the other direction last showed.
+    void reportOnceConfirmed(Finding finding, const Moment& since) {
+        if (thinned_)
+            return;
+        report(std::move(finding), since);
+        if (!waitsFor_)
+            return;
+        unconfirmed_.push_back(std::move(findings_->back()));
+        findings_->pop_back();
+    }
 
     bool hasData(const fieldbus::ImageSlice& slice) const {
         return slice.has(layout_.dataOffset(), layout_.dataBytes());
@@ -101,12 +139,18 @@ private:
         const int bank = bankOf(image(out_));
         const bool atOnce = bank != bankOf(image(before));
         // Between two samples of a PLC, the bank may have been answered unseen.
-        if ((written && atOnce) || (in_.has(2, 2) && bank != bankOf(image(in_))))
-            report({"strobe-before-echo",
-                    Tr::tr("The strobe came on before bank %1 was answered.").arg(bank),
-                    Tr::tr("Wait until ABS_BANK_ANS equals ABS_BANK, or the data may go to "
-                           "another bank.")},
-                   now_);
+        const bool sure = written && atOnce;
+        if (!sure && (!in_.has(2, 2) || bank == bankOf(image(in_))))
+            return;
+        const Finding finding{
+            "strobe-before-echo",
+            Tr::tr("The strobe came on before bank %1 was answered.").arg(bank),
+            Tr::tr("Wait until ABS_BANK_ANS equals ABS_BANK, or the data may go to "
+                   "another bank.")};
+        if (sure)
+            report(finding, now_);
+        else
+            reportOnceConfirmed(finding, now_);
     }
 
     bool asksFor(bool (*kind)(Model, const Item&)) const {
@@ -150,10 +194,11 @@ private:
     void checkStanding() {
         constexpr Milliseconds patience{1000};
         if (answered_ && now_.time - answered_->time > patience && std::exchange(standing_, false))
-            report({"valid-not-cleared", Tr::tr("VALID stays set after the request was answered."),
-                    Tr::tr("Clear VALID and wait for that echo. Otherwise the old reply passes "
-                           "for the next one.")},
-                   *answered_);
+            reportOnceConfirmed(
+                {"valid-not-cleared", Tr::tr("VALID stays set after the request was answered."),
+                 Tr::tr("Clear VALID and wait for that echo. Otherwise the old reply passes "
+                        "for the next one.")},
+                *answered_);
     }
 
     Layout layout_;
@@ -169,6 +214,11 @@ private:
     bool standing_ = false;
     std::optional<Moment> judged_;
     bool sampledEarly_ = false;
+
+    bool awaitsReply_ = false;
+    bool thinned_ = false; ///< We record only cyclic packets that change, so no loss shows there.
+    std::optional<Direction> waitsFor_; ///< The cyclic packet that will confirm `unconfirmed_`.
+    std::vector<Finding> unconfirmed_;
 };
 
 } // namespace

@@ -174,6 +174,11 @@ public:
 
     quint16 cyclicPort() const override { return ioPort; }
 
+    std::optional<CyclicCount> countOf(QByteArrayView cyclic) const override {
+        const auto io = decodeIoPacket(cyclic);
+        return io ? std::optional(CyclicCount{io->connection, io->sequence}) : std::nullopt;
+    }
+
     Dissection dissect(const FrameView& frame, Detail detail) const override {
         if (const auto io = decodeIoPacket(frame.bytes))
             return dissectIo(*io, frame, detail);

@@ -109,7 +109,7 @@ public:
             liftWrite(*message, found);
         else if (message->function == ReadHolding || message->function == ReadInput ||
                  message->function == ReadWriteMany)
-            liftRead(*message, requestOf(*message, frame.request), found);
+            liftRead(*message, frame, found);
         return found;
     }
 
@@ -128,11 +128,12 @@ private:
         found.written = true;
     }
 
-    void liftRead(const Message& reply, const std::optional<Message>& request,
-                  Carried& found) const {
+    void liftRead(const Message& reply, const FrameView& frame, Carried& found) const {
+        const auto request = requestOf(reply, frame.request);
         const QByteArrayView registers = reply.data.sliced(1);
-        // Without its request, only a reply that is the whole input image can be placed.
-        if (!request && (reply.function != ReadInput || registers.size() != shape_.bytes))
+        // A single reply that the user gives, of the input image's size, is taken for that.
+        if (!request &&
+            (frame.overheard || reply.function != ReadInput || registers.size() != shape_.bytes))
             return;
         const qsizetype first = request ? bigEndian16(request->data, 0) : 0;
         if (map_.readsInput(reply.function == ReadInput, first))

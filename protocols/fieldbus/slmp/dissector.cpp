@@ -27,6 +27,17 @@ public:
         return {.observes = !writes, .image = writes};
     }
 
+    bool fits(const FrameView& reply) const override {
+        const auto answer = decode(reply.bytes);
+        const auto request = decode(reply.request);
+        if (!answer || answer->code != 0 || !request)
+            return true;
+        const auto transfer = transferOf(*request);
+        if (!transfer || transfer->inBits)
+            return true;
+        return answer->data.size() == (transfer->write ? 0 : 2 * std::ssize(transfer->places));
+    }
+
     Dissection dissect(const FrameView& frame, Detail detail) const override {
         const auto message = decode(frame.bytes);
         if (!message)

@@ -97,6 +97,10 @@ class LineInspector final : public Inspector {
 public:
     void inspect(const Frame& frame, qint64 number, std::vector<Finding>& findings) override {
         findings_ = &findings;
+        if (frame.mark == Mark::Gap || frame.mark == Mark::Doubtful)
+            forgetRequests();
+        if (frame.mark == Mark::Gap)
+            return;
         if (frame.mark == Mark::Timeout)
             giveUpOnRequest();
         else if (frame.mark == Mark::Noise || frame.mark == Mark::Incomplete)
@@ -105,6 +109,10 @@ public:
             inspectRequest(frame, number);
         else if (frame.mark != Mark::Echo)
             inspectReply(frame, number);
+    }
+
+    bool stillHolds(const Finding& finding) const override {
+        return finding.rule != u"station-in-decimal" || !alive_.contains(*finding.station);
     }
 
 private:
@@ -119,6 +127,13 @@ private:
         finding.station = station;
         finding.frames = std::move(frames);
         findings_->push_back(std::move(finding));
+    }
+
+    /// A write that was refused needs no wait, and the refusal may be what is missing.
+    void forgetRequests() {
+        open_.reset();
+        answeredGroup_.reset();
+        writes_.clear();
     }
 
     void inspectFragment(const Frame& frame, qint64 number);
@@ -230,7 +245,7 @@ void LineInspector::inspectReply(const Frame& frame, qint64 number) {
         return report(checksumFinding(frame.bytes), reply->station, {number});
     }
     alive_.insert(reply->station);
-    if (answeredGroup_)
+    if (answeredGroup_ && reply->type != Reply::Type::Data)
         return report({"two-group-answers", Tr::tr("More than one drive answers for a group."),
                        Tr::tr("Set the group's response (P512 to P520) to on in one drive only.")},
                       answeredGroup_->request.station, {answeredGroup_->number, number});

@@ -95,7 +95,7 @@ struct Opened {
 };
 
 inline Result<Opened> openPath(const QString& path, const QString& as = {},
-                               const FrameHandler& also = {}) {
+                               const FrameHandler& also = {}, bool gapRows = false) {
     static Decoders decoders(allKinds());
     Examination examination;
     Opened opened;
@@ -107,7 +107,8 @@ inline Result<Opened> openPath(const QString& path, const QString& as = {},
                                    examination.add(frame);
                                    if (also)
                                        also(frame);
-                               }};
+                               },
+                               gapRows};
     FB_ASSIGN(const CaptureSummary summary, reader.readFile(path, job));
     opened.warnings = summary.warnings.join(u'\n');
     opened.counters = examination.counters();
@@ -117,6 +118,12 @@ inline Result<Opened> openPath(const QString& path, const QString& as = {},
 
 inline Opened open(const QByteArray& file, const QString& as = {}, const FrameHandler& also = {}) {
     return must(openPath(scratchFile("capture", file), as, also));
+}
+
+/// As the programs read a capture: with a row for each gap.
+inline Opened openWithGaps(const QByteArray& file, const QString& as = {},
+                           const FrameHandler& also = {}) {
+    return must(openPath(scratchFile("capture", file), as, also, true));
 }
 
 } // namespace fb::test

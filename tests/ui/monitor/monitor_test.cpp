@@ -151,6 +151,16 @@ TEST(CaptureFile, LeadsFromAFindingToItsFramesAndListsTheWrites) {
     EXPECT_EQ(must(openPath(scratch("flash.pcapng"))).bytes(), QByteArrayList(6, cycle[0]));
 }
 
+TEST(CaptureFile, ShowsAGapAsARow) {
+    const Gui gui;
+    trigger(&gui.window, "Open a capture or hex dump");
+    auto* panel = child<CaptureFilePanel>(&gui.window);
+    chooseFile(panel, sourcePath("tests/fixtures/gaps/snap68.pcap"));
+    EXPECT_TRUE(lists(child<QTableView>(panel, "frames"), "cut off by the snap length of 68"));
+    EXPECT_TRUE(shows(panel, "Gaps: "));
+    screenshot(panel, "monitor-gaps");
+}
+
 TEST(CaptureFile, TakesAPastedDump) {
     const Gui gui;
     QApplication::clipboard()->setText("TX FD 01 00 87 20 FE\nRX FD 00 01 87 20 FE");
