@@ -133,6 +133,8 @@ QString meaningOf(const PointSpec& spec, const Value& value) {
     if (!value.isNumber())
         return {};
     const qint64 number = value.number().units();
+    if (spec.meaning != nullptr)
+        return spec.meaning(number);
     if (spec.form == Form::Flag)
         return number != 0 ? Tr::tr("on") : Tr::tr("off");
     if (spec.form == Form::Bits)

@@ -69,6 +69,8 @@ struct PointSpec {
     /// How a label turns raw words into this point's value; empty for other points. Backups keep
     /// it.
     QString coding;
+    /// Puts a number into words where `choices` cannot: a code of an open list, a signed mask.
+    QString (*meaning)(qint64 number) = nullptr;
 };
 
 /// A catalog row, in one block of its family: `set3.target-load`. Cheap to copy.
@@ -108,7 +110,7 @@ Result<Value> parseValue(const PointSpec& spec, const QString& text,
 Result<Value> fitValue(const PointSpec& spec, const Value& value,
                        const std::optional<Value>& present = {});
 
-/// What a choice, flag or bit field means in words; empty for other forms.
+/// What a choice, flag, bit field or code means in words; empty for a plain number.
 QString meaningOf(const PointSpec& spec, const Value& value);
 
 /// `12.34 kN`, `4 (Range load detection)`.

@@ -2,6 +2,7 @@
 
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/buffering.h"
+#include "protocols/cmc10b/word_meanings.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -20,6 +21,7 @@ PointSpec controlWord(int address, const QString& name, const QString& title,
     spec.name = name;
     spec.title = title;
     spec.group = group;
+    addMeaning(spec);
     return spec;
 }
 
@@ -33,10 +35,6 @@ void addBufferingWords(Points& points) {
              {"plus-one-1-16", Tr::tr("\"+ 1\" folders 1 to 16")},
              {"plus-one-17-32", Tr::tr("\"+ 1\" folders 17 to 32")}}) {
         PointSpec spec = controlWord(address++, name, title, Tr::tr("Buffering"));
-        if (spec.code == modeWord) {
-            spec.form = mode.form;
-            spec.choices = mode.choices;
-        }
         spec.note = Tr::tr("Lost at power-off.");
         spec.access = Access::ReadWrite;
         spec.role = Role::Setting;
@@ -115,6 +113,10 @@ void addSetupWords(Points& points, const SetupMap& map) {
         spec.access = map.confirmed ? Access::ReadWrite : Access::ReadOnly;
         spec.role = setting == Setting::HostFormat ? Role::Communication : Role::Setting;
         spec.storage = Storage::Flash;
+        if (setting == Setting::StationCommands)
+            spec.meaning = [](qint64 bits) {
+                return CommandSupport{static_cast<int>(bits)}.describe();
+            };
         spec.area = SetupArea;
         spec.code = place.first;
         spec.part = place.stride;
@@ -141,14 +143,11 @@ Points listedPoints(const SetupMap& map, const Items& labels) {
 
 PointSpec unlistedWord(int address) {
     PointSpec spec = bareWord(isDocumented(address) ? DetailArea : UndocumentedArea, address);
+    addMeaning(spec);
     if (isIn(firstStatus, address)) {
         spec.title = Tr::tr("Status of word %1").arg(address - firstStatus + firstData);
     } else if (isIn(firstAttribute, address)) {
         spec.title = Tr::tr("Attributes of word %1").arg(address - firstAttribute + firstData);
-        spec.form = Form::Bits;
-        spec.choices = {{0, "read-disabled", Tr::tr("Read disabled")},
-                        {1, "write-disabled", Tr::tr("Write disabled")},
-                        {4, "write-pending", Tr::tr("Write pending")}};
     } else {
         spec.title = Tr::tr("Undocumented word %1").arg(address);
         spec.note = Tr::tr("The manual does not document it. The setup is written by name, through "

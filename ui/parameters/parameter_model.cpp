@@ -149,9 +149,10 @@ QVariant ParameterModel::valueData(const Node& node, const Point& point, int rol
                    : stored->error().cause == Cause::Absent ? "–"
                                                             : Tr::tr("not read");
         const QString marks = QString(crossed_.contains(name) ? "▲ " : "") + (edited ? "✎ " : "");
-        return marks + (checkBox                      ? QString()
-                        : point->form == Form::Choice ? describeValue(point.spec(), *value)
-                                                      : value->toString());
+        return marks + (checkBox ? QString()
+                        : point->form == Form::Choice || point->meaning != nullptr
+                            ? describeValue(point.spec(), *value)
+                            : value->toString());
     }
     case Qt::EditRole:
         return !value          ? QString()

@@ -30,11 +30,13 @@ QJsonObject stateJson(const BufferState& state) {
     const WriteError& record = state.writeError;
     return {{"size", state.size},
             {"mode", state.buffering.mode},
+            {"modeMeaning", state.buffering.describe()},
             {"selected", folders(state.buffering.selected)},
             {"plusOne", folders(state.buffering.plusOne)},
             {"writeError", record.failed ? QJsonObject{{"station", record.station},
                                                        {"address", record.address},
-                                                       {"code", record.code}}
+                                                       {"code", record.code},
+                                                       {"meaning", record.describe()}}
                                          : QJsonValue()}};
 }
 
@@ -74,6 +76,8 @@ Result<ExitCode> printBuffer(Invocation& call) {
         entry.insert("label", item.name);
         entry.insert("status", live->status);
         entry.insert("attributes", live->attributes);
+        entry.insert("statusMeaning", live->statusText());
+        entry.insert("attributesMeaning", live->attributeText());
         entry.insert("refreshed", refreshed ? QJsonValue(*refreshed) : QJsonValue());
         values.append(entry);
         rows.push_back({point.name(),

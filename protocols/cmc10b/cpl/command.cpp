@@ -102,8 +102,6 @@ Parsed parseDecimalForm(Op op, QByteArrayView rest) {
 Parsed parseFixedRun(Op op, QByteArrayView rest) {
     if (rest.size() < 4)
         return refused(BadAddress);
-    if (op == Op::RD && rest.size() == 12 && rest.startsWith("0000"))
-        rest = rest.sliced(4); // an address of eight digits, which only RD's length can show
     const auto first = hexNumber(rest.first(4));
     if (op == Op::RD)
         return run(op, first, rest.size() == 8 ? hexNumber(rest.sliced(4)) : std::nullopt);
@@ -140,6 +138,39 @@ QByteArray valuesText(bool decimal, const Words& values) {
     return text;
 }
 
+/// Where the first address of a fixed-length command is, and how far it is to the next if it has
+/// eight digits.
+std::pair<qsizetype, qsizetype> longAddressPlaces(QByteArrayView text) {
+    return text[1] == 'D' ? std::pair<qsizetype, qsizetype>(2, text.size() - 2)
+                          : std::pair<qsizetype, qsizetype>(4, text[0] == 'W' ? 12 : 8);
+}
+
+QByteArray withShortAddresses(QByteArrayView text) {
+    const auto [first, step] = longAddressPlaces(text);
+    QByteArray shorter = text.first(first).toByteArray();
+    for (qsizetype at = first; at < text.size(); at += step)
+        shorter += text.sliced(at + 4, step - 4);
+    return shorter;
+}
+
+QByteArray fixedText(const Command& command, int digits) {
+    const auto address = [&](size_t i) {
+        return QByteArray(digits - 4, '0') + hexText(command.addresses[i], 4);
+    };
+    QByteArray text = opName(command.op);
+    if (command.op == Op::RD)
+        return text + address(0) + hexText(static_cast<int>(command.addresses.size()), 4);
+    if (command.op == Op::WD)
+        return text + address(0) + valuesText(false, command.values);
+    text += "00";
+    for (size_t i = 0; i < command.addresses.size(); ++i) {
+        text += address(i);
+        if (command.op == Op::WU)
+            text += hexText(command.values[i], 4);
+    }
+    return text;
+}
+
 } // namespace
 
 QByteArray opName(Op op) {
@@ -168,17 +199,23 @@ QByteArray commandText(const Command& command) {
     case Op::RS: return text + ',' + QByteArray::number(first) + "W," + QByteArray::number(count);
     case Op::WS:
         return text + ',' + QByteArray::number(first) + 'W' + valuesText(true, command.values);
-    case Op::RD: return text + hexText(first, 4) + hexText(count, 4);
-    case Op::WD: return text + hexText(first, 4) + valuesText(false, command.values);
     default: break;
     }
-    text += "00";
-    for (size_t i = 0; i < command.addresses.size(); ++i) {
-        text += hexText(command.addresses[i], 4);
-        if (command.op == Op::WU)
-            text += hexText(command.values[i], 4);
-    }
-    return text;
+    text = fixedText(command, 4);
+    return hasLongAddresses(text) ? fixedText(command, 8) : text;
+}
+
+bool hasLongAddresses(QByteArrayView text) {
+    constexpr qsizetype shortest = 12;
+    if (text.size() < shortest || (text[1] != 'D' && text[1] != 'U'))
+        return false;
+    const auto [first, step] = longAddressPlaces(text);
+    if ((text.size() - first) % step != 0 || (text[1] == 'D' && step < shortest))
+        return false;
+    for (qsizetype at = first; at < text.size(); at += step)
+        if (!text.sliced(at).startsWith("0000"))
+            return false;
+    return true;
 }
 
 tl::expected<Command, int> parseCommand(QByteArrayView text) {
@@ -187,7 +224,9 @@ tl::expected<Command, int> parseCommand(QByteArrayView text) {
             continue;
         if (text[1] == 'S')
             return parseDecimalForm(op, text.sliced(2));
-        return text[1] == 'D' ? parseFixedRun(op, text.sliced(2)) : parseRandom(op, text.sliced(2));
+        const QByteArray shorter = hasLongAddresses(text) ? withShortAddresses(text) : QByteArray();
+        const QByteArrayView rest = (shorter.isEmpty() ? text : QByteArrayView(shorter)).sliced(2);
+        return text[1] == 'D' ? parseFixedRun(op, rest) : parseRandom(op, rest);
     }
     return refused(UnknownCommand);
 }

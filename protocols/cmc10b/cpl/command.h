@@ -39,6 +39,9 @@ struct Answer {
 Addresses consecutive(int first, int count);
 
 QByteArray commandText(const Command& command);
+/// Whether the addresses of an RD, WD, RU or WU command have eight digits, and not four (5-3). Only
+/// their leading zeros show it, so a command that begins at word 0 is taken so wherever it can be.
+bool hasLongAddresses(QByteArrayView text);
 /// Fails with the termination code that the converter has for the mistake. Builds no strings.
 tl::expected<Command, int> parseCommand(QByteArrayView text);
 

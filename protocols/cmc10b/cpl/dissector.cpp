@@ -5,6 +5,7 @@
 #include "protocols/cmc10b/cpl/codes.h"
 #include "protocols/cmc10b/cpl/command.h"
 #include "protocols/cmc10b/cpl/envelope.h"
+#include "protocols/cmc10b/word_meanings.h"
 #include "protocols/cmc10b/words.h"
 
 namespace fb::cmc10b {
@@ -79,16 +80,24 @@ std::vector<PointMention> mentionsOf(const Parts& parts) {
             if (parts.answer->code == Normal || (isItemCode(parts.answer->code) && value != 0))
                 mention.value = Decimal(value);
         }
+        if (mention.value && parts.envelope.localStation() == 0)
+            mention.meaning = meaningOfWord(command.addresses[i],
+                                            static_cast<qint16>(mention.value->number().units()));
         mentions.push_back(std::move(mention));
     }
     return mentions;
+}
+
+QString valueText(const PointMention& mention) {
+    return mention.value->toString() +
+           (mention.meaning.isEmpty() ? QString() : " (" + mention.meaning + u')');
 }
 
 QString listed(const std::vector<PointMention>& mentions) {
     constexpr size_t most = 4;
     QStringList words;
     for (size_t i = 0; i < std::min(most, mentions.size()); ++i)
-        words << (mentions[i].value ? mentions[i].name + u'=' + mentions[i].value->toString()
+        words << (mentions[i].value ? mentions[i].name + u'=' + valueText(mentions[i])
                                     : mentions[i].name);
     if (mentions.size() > most)
         words << Tr::tr("… %1 (%2 words)").arg(mentions.back().name).arg(mentions.size());
@@ -121,21 +130,27 @@ std::vector<Field> piecesOf(QByteArrayView text, qsizetype from) {
     return pieces;
 }
 
-std::vector<Field> requestFields(const Command& command, const Envelope& envelope) {
+std::vector<Field> requestFields(const Command& command, const Envelope& envelope,
+                                 const std::vector<PointMention>& mentions) {
     const bool random = command.op == Op::RU || command.op == Op::WU;
+    const bool longAddresses = hasLongAddresses(envelope.text);
     std::vector<Field> fields = piecesOf(envelope.text, random ? 4 : 2);
-    const auto name = [&](size_t i) {
-        return wordName(envelope.localStation(), command.addresses[i]);
-    };
     for (size_t i = 0; i < fields.size(); ++i) {
         const size_t word = command.op == Op::WU ? i / 2 : random || i == 0 ? i : i - 1;
-        const bool isAddress = command.op == Op::WU ? i % 2 == 0 : random || i == 0;
-        fields[i].name = isAddress           ? Tr::tr("Address")
-                         : command.isWrite() ? name(word)
-                                             : Tr::tr("Number of words");
-        fields[i].value = isAddress           ? name(word)
-                          : command.isWrite() ? QString::number(command.values[word])
-                                              : QString::number(command.addresses.size());
+        const QString name = wordName(envelope.localStation(), command.addresses[word]);
+        Field& field = fields[i];
+        if (command.op == Op::WU ? i % 2 == 0 : random || i == 0) {
+            field = {Tr::tr("Address"), name, field.offset, longAddresses ? 8 : field.length};
+            if (longAddresses)
+                fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(i) + 1);
+        } else if (command.isWrite()) {
+            field.name = name;
+            field.value = word < mentions.size() ? valueText(mentions[word])
+                                                 : QString::number(command.values[word]);
+        } else {
+            field.name = Tr::tr("Number of words");
+            field.value = QString::number(command.addresses.size());
+        }
     }
     fields.insert(fields.begin(),
                   {Tr::tr("Command"), opName(command.op), headerBytes, random ? 4 : 2});
@@ -150,7 +165,8 @@ std::vector<Field> replyFields(const Parts& parts, const std::vector<PointMentio
         fields[i].name = named ? mentions[i].name : Tr::tr("Value %1").arg(i + 1);
         fields[i].value = isItemCode(answer.code) && answer.values[i] == 0
                               ? Tr::tr("0, or not fetched")
-                              : QString::number(answer.values[i]);
+                          : named && mentions[i].value ? valueText(mentions[i])
+                                                       : QString::number(answer.values[i]);
     }
     const QString meaning =
         answer.code == Normal
@@ -167,7 +183,7 @@ std::vector<Field> fieldsOf(const Parts& parts, const Dissection& found, QByteAr
     Field text{Tr::tr("Text"), QString::fromLatin1(envelope.text), headerBytes,
                envelope.text.size()};
     if (parts.isRequest && parts.command)
-        text.children = requestFields(*parts.command, envelope);
+        text.children = requestFields(*parts.command, envelope, found.points);
     else if (parts.answer)
         text.children = replyFields(parts, found.points);
     text.wrong = text.children.empty() || parts.countDiffers();

@@ -139,7 +139,7 @@ TEST(CplDissector, NamesPointsAndValues) {
     EXPECT_EQ(reply.station, 10);
     EXPECT_EQ(reply.summary, "local5.9101=12, local5.9102=-34");
     const Dissection write = dissected(framed("0100XWU000321000203E9FFCE"));
-    EXPECT_EQ(write.summary, "Write 801=2, 1001=-50");
+    EXPECT_EQ(write.summary, "Write 801=2 (Selected folders), 1001=-50");
     EXPECT_TRUE(write.points[1].written);
     EXPECT_EQ(write.fields[4].children.back().value, "-50");
 }
