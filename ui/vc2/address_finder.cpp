@@ -6,11 +6,14 @@
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/tables.h"
 
+#include <QComboBox>
+
 namespace fb::ui {
 
-AddressFinder::AddressFinder(DeviceHandle& device)
-    : QGroupBox(Tr::tr("Find the address")), device_(device), range_(new QLineEdit("R0000..R3699")),
-      name_(new QLineEdit), shows_(new QLineEdit),
+AddressFinder::AddressFinder(DeviceHandle& device, std::function<Result<vc2::Labels>()> labels)
+    : QGroupBox(Tr::tr("Find the address")), device_(device), labels_(std::move(labels)),
+      range_(new QLineEdit("R0000..R3699")), name_(new QLineEdit), shows_(new QLineEdit),
+      width_(new QComboBox),
       compare_(pushButton(Tr::tr("Show what changed"), this, [this] { showChanges(); })),
       model_(new TextTableModel({Tr::tr("Address"), Tr::tr("Old"), Tr::tr("New"), Tr::tr("Label")},
                                 this)),
@@ -30,6 +33,11 @@ AddressFinder::AddressFinder(DeviceHandle& device)
     shows_->setPlaceholderText(Tr::tr("Panel's value"));
     shows_->setToolTip(plainToolTip(
         Tr::tr("The new value as the panel shows it. It gives the label its scale and width.")));
+    width_->setObjectName("findWidth");
+    width_->setAccessibleName(Tr::tr("Width"));
+    width_->addItem(Tr::tr("Width not known"), 0);
+    for (const int bits : {16, 32})
+        width_->addItem(Tr::tr("%1 bits").arg(bits), bits);
     table_->setObjectName("changes");
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     model_->setNumericColumns({1, 2});
@@ -42,7 +50,8 @@ AddressFinder::AddressFinder(DeviceHandle& device)
                            {hintLabel(Tr::tr("Change one parameter on the drive's panel.")), 1}}),
                       row({plainLabel("3."), compare_, stretch}),
                       {table_, 1},
-                      row({plainLabel("4."), {name_, 1}, {shows_, 1}, label_}),
+                      row({plainLabel("4."), {name_, 1}, {shows_, 1}}),
+                      row({stretch, width_, label_}),
                       jobs_}));
     connect(name_, &QLineEdit::textChanged, this, &AddressFinder::refresh);
     refresh();
@@ -82,9 +91,12 @@ void AddressFinder::showChanges() {
                 return;
             changed_ = vc2::changedWords(*baseline_, now);
             baseline_->words = now; // the next parameter needs no snapshot of its own
+            const vc2::Labels labels = labels_().value_or(catalogOfDrive(device_).labels());
+            if (const vc2::Label* unproven = vc2::unprovenLabelIn(labels, changed_))
+                name_->setText(unproven->name);
             std::deque<TextRow> rows;
             for (const auto& [address, before, after] : changed_) {
-                const vc2::Label* label = catalogOfDrive(device_).labels().at(address);
+                const vc2::Label* label = labels.at(address);
                 rows.push_back(
                     {{address.toString(), QString::number(qint16(before)),
                       QString::number(qint16(after)), label != nullptr ? label->name : QString()}});
@@ -106,16 +118,23 @@ Status AddressFinder::labelChosen() {
         FB_ASSIGN(shows, Decimal::parse(shows_->text()));
     }
     const vc2::Address address = changed_.at(std::max(table_->currentIndex().row(), 0)).address;
-    auto label = vc2::suggestLabel(address, baseline_->words, shows, changed_);
-    if (!label)
-        return fail(Cause::BadInput, Tr::tr("No scale makes %1 show %2, so it was not labelled.")
-                                         .arg(address.toString(), shows->toString()));
-    label->name = plainText(name_->text());
-    emit found(*label);
+    FB_ASSIGN(const vc2::Labels labels, labels_());
+    FB_ASSIGN(vc2::Label label, vc2::labelFor({address, changed_, baseline_->words, shows,
+                                               width_->currentData().toInt()},
+                                              labels));
+    label.name = plainText(name_->text());
+    const vc2::Label* replaced = vc2::unprovenUnder(labels, label.span());
+    emit found(label, replaced != nullptr ? replaced->address.toString() : QString());
     name_->clear();
     shows_->clear();
-    jobs_->banner().showMessage(Tone::Good,
-                                Tr::tr("Added. Give it limits, or go on at step 2; then save."));
+    width_->setCurrentIndex(0);
+    if (label.mayPairWith.empty())
+        jobs_->banner().showMessage(
+            Tone::Good, Tr::tr("Added. Give it limits, or go on at step 2; then save."));
+    else
+        jobs_->banner().showMessage(
+            Tone::Warning, Tr::tr("Added, but its width is unproven. Change its sign on the panel "
+                                  "and go on at step 3, or set the width in the table."));
     return {};
 }
 

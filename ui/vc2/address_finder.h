@@ -5,6 +5,7 @@
 
 #include <QGroupBox>
 
+class QComboBox;
 class QLineEdit;
 class QPushButton;
 class QTableView;
@@ -19,10 +20,12 @@ class AddressFinder : public QGroupBox {
     Q_OBJECT
 
 public:
-    explicit AddressFinder(DeviceHandle& device);
+    /// `labels` gives the labels as they are being edited.
+    AddressFinder(DeviceHandle& device, std::function<Result<vc2::Labels>()> labels);
 
 signals:
-    void found(const fb::vc2::Label& label);
+    /// `replaced` is the address of the unproven label that it settles, or empty.
+    void found(const fb::vc2::Label& label, const QString& replaced);
 
 private:
     Status takeSnapshot();
@@ -31,11 +34,13 @@ private:
     void refresh();
 
     DeviceHandle& device_;
+    std::function<Result<vc2::Labels>()> labels_;
     std::optional<vc2::Baseline> baseline_;
     std::vector<vc2::ChangedWord> changed_;
     QLineEdit* range_;
     QLineEdit* name_;
     QLineEdit* shows_;
+    QComboBox* width_;
     QPushButton* compare_;
     QPushButton* label_;
     TextTableModel* model_;

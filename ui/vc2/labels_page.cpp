@@ -35,6 +35,9 @@ public:
         if (index.data().toString().contains("made-up"))
             for (QString& choice : choices)
                 choice += choice.isEmpty() ? "made-up" : "+made-up";
+        // Opening the cell must not settle a width.
+        if (const QString now = index.data().toString(); now.startsWith(u"unproven"))
+            choices.prepend(now);
         auto* box = new QComboBox(parent);
         box->addItems(choices);
         return box;
@@ -69,7 +72,7 @@ LabelsPage::LabelsPage(DeviceHandle& device)
                                    jobs_,
                                    makeActions()})));
     if (!isSeveralDrives(device)) {
-        auto* finder = new AddressFinder(device);
+        auto* finder = new AddressFinder(device, [this] { return model_->labels(); });
         connect(finder, &AddressFinder::found, this, &LabelsPage::addLabel);
         panes->addWidget(finder);
     }
@@ -121,8 +124,12 @@ QString LabelsPage::file() const {
     return source == vc2::demoLabelsName ? QString() : source;
 }
 
-void LabelsPage::addLabel(const vc2::Label& label) {
-    model_->replaceRows(model_->rows() + LabelModel::Rows{vc2::cellsOf(label)});
+void LabelsPage::addLabel(const vc2::Label& label, const QString& replaced) {
+    LabelModel::Rows rows = model_->rows();
+    rows.removeIf([&](const QStringList& cells) {
+        return vc2::Address::parse(cells.first()).map(&vc2::Address::toString) == replaced;
+    });
+    model_->replaceRows(rows << vc2::cellsOf(label));
     fitColumns(table_);
     table_->setCurrentIndex(model_->index(model_->rowCount() - 1, 0));
     table_->scrollToBottom();

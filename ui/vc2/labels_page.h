@@ -25,7 +25,7 @@ private:
     QLayout* makeActions();
     /// The label file; empty while there is none that can be saved to.
     QString file() const;
-    void addLabel(const vc2::Label& label);
+    void addLabel(const vc2::Label& label, const QString& replaced = {});
     void removeSelected();
     void paste();
     void saveAs();

@@ -5,6 +5,7 @@
 #include "core/link/system.h"
 #include "core/project/files.h"
 #include "protocols/vc2/catalog/demo_labels.h"
+#include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/finder.h"
 
@@ -30,6 +31,7 @@ QJsonObject labelJson(const Label& label) {
             {"min", limit(label.minimum)},
             {"max", limit(label.maximum)},
             {"width", 16 * label.coding.words},
+            {"widthProven", label.mayPairWith.empty()},
             {"signed", label.coding.isSigned},
             {"highFirst", label.coding.highFirst},
             {"neverWrite", label.neverWrite},
@@ -114,22 +116,39 @@ std::optional<QString> askLine(const QString& prompt) {
 }
 
 /// Adds a label for what changed, if that is the words of exactly one.
-Result<Label> labelFoundWord(const QString& path, const QString& name,
-                             const std::vector<vc2::ChangedWord>& changed, const vc2::Words& now,
-                             std::optional<Decimal> shows) {
-    auto label = vc2::suggestLabel(changed.front().address, now, shows, changed);
-    if (!label)
-        return fail(Cause::Mismatch,
-                    Tr::tr("No scale makes %1 show %2, so it was not labelled.")
-                        .arg(changed.front().address.toString(), shows->toString()));
-    if (!label->span().contains(changed.back().address))
+Result<Label> labelFoundWord(const QString& path, const Labels& labels, const QString& name,
+                             vc2::Sighting sighting) {
+    if (sighting.changed.empty())
+        return fail(Cause::Mismatch, Tr::tr("No word changed, so none was labelled."));
+    sighting.address = sighting.changed.front().address;
+    FB_ASSIGN(Label label, vc2::labelFor(sighting, labels));
+    if (!label.span().contains(sighting.changed.back().address))
         return fail(Cause::Mismatch, Tr::tr("Several words changed, so none was labelled."),
                     Tr::tr("Change one parameter at a time. For a 32-bit value, give --shows."));
-    label->name = name;
-    FB_ASSIGN(Labels labels, labelsOrNone(path));
-    FB_TRY(labels.add(*label));
-    FB_TRY(saveLabelFile(path, labels));
-    return *label;
+    if (!name.isEmpty())
+        label.name = name;
+    FB_ASSIGN(const Labels all, vc2::withFoundLabel(labels, label));
+    FB_TRY(saveLabelFile(path, all));
+    printNote(Tr::tr("%1 is now labelled in %2.").arg(label.span().toString(), path));
+    if (!label.mayPairWith.empty())
+        printWarning(
+            Tr::tr("Its width is unproven: this may be only the low word of a 32-bit value.") +
+            u' ' + vc2::widthAdvice());
+    return label;
+}
+
+Result<vc2::Sighting> statedIn(const Invocation& call) {
+    vc2::Sighting sighting;
+    if (call.has("--shows")) {
+        FB_ASSIGN(sighting.shows, Decimal::parse(call.text("--shows")));
+    }
+    const QString width = call.text("--width");
+    if (call.has("--width") && width != u"16" && width != u"32")
+        return fail(Cause::BadInput,
+                    Tr::tr("\"%1\" is not one of the choices.").arg(width.left(40)),
+                    Tr::tr("Choose from: %1.").arg("16, 32"));
+    sighting.statedWidth = width.toInt();
+    return sighting;
 }
 
 QJsonArray printChangedWords(const std::vector<vc2::ChangedWord>& changed, const Labels& labels,
@@ -160,30 +179,29 @@ Result<ExitCode> runVc2Find(Invocation& call) {
         call.has("--output") ? call.text("--output") : session->address().options().text("labels");
     if (call.has("--name") && path.isEmpty())
         return fail(Cause::BadInput, Tr::tr("Give --output, or an address with a label file."));
-    std::optional<Decimal> shows;
-    if (call.has("--shows")) {
-        FB_ASSIGN(shows, Decimal::parse(call.text("--shows")));
-    }
+    FB_ASSIGN(vc2::Sighting sighting, statedIn(call));
     FB_ASSIGN(const auto baseline, vc2::takeBaseline(session->device(), spans, call.job()));
     if (!askLine(Tr::tr("Change one parameter on the drive's panel, then press Enter.")))
         return fail(Cause::Cancelled, Tr::tr("Cancelled."));
     call.job().beginStep(Tr::tr("Reading"));
-    FB_ASSIGN(const auto now, vc2::readWords(session->device(), spans, call.job()));
-    const auto changed = vc2::changedWords(baseline, now);
+    FB_ASSIGN(sighting.now, vc2::readWords(session->device(), spans, call.job()));
+    const auto& changed = sighting.changed = vc2::changedWords(baseline, sighting.now);
     QJsonObject output{
         {"changes",
          printChangedWords(changed, vc2::driveCatalog(session->catalog()).labels(), call.json())}};
+    const auto labels = labelsOrNone(path);
+    const bool settles = labels && (sighting.shows || sighting.statedWidth != 0) &&
+                         vc2::unprovenLabelIn(*labels, changed) != nullptr;
     QString name = call.text("--name");
-    if (name.isEmpty() && !changed.empty() && !path.isEmpty() && isTerminal(stdin))
+    if (name.isEmpty() && !settles && !changed.empty() && !path.isEmpty() && isTerminal(stdin))
         name = askLine(Tr::tr("Type a name to label it, or press Enter.")).value_or(QString());
     Status labelled;
-    if (!name.isEmpty() && changed.empty())
-        labelled = fail(Cause::Mismatch, Tr::tr("No word changed, so none was labelled."));
-    else if (!name.isEmpty())
-        labelled = labelFoundWord(path, name, changed, now, shows).map([&](const Label& label) {
-            output.insert("label", labelJson(label));
-            printNote(Tr::tr("%1 is now labelled in %2.").arg(label.span().toString(), path));
-        });
+    if (!name.isEmpty() || settles)
+        labelled = labels
+                       .and_then([&](const Labels& known) {
+                           return labelFoundWord(path, known, name, sighting);
+                       })
+                       .map([&](const Label& label) { output.insert("label", labelJson(label)); });
     if (call.json())
         printJson(output);
     FB_TRY(labelled);
@@ -212,6 +230,8 @@ Verb vc2FindVerb() {
              {"--name", Parameter::Optional, Tr::tr("Label what is found with this name"), "NAME"},
              {"--shows", Parameter::Optional,
               Tr::tr("The new value on the panel, which gives the scale and width"), "VALUE"},
+             {"--width", Parameter::Optional,
+              Tr::tr("16 or 32, if you know it; one change often cannot prove it"), "BITS"},
              {"-o,--output", Parameter::Optional,
               Tr::tr("The label file to add to; by default that of the address"), "FILE"}},
             "fieldbench-cli vc2-find DEVICE --name gain --shows 12.5 -o map.csv",

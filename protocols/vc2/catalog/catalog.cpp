@@ -61,6 +61,8 @@ PointSpec labelSpec(const Label& label) {
         spec.access = Access::ReadOnly;
         notes << Tr::tr("Its label says never to write it.");
     }
+    if (!label.mayPairWith.empty())
+        notes << Tr::tr("Its width is unproven: this may be only the low word of a 32-bit value.");
     if (label.madeUp)
         notes << Tr::tr("Made up for the simulator: no real drive has this.");
     spec.note = notes.join(u' ').trimmed();

@@ -73,6 +73,35 @@ Status takeMarks(const QString& cell, Label& label) {
     return {};
 }
 
+/// `16`, `32`, or `unproven` with the words that may be the high word; without them, either may.
+Status takeWidth(const QString& cell, Label& label) {
+    const QStringList words = cell.simplified().split(u' ');
+    if (keyOf(words.first()) != u"unproven") {
+        FB_ASSIGN(const bool wide, eitherOf(cell, {"16", "1"}, {"32", "2"}));
+        label.coding.words = wide ? 2 : 1;
+        return {};
+    }
+    const std::vector<Address> beside = neighboursOf(label.address);
+    for (const QString& word : words.mid(1)) {
+        FB_ASSIGN(const Address other, Address::parse(word));
+        if (std::ranges::count(beside, other) == 0)
+            return fail(Cause::BadInput, Tr::tr("%1 cannot be the high word of %2.")
+                                             .arg(other.toString(), label.address.toString()));
+        label.mayPairWith.push_back(other);
+    }
+    if (words.size() == 1)
+        label.mayPairWith = beside;
+    return {};
+}
+
+QString widthCell(const Label& label) {
+    QStringList words{label.mayPairWith.empty() ? QString::number(16 * label.coding.words)
+                                                : "unproven"};
+    for (const Address other : label.mayPairWith)
+        words << other.toString();
+    return words.join(u' ');
+}
+
 Result<std::optional<Decimal>> numberIn(const QString& cell, DecimalMark mark) {
     if (cell.isEmpty())
         return std::nullopt;
@@ -122,6 +151,15 @@ QString remarksIn(const CsvTable& table, const CsvRow& row) {
 }
 
 } // namespace
+
+std::vector<Address> neighboursOf(Address address) {
+    std::vector<Address> beside;
+    for (const Address other : {address + -1, address + 1})
+        if (other.number >= 0 && other.number < sizeOf(other.area) &&
+            other.isNonVolatile() == address.isNonVolatile())
+            beside.push_back(other);
+    return beside;
+}
 
 Status Labels::add(const Label& label) {
     const Span span = label.span();
@@ -179,7 +217,7 @@ QStringList cellsOf(const Label& label) {
             label.unit,
             label.minimum ? label.minimum->toString() : QString(),
             label.maximum ? label.maximum->toString() : QString(),
-            QString::number(16 * coding.words),
+            widthCell(label),
             coding.isSigned ? "yes" : "no",
             coding.words == 1  ? ""
             : coding.highFirst ? "high-first"
@@ -201,14 +239,13 @@ Result<Label> labelFromCells(const QStringList& cells, DecimalMark mark, QString
     FB_ASSIGN(label.coding.scale, checkScale(scale.value_or(Decimal(1))));
     FB_ASSIGN(label.minimum, numberIn(cell("min"), mark));
     FB_ASSIGN(label.maximum, numberIn(cell("max"), mark));
-    FB_ASSIGN(const bool wide, eitherOf(cell("width"), {"16", "1"}, {"32", "2"}));
+    FB_TRY(takeWidth(cell("width"), label));
     FB_ASSIGN(const bool noSign, eitherOf(cell("signed"), {"yes", "true", "1", "signed"},
                                           {"no", "false", "0", "unsigned"}));
     FB_ASSIGN(const bool highFirst, eitherOf(cell("order"), {"low-first"}, {"high-first"}));
     FB_TRY(takeMarks(cell("mark"), label));
-    label.coding.words = wide ? 2 : 1;
     label.coding.isSigned = !noSign;
-    label.coding.highFirst = wide && highFirst;
+    label.coding.highFirst = label.coding.words == 2 && highFirst;
     column.clear();
     return label;
 }

@@ -21,10 +21,15 @@ struct Label {
     bool communication = false;
     bool madeUp = false; ///< Describes the simulator, and is refused for any other drive.
     QString note;
+    /// While the width is unproven: the words beside it that may be its high word.
+    std::vector<Address> mayPairWith;
 
     Span span() const { return {address, coding.words}; }
     bool operator==(const Label&) const = default;
 };
+
+/// The words on either side that could make a 32-bit value with this one.
+std::vector<Address> neighboursOf(Address address);
 
 /// Labels that neither overlap nor share a name.
 class Labels {

@@ -1,6 +1,7 @@
 #include "protocols/vc2/driver/driver.h"
 
 #include "protocols/vc2/catalog/demo_labels.h"
+#include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/assumptions.h"
 
 namespace fb::vc2 {
@@ -120,6 +121,9 @@ Status Driver::review(WritePlan& plan, Job& job) {
         unlabelled += change.point->unlisted ? 1 : 0;
     }
     FB_TRY(checkLabelsApply(job));
+    FB_TRY(checkWidths(driveCatalog(catalog()).labels(), plan, [&](const std::vector<Span>& spans) {
+        return canRead() ? readWords(*this, spans, job) : Words();
+    }));
     if (unlabelled > 0)
         plan.warnings << Tr::tr("Addresses that no label describes: %1. The drive checks neither "
                                 "address nor value, and a wrong one can burn the motor.")

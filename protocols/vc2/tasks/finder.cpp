@@ -1,5 +1,6 @@
 #include "protocols/vc2/tasks/finder.h"
 
+#include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/driver.h"
 
 namespace fb::vc2 {
@@ -18,6 +19,44 @@ bool fitScale(Label& label, const Words& now, Decimal shows) {
             return true;
     }
     return false;
+}
+
+/// The words beside a one-word label that could be its high word, by all that has been seen.
+std::vector<Address> possibleHighWords(const Label& label, const Sighting& sighting,
+                                       const Labels& labels) {
+    const Label* earlier = unprovenUnder(labels, label.span());
+    auto possible = earlier != nullptr ? earlier->mayPairWith : neighboursOf(label.address);
+    std::erase_if(possible, [&](Address other) {
+        const auto word = sighting.now.find(other);
+        return labels.at(other) != nullptr || (sighting.shows && word != sighting.now.end() &&
+                                               word->second != highWordOf(*sighting.shows));
+    });
+    return possible;
+}
+
+Status widen(Label& label, const std::vector<Address>& highWords) {
+    if (highWords.size() != 1)
+        return fail(Cause::Mismatch,
+                    Tr::tr("This change does not show which word is the high word of %1.")
+                        .arg(label.address.toString()),
+                    Tr::tr("Change the value's sign, or take it above 65535 counts."));
+    label.coding = {label.coding.scale, 2, true, highWords.front() < label.address};
+    label.address = std::min(label.address, highWords.front());
+    return {};
+}
+
+/// Two equal words, as -1 has, give the same value in either order.
+Status checkOrder(Label& label, const Sighting& sighting, const Label* earlier) {
+    const Span span = label.span();
+    if (sighting.now.at(span.first) != sighting.now.at(span.last()))
+        return {};
+    if (earlier == nullptr)
+        return fail(Cause::Mismatch,
+                    Tr::tr("The two words of %1 are equal, so their order does not show.")
+                        .arg(span.toString()),
+                    Tr::tr("Set another value on the panel."));
+    label.coding.highFirst = earlier->address == span.last();
+    return {};
 }
 
 } // namespace
@@ -71,6 +110,54 @@ std::optional<Label> suggestLabel(Address changed, const Words& now, std::option
         if (fitScale(label, now, *shows))
             return label;
     return std::nullopt;
+}
+
+const Label* unprovenUnder(const Labels& labels, Span span) {
+    for (const Address word : {span.first, span.last()})
+        if (const Label* label = labels.at(word); label != nullptr && !label->mayPairWith.empty())
+            return label;
+    return nullptr;
+}
+
+const Label* unprovenLabelIn(const Labels& labels, const std::vector<ChangedWord>& changed) {
+    for (const ChangedWord& word : changed)
+        if (const Label* label = unprovenUnder(labels, {word.address}))
+            return label;
+    return nullptr;
+}
+
+Result<Label> labelFor(const Sighting& sighting, const Labels& labels) {
+    auto found = suggestLabel(sighting.address, sighting.now, sighting.shows, sighting.changed);
+    if (!found)
+        return fail(Cause::Mismatch,
+                    Tr::tr("No scale makes %1 show %2, so it was not labelled.")
+                        .arg(sighting.address.toString(), sighting.shows->toString()));
+    const Label* earlier = unprovenUnder(labels, found->span());
+    Label label = earlier != nullptr ? *earlier : Label();
+    label.address = found->address;
+    if (sighting.shows)
+        label.coding = found->coding;
+    label.mayPairWith.clear();
+    if (label.coding.words == 2 && sighting.statedWidth == 16)
+        return fail(Cause::Mismatch, Tr::tr("The panel's value takes both words of %1, not one.")
+                                         .arg(label.span().toString()));
+    if (label.coding.words == 2)
+        FB_TRY(checkOrder(label, sighting, earlier));
+    else if (sighting.statedWidth == 32)
+        FB_TRY(widen(label, possibleHighWords(label, sighting, labels)));
+    else if (sighting.statedWidth == 0)
+        label.mayPairWith = possibleHighWords(label, sighting, labels);
+    return label;
+}
+
+Result<Labels> withFoundLabel(const Labels& labels, const Label& found) {
+    const Label* replaced = unprovenUnder(labels, found.span());
+    Labels all;
+    for (const auto& [address, label] : labels.all())
+        if (&label != replaced)
+            FB_TRY(all.add(label));
+    FB_TRY(all.add(found));
+    return all;
 }
 
 } // namespace fb::vc2

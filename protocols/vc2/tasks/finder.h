@@ -37,4 +37,23 @@ std::optional<Label> suggestLabel(Address changed, const Words& now, std::option
 std::optional<Label> suggestLabel(Address changed, const Words& now, std::optional<Decimal> shows,
                                   const std::vector<ChangedWord>& all);
 
+/// One change on the panel, as it was seen.
+struct Sighting {
+    Address address; ///< The changed word to label.
+    std::vector<ChangedWord> changed;
+    Words now;
+    std::optional<Decimal> shows;
+    int statedWidth = 0; ///< 16 or 32, if the user knows it.
+};
+
+/// The label of unproven width that one of these words has, if one has.
+const Label* unprovenUnder(const Labels& labels, Span span);
+const Label* unprovenLabelIn(const Labels& labels, const std::vector<ChangedWord>& changed);
+
+/// The label for a sighting, with its width unproven unless the sighting settles it. Where it
+/// covers an unproven one of `labels`, it is that label with what has been learnt since.
+Result<Label> labelFor(const Sighting& sighting, const Labels& labels);
+/// `labels` with this one, in the place of an unproven one that it covers.
+Result<Labels> withFoundLabel(const Labels& labels, const Label& found);
+
 } // namespace fb::vc2

@@ -78,18 +78,26 @@ TEST(Vc2Cli, NorDoesThatOfAKilledRun) {
     EXPECT_EQ(valueRead(rig.address(), "R0200"), 200);
 }
 
+/// Runs `vc2-find`, and makes a change when it asks for one.
+QJsonObject findWhile(const Rig& rig, const QStringList& change, const QStringList& options) {
+    Background find(cliPath(),
+                    QStringList{"vc2-find", rig.address(), "R0000..R0099", "--timeout", "10000"} +
+                        options);
+    QByteArray prompt;
+    EXPECT_TRUE(eventually(
+        [&] { return (prompt += find.process().readAllStandardError()).contains("Enter"); }));
+    EXPECT_TRUE(succeeded(Probe(rig.address()).write(change, anyWord)));
+    find.process().write("\n");
+    EXPECT_TRUE(find.process().waitForFinished(60'000));
+    EXPECT_EQ(find.process().exitCode(), 0);
+    return QJsonDocument::fromJson(find.process().readAllStandardOutput()).object();
+}
+
 TEST(Vc2Cli, FindsAnAddressAndLabelsIt) {
     Rig rig("vc2");
     const QString map = scratch("map.csv");
-    Background find(cliPath(), {"vc2-find", rig.address(), "R0000..R0099", "--name", "stroke",
-                                "--shows", "100.000", "-o", map, "--timeout", "10000"});
-    QByteArray prompt;
-    ASSERT_TRUE(eventually(
-        [&] { return (prompt += find.process().readAllStandardError()).contains("Enter"); }));
-    EXPECT_TRUE(succeeded(Probe(rig.address()).write({"R0014=0x86A0", "R0015=1"}, anyWord)));
-    find.process().write("\n");
-    ASSERT_TRUE(find.process().waitForFinished(60'000));
-    EXPECT_EQ(find.process().exitCode(), 0);
+    findWhile(rig, {"R0014=0x86A0", "R0015=1"},
+              {"--name", "stroke", "--shows", "100.000", "-o", map});
     const QString labelled = rig.address() + "&labels=" + map;
     EXPECT_EQ(valueRead(labelled, "stroke"), 100);
 
@@ -100,6 +108,23 @@ TEST(Vc2Cli, FindsAnAddressAndLabelsIt) {
         contains(cli({"vc2-words", labelled, "R0014", "--as", "hex"}).out, "0x86A0  stroke"));
     EXPECT_EQ(cli({"vc2-labels", map, "--remove", "R0014", "--json"}).json().value("labels"),
               QJsonArray());
+}
+
+TEST(Vc2Cli, AWidthStaysUnprovenUntilASecondChange) {
+    Rig rig("vc2");
+    const QString map = scratch("map.csv");
+    const auto found = [&](const QStringList& change, const QStringList& options) {
+        return findWhile(rig, change, QStringList{"-o", map, "--json"} + options).value("label");
+    };
+    EXPECT_EQ(found({"R0014=5000"}, {"--name", "stroke", "--shows", "5.000"})["widthProven"],
+              false);
+    const QString labelled = rig.address() + "&labels=" + map;
+    const test::Run refused = cli({"write", labelled, "stroke=-1.000", "--yes"});
+    EXPECT_EQ(refused.code, 2);
+    EXPECT_TRUE(contains(refused.err, "unproven"));
+    EXPECT_EQ(found({"R0014=-2000", "R0015=-1"}, {"--shows", "-2.000"})["width"], 32);
+    EXPECT_EQ(cli({"write", labelled, "stroke=1.000", "--yes"}).code, 0);
+    EXPECT_EQ(valueRead(rig.address(), "R0015"), 0);
 }
 
 TEST(Vc2Cli, CarriesValuesThroughCsv) {

@@ -171,6 +171,28 @@ TEST_F(Vc2Pages, AValueThatChangesItsSignIsLabelledWhole) {
     EXPECT_TRUE(lists(child<QTableView>(page, "labels"), "32 | yes | low-first"));
 }
 
+TEST_F(Vc2Pages, ASecondChangeSettlesAnUnprovenWidth) {
+    QWidget* page = open("labels", {});
+    type(child<QLineEdit>(page, "findRange"), "R0000..R0099");
+    click(page, "Take a snapshot");
+    EXPECT_TRUE(shows(page, "Now change"));
+    const auto label = [&](const QStringList& change, const QString& row, const QString& value) {
+        EXPECT_TRUE(succeeded(other.write(change, anyWord)));
+        click(page, "Show what changed");
+        EXPECT_TRUE(lists(child<QTableView>(page, "changes"), row));
+        type(child<QLineEdit>(page, "findShows"), value);
+        click(page, "Label it");
+    };
+    type(child<QLineEdit>(page, "findName"), "stroke");
+    label({"R0014=5000"}, "5000", "5.000");
+    const auto* table = child<QTableView>(page, "labels");
+    EXPECT_TRUE(lists(table, "unproven"));
+    screenshot(page, "vc2-labels-unproven");
+    label({"R0014=-1000", "R0015=-1"}, "R0015 | 0 | -1", "-1.000");
+    EXPECT_TRUE(lists(table, "32 | yes | low-first"));
+    EXPECT_EQ(table->model()->rowCount(), 1);
+}
+
 TEST_F(Vc2Pages, JogRunsOnlyWhileHeldAndAStopStays) {
     QWidget* page = open("signals");
     EXPECT_EQ(button(page, "▶ DR"), nullptr); // type C6 has none
