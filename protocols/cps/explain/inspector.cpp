@@ -139,7 +139,7 @@ private:
         const int bank = bankOf(image(out_));
         const bool atOnce = bank != bankOf(image(before));
         // Between two samples of a PLC, the bank may have been answered unseen.
-        const bool sure = written && atOnce;
+        const bool sure = written && atOnce && !thinned_;
         if (!sure && (!in_.has(2, 2) || bank == bankOf(image(in_))))
             return;
         const Finding finding{
