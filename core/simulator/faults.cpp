@@ -23,6 +23,10 @@ const std::vector<FaultInfo>& faultList() {
         {Fault::Disconnect, "disconnect", Tr::tr("The device acts, then closes the connection")},
         {Fault::Restart, "restart", Tr::tr("The device loses power and starts again")},
         {Fault::SingleClient, "single-client", Tr::tr("A second client is closed at once")},
+        {Fault::SharedLine, "shared-line", Tr::tr("A device server copies replies to all clients")},
+        {Fault::Silent, "silent", Tr::tr("The connection goes silent, and stays open")},
+        {Fault::Telnet, "telnet", Tr::tr("A new connection is greeted with telnet bytes")},
+        {Fault::Banner, "banner", Tr::tr("A new connection is greeted with a line of text")},
     };
     return list;
 }

@@ -24,6 +24,10 @@ enum class Fault {
     Disconnect,
     Restart,
     SingleClient,
+    SharedLine,
+    Silent,
+    Telnet,
+    Banner,
 };
 
 struct FaultInfo {

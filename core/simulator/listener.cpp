@@ -80,6 +80,8 @@ private:
                 handlers_.left(client);
             },
             Qt::QueuedConnection);
+        if (handlers_.joined)
+            handlers_.joined(client);
     }
 
     Handlers handlers_;

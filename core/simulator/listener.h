@@ -15,6 +15,8 @@ public:
         std::function<void(const Client&)> left;
         /// Whether one more TCP client may stay, given how many there are.
         std::function<bool(size_t)> admits;
+        /// A TCP client has connected. May be empty.
+        std::function<void(const Client&)> joined;
     };
 
     static Result<std::unique_ptr<Listener>> open(Transport transport, const ListenAddress& address,

@@ -1,12 +1,20 @@
 #include "core/simulator/simulator_host.h"
 
 #include "core/simulator/delivery.h"
+#include "core/value/bytes.h"
 
 #include <thread>
 
 namespace fb {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+/// The peer whose replies go to every client. No client has this number.
+constexpr int commonLine = 0;
+
+} // namespace
 
 Result<std::unique_ptr<Simulation>> SimulatorHost::start(std::shared_ptr<Simulator> simulator,
                                                          const SimulationSettings& settings,
@@ -25,7 +33,8 @@ Result<std::unique_ptr<Simulation>> SimulatorHost::start(std::shared_ptr<Simulat
         },
         [self](size_t clients) {
             return clients == 0 || !self->conditions_.faults.has(Fault::SingleClient);
-        }};
+        },
+        [self](const Client& client) { self->greet(client); }};
     FB_ASSIGN(host->listener_, Listener::open(transport, settings.listen, std::move(handlers)));
     for (const QString& query : service.queries)
         host->addresses_ << QStringLiteral("%1+%2://%3?%4")
@@ -48,14 +57,35 @@ void SimulatorHost::powerCycle() {
     }
 }
 
+void SimulatorHost::greet(const Client& client) {
+    hasConnections_ = true;
+    peers_.try_emplace(client.id);
+    if (conditions_.faults.has(Fault::Telnet)) // WILL ECHO, WILL SUPPRESS-GO-AHEAD, DO BINARY
+        listener_->send(client.id, bytesOf({0xFF, 0xFB, 0x01, 0xFF, 0xFB, 0x03, 0xFF, 0xFD, 0x00}));
+    if (conditions_.faults.has(Fault::Banner))
+        listener_->send(client.id, "\r\nSimulated device server, port 1\r\n");
+}
+
+SimulatorHost::Peer& SimulatorHost::lineOf(const Client& client) {
+    return peers_[conditions_.faults.has(Fault::SharedLine) ? commonLine : client.id];
+}
+
+void SimulatorHost::send(int line, const QByteArray& bytes) {
+    for (const auto& [id, peer] : peers_)
+        if ((id == line || line == commonLine) && id != commonLine && !peer.silent)
+            listener_->send(id, bytes);
+}
+
 void SimulatorHost::receive(const Client& client, const QByteArray& bytes) {
     // As a device does, give up on half a request after a while.
     constexpr auto patience = 2s;
     Peer& peer = peers_[client.id];
     if (Clock::now() - std::exchange(peer.lastHeard, Clock::now()) > patience)
         peer.unread.clear();
-    peer.unread += bytes;
-    while (!peer.unread.isEmpty()) {
+    if (!peer.silent)
+        peer.unread += bytes;
+    Peer& line = lineOf(client);
+    while (!peer.unread.isEmpty() && !peer.silent) {
         const FrameScan scan = simulator_->scanRequest(peer.unread);
         if (scan.state == FrameScan::State::NeedMore)
             break;
@@ -63,11 +93,11 @@ void SimulatorHost::receive(const Client& client, const QByteArray& bytes) {
         peer.unread.remove(0, scan.length);
         // The line carries one thing at a time: a late reply holds up those behind it, and so do
         // bytes that get none.
-        peer.busyUntil = std::max(peer.busyUntil, peer.lastHeard);
+        line.busyUntil = std::max(line.busyUntil, peer.lastHeard);
         if (scan.state == FrameScan::State::Complete)
             serve(client, request);
         else if (conditions_.pacing)
-            peer.busyUntil += conditions_.pacing->wireTime(request.size());
+            line.busyUntil += conditions_.pacing->wireTime(request.size());
     }
     sendDue();
 }
@@ -80,6 +110,9 @@ void SimulatorHost::serve(const Client& client, const QByteArray& request) {
         return;
     }
     Peer& peer = peers_[client.id];
+    peer.silent = hasConnections_ && faults.strikes(Fault::Silent);
+    if (peer.silent)
+        return;
     SimulatedReply reply;
     if (!faults.strikes(Fault::LoseRequest))
         reply = simulator_->respond(request, client);
@@ -91,10 +124,11 @@ void SimulatorHost::serve(const Client& client, const QByteArray& request) {
     if (!reply.bytes.isEmpty() && faults.strikes(Fault::WrongStation))
         reply.bytes = simulator_->misaddressed(reply.bytes);
 
+    Peer& line = lineOf(client);
     for (Piece& piece : planDelivery(request, reply, conditions_)) {
-        peer.busyUntil += piece.delay;
+        line.busyUntil += piece.delay;
         if (!piece.bytes.isEmpty())
-            peer.outgoing.emplace_back(peer.busyUntil, std::move(piece.bytes));
+            line.outgoing.emplace_back(line.busyUntil, std::move(piece.bytes));
     }
 }
 
@@ -113,7 +147,7 @@ void SimulatorHost::sendDue() {
             while (conditions_.pacing && Clock::now() < due)
                 std::this_thread::yield();
             std::this_thread::sleep_until(due);
-            listener_->send(id, bytes);
+            send(id, bytes);
         }
     }
     if (next != Clock::time_point::max())

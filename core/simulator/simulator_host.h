@@ -35,8 +35,13 @@ private:
         Clock::time_point lastHeard;
         Clock::time_point busyUntil; ///< When all that is on the line has been sent.
         std::deque<std::pair<Clock::time_point, QByteArray>> outgoing;
+        bool silent = false; ///< It is neither heard nor answered any more.
     };
 
+    void greet(const Client& client);
+    /// Whose line carries the replies to this client: its own, or one for all.
+    Peer& lineOf(const Client& client);
+    void send(int line, const QByteArray& bytes);
     void receive(const Client& client, const QByteArray& bytes);
     void serve(const Client& client, const QByteArray& request);
     void sendDue();
@@ -45,6 +50,7 @@ private:
     LinkConditions conditions_;
     QStringList addresses_;
     std::map<int, Peer> peers_;
+    bool hasConnections_ = false;
     QTimer timer_;
     std::unique_ptr<Listener> listener_;
 };
