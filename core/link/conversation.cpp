@@ -1,9 +1,15 @@
 #include "core/link/conversation.h"
 
+#include "core/link/greeting.h"
+#include "core/link/log.h"
+
 namespace fb {
 namespace {
 
 using namespace std::chrono_literals;
+
+/// A device with one socket needs a moment to free it.
+constexpr auto socketIsFreedIn = 50ms;
 
 /// The next whole frame in `unread`. What precedes it goes to `junk`, as does an echo of `echo`.
 std::optional<QByteArray> takeFrame(QByteArray& unread, const Framer& framer,
@@ -22,6 +28,13 @@ std::optional<QByteArray> takeFrame(QByteArray& unread, const Framer& framer,
     return std::nullopt;
 }
 
+/// A device server can lose a session without closing it. A station that is switched off looks the
+/// same, so the session is replaced ever more rarely until something answers.
+struct SilentSession {
+    int attempts = 0; ///< In a row, that got not one byte.
+    int tolerated = 2;
+};
+
 } // namespace
 
 Conversation::Conversation(std::shared_ptr<Link> link, Timing timing,
@@ -33,19 +46,26 @@ Result<QByteArray> Conversation::exchange(const Exchange& exchange, const Job& j
     std::optional<Error> failure;
     for (int attempt = 0; attempt <= (exchange.repeatable ? timing_.retries : 0); ++attempt) {
         if (failure && failure->cause == Cause::NoLink)
-            FB_TRY(job.sleep(50ms)); // a device with one socket needs a moment to free it
+            FB_TRY(job.sleep(socketIsFreedIn));
         if (const Status ready = prepare(exchange, job); !ready) {
-            if (!failure || !ready.error().isLinkFailure())
+            if (!failure || !ready.error().isLinkFailure() || !checkAlone())
                 return fail(ready.error());
             failure = ready.error();
             continue;
         }
         const QByteArray request =
             attempt > 0 && exchange.resend ? exchange.resend() : exchange.request;
+        if (failure)
+            qCInfo(linkLog) << link_->endpoint().name() << "retry" << attempt
+                            << "after:" << failure->message;
         link_->replyOwed = true;
+        link_->shared<RivalWatch>().noteRequest(request);
+        if (exchange.onSend)
+            exchange.onSend();
         auto reply = transmit(request, attempt > 0 ? Mark::Retry : Mark::None).and_then([&] {
             return awaitReply(exchange, request, exchange.repeatable ? job : uninterrupted);
         });
+        weighStrays();
         if (reply) {
             link_->replyOwed = false;
             return reply;
@@ -57,10 +77,17 @@ Result<QByteArray> Conversation::exchange(const Exchange& exchange, const Job& j
     return fail(*failure);
 }
 
-Status Conversation::prepare(const Exchange& exchange, const Job& job) {
-    FB_TRY(job.check());
-    if (link_->replyOwed && exchange.recovery == Recovery::Reconnect)
-        link_->channel().close();
+Status Conversation::recover(const Exchange& exchange, const Job& job) {
+    auto& silent = link_->shared<SilentSession>();
+    if (link_->replyOwed && exchange.recovery == Recovery::Reconnect) {
+        link_->close();
+    } else if (silent.attempts >= silent.tolerated && link_->endpoint().isDeviceServer()) {
+        constexpr int mostTolerated = 8;
+        qCInfo(linkLog) << link_->endpoint().name() << "has gone silent";
+        silent = {0, std::min(2 * silent.tolerated, mostTolerated)};
+        link_->close();
+        FB_TRY(job.sleep(socketIsFreedIn));
+    }
     FB_TRY(link_->ensureOpen(timing_.timeout, job));
     if (link_->replyOwed && exchange.recovery == Recovery::Drain) {
         if (!exchange.reset.isEmpty())
@@ -68,6 +95,12 @@ Status Conversation::prepare(const Exchange& exchange, const Job& job) {
         FB_TRY(drain(exchange.framer, exchange.quiet, job));
     }
     link_->replyOwed = false;
+    return {};
+}
+
+Status Conversation::prepare(const Exchange& exchange, const Job& job) {
+    FB_TRY(job.check());
+    FB_TRY(recover(exchange, job));
     // A read that needs no gap may queue behind a frame that is still being sent.
     if (exchange.gap > 0us || !exchange.repeatable)
         FB_TRY(job.sleepUntil(link_->lastActivity + exchange.gap));
@@ -79,7 +112,20 @@ Status Conversation::prepare(const Exchange& exchange, const Job& job) {
         FB_TRY(link_->ensureOpen(timing_.timeout, job));
     else if (*more && exchange.gap > 0us)
         FB_TRY(drain(exchange.framer, std::chrono::ceil<Milliseconds>(exchange.gap), job));
+    if (!link_->hurried)
+        FB_TRY(checkAlone());
     return job.check();
+}
+
+Status Conversation::checkAlone() const {
+    const auto& watch = link_->shared<RivalWatch>();
+    if (rules_ == nullptr || watch.state() != RivalWatch::State::Contested)
+        return {};
+    return fail(Cause::Garbled,
+                Tr::tr("Another master is using the line at %1. %2")
+                    .arg(link_->endpoint().name(), watch.evidence()),
+                Tr::tr("Its replies could pass for ours, so no value is given. Stop the other "
+                       "program, PLC or panel, or let the device server accept only one client."));
 }
 
 Status Conversation::send(const QByteArray& frame, const Job& job, Microseconds gap) {
@@ -122,14 +168,16 @@ Result<QByteArray> Conversation::awaitReply(const Exchange& exchange, const QByt
             const Status verdict = exchange.matches(*frame);
             if (!verdict && verdict.error().cause == Cause::Mismatch) {
                 foreign = verdict.error();
-                recordReceived(*frame, Mark::Unexpected);
+                noteStray(*frame);
                 continue;
             }
+            const auto latency = std::chrono::duration_cast<Microseconds>(Clock::now() - sent);
             record({.direction = Direction::FromDevice,
                     .bytes = *frame,
                     .request = request,
-                    .latency = std::chrono::duration_cast<Microseconds>(Clock::now() - sent)});
+                    .latency = latency});
             FB_TRY(verdict);
+            noteAnswered(exchange, request, *frame, latency);
             return *frame;
         }
     }
@@ -138,13 +186,41 @@ Result<QByteArray> Conversation::awaitReply(const Exchange& exchange, const QByt
     recordReceived(partial, Mark::Incomplete);
     FB_TRY(more);
     record({.direction = Direction::FromDevice, .mark = Mark::Timeout, .request = request});
+    qCInfo(linkLog) << link_->endpoint().name() << "timed out on" << request.toHex(' ');
+    link_->shared<RivalWatch>().noteTimeout();
+    if (exchange.extraTime == 0ms) // others are passed on, or need no answer
+        ++link_->shared<SilentSession>().attempts;
     if (foreign)
         return fail(Cause::Garbled, foreign->message, foreign->advice);
-    return fail(silence(allowed, partial.size(), QByteArray(junk).replace(request, "").size()));
+    return fail(silence(allowed, partial.size(), QByteArray(junk).replace(request, "")));
+}
+
+void Conversation::noteAnswered(const Exchange& exchange, const QByteArray& request,
+                                const QByteArray& reply, Microseconds latency) {
+    constexpr qsizetype shortExchange = 100;
+    link_->shared<SilentSession>() = {};
+    weighStrays(); // those before a first reply count for less
+    link_->shared<RivalWatch>().noteReply(request, reply, link_->openings());
+    auto& times = link_->shared<ReplyTimes>();
+    times.coverLast =
+        request.size() + exchange.replyBytes <= shortExchange && exchange.extraTime == 0ms;
+    if (times.coverLast) // one slow reply is forgotten by and by
+        times.slowest = std::max(latency, times.slowest * 7 / 8);
+}
+
+void Conversation::noteStray(const QByteArray& frame) {
+    qCInfo(linkLog) << link_->endpoint().name() << "unexpected frame" << frame.toHex(' ');
+    recordReceived(frame, Mark::Unexpected);
+    link_->shared<RivalWatch>().noteStray(frame, rules_);
+}
+
+void Conversation::weighStrays() {
+    if (link_->shared<RivalWatch>().weigh(link_->openings()))
+        qCInfo(linkLog) << link_->endpoint().name() << "has another master";
 }
 
 Error Conversation::silence(Microseconds waited, qsizetype partialBytes,
-                            qsizetype junkBytes) const {
+                            const QByteArray& junk) const {
     const QString name = link_->endpoint().name();
     const bool serial = link_->endpoint().serial.has_value();
     if (partialBytes > 0)
@@ -153,11 +229,12 @@ Error Conversation::silence(Microseconds waited, qsizetype partialBytes,
                     .arg(name)
                     .arg(partialBytes),
                 Tr::tr("Check the cable, or allow a longer time-out.")};
-    if (junkBytes > 0)
+    if (!junk.isEmpty())
         return {Cause::Garbled,
-                Tr::tr("%1 sent %2 bytes that are no valid reply.").arg(name).arg(junkBytes),
-                serial ? Tr::tr("Check the baud rate, the format and the line's termination.")
-                       : Tr::tr("Check that this address belongs to this kind of device.")};
+                Tr::tr("%1 sent %2 bytes that are no valid reply.").arg(name).arg(junk.size()),
+                link_->endpoint().isDeviceServer() && hasTelnetCommand(junk) ? telnetAdvice()
+                : serial ? Tr::tr("Check the baud rate, the format and the line's termination.")
+                         : Tr::tr("Check that this address belongs to this kind of device.")};
     return {Cause::Timeout,
             Tr::tr("Timed out: no reply from %1 within %2 ms.")
                 .arg(name)
@@ -180,22 +257,41 @@ Status Conversation::drain(const Framer& framer, Milliseconds quiet, const Job& 
     return {};
 }
 
+Status Conversation::listen(const Framer& framer, Clock::time_point until, const Job& job) {
+    constexpr auto longestPause = 50ms;
+    Result<bool> more = link_->channel().isOpen();
+    for (bool last = false; more && *more && !last;) {
+        last = Clock::now() > until;
+        more = receiveMore(until, job);
+    }
+    for (const auto giveUp = Clock::now() + timing_.timeout; more && Clock::now() < giveUp;) {
+        discardUnread(framer, true);
+        if (link_->unread.isEmpty() ||
+            !receiveMore(link_->lastActivity + longestPause, job).value_or(false))
+            break;
+    }
+    discardUnread(framer);
+    return job.check();
+}
+
 Result<bool> Conversation::receiveMore(Clock::time_point until, const Job& job) {
     FB_ASSIGN(const QByteArray bytes, link_->channel().receive(until, job));
     if (bytes.isEmpty())
         return false;
     link_->unread += bytes;
     link_->lastActivity = Clock::now();
+    link_->shared<SilentSession>().attempts = 0;
     return true;
 }
 
-void Conversation::discardUnread(const Framer& framer) {
+void Conversation::discardUnread(const Framer& framer, bool keepingPart) {
     QByteArray junk;
     while (const auto frame = takeFrame(link_->unread, framer, lastSent_, junk)) {
         recordJunk(std::exchange(junk, {}));
-        recordReceived(*frame, Mark::Unexpected);
+        noteStray(*frame);
     }
-    recordJunk(junk + std::exchange(link_->unread, {}));
+    recordJunk(junk + (keepingPart ? QByteArray() : std::exchange(link_->unread, {})));
+    weighStrays();
 }
 
 void Conversation::recordJunk(const QByteArray& junk) const {
@@ -217,6 +313,9 @@ void Conversation::recordReceived(const QByteArray& bytes, Mark mark) const {
 }
 
 void Conversation::record(Frame frame) const {
+    qCDebug(linkLog) << link_->endpoint().name()
+                     << (frame.direction == Direction::ToDevice ? "sent" : "received")
+                     << frame.bytes.toHex(' ');
     if (!sink_)
         return;
     if (frame.time == decltype(frame.time)())

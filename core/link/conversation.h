@@ -3,6 +3,7 @@
 #include "core/capture/frame.h"
 #include "core/link/framer.h"
 #include "core/link/link.h"
+#include "core/link/rival_watch.h"
 
 namespace fb {
 
@@ -35,10 +36,30 @@ struct Exchange {
     Recovery recovery = Recovery::Reconnect;
     QByteArray reset;
     Milliseconds quiet{0};
+    /// Is called just before each attempt is sent, from when on its reply is owed.
+    std::function<void()> onSend;
+};
+
+/// How long short exchanges have lately taken on a link.
+struct ReplyTimes {
+    Microseconds slowest{0};
+    bool coverLast = false; ///< The last exchange was such a one.
 };
 
 /// One device's requests and replies over a link that it may share. Skips echoes and noise,
 /// retries reads, reconnects, and records every byte for the monitor.
+///
+/// Before each request the link is in one of these states:
+///
+/// | State      | Since                                       | What is done first      |
+/// |------------|---------------------------------------------|-------------------------|
+/// | In step    | The last request was answered               | Nothing                 |
+/// | Reply owed | It was not, or was cancelled                | The request's `Recovery`|
+/// | Silent     | A device server gave no byte, several times | A new connection        |
+///
+/// Always: one request is out at a time; what came before a request is never its reply; and a
+/// request that is not repeatable is sent once. No recovery stops a reply that is late enough, so a
+/// protocol whose replies do not name their request also keeps a ledger of those that are owed.
 class Conversation {
 public:
     Conversation(std::shared_ptr<Link> link, Timing timing,
@@ -53,6 +74,16 @@ public:
     /// Records and drops what comes until the line has been quiet for `quiet`.
     Status drain(const Framer& framer, Milliseconds quiet, const Job& job);
 
+    /// Records and drops what comes until `until`, and the rest of a frame that has begun by then.
+    /// Fails only if the job does.
+    Status listen(const Framer& framer, Clock::time_point until, const Job& job);
+
+    /// While there are rules, frames that nobody asked for are evidence of another master.
+    void setRules(const LineRules* rules) { rules_ = rules; }
+    const LineRules* rules() const { return rules_; }
+    /// Fails while there is such evidence.
+    Status checkAlone() const;
+
     /// For traffic that a driver moves by other means. Fills in the time, and the source if
     /// the frame has none.
     void record(Frame frame) const;
@@ -62,21 +93,28 @@ public:
     const FrameSource& source() const { return *source_; }
 
 private:
+    Status recover(const Exchange& exchange, const Job& job);
     Status prepare(const Exchange& exchange, const Job& job);
     Status transmit(const QByteArray& frame, Mark mark);
     Result<QByteArray> awaitReply(const Exchange& exchange, const QByteArray& request,
                                   const Job& job);
+    void noteAnswered(const Exchange& exchange, const QByteArray& request, const QByteArray& reply,
+                      Microseconds latency);
+    void noteStray(const QByteArray& frame);
+    void weighStrays();
     Result<bool> receiveMore(Clock::time_point until, const Job& job);
     void recordReceived(const QByteArray& bytes, Mark mark) const;
     void recordJunk(const QByteArray& junk) const;
-    void discardUnread(const Framer& framer);
-    Error silence(Microseconds waited, qsizetype partialBytes, qsizetype junkBytes) const;
+    /// With `keepingPart`, a frame that has only begun stays.
+    void discardUnread(const Framer& framer, bool keepingPart = false);
+    Error silence(Microseconds waited, qsizetype partialBytes, const QByteArray& junk) const;
 
     std::shared_ptr<Link> link_;
     Timing timing_;
     std::shared_ptr<const FrameSource> source_;
     FrameSink sink_;
     QByteArray lastSent_;
+    const LineRules* rules_ = nullptr;
 };
 
 } // namespace fb

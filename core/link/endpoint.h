@@ -37,6 +37,7 @@ struct Endpoint {
 
     /// `tcp://host:port` or the port's name. Devices with the same name share one link.
     QString name() const;
+    bool isDeviceServer() const { return transport == Transport::Tcp && serial; }
 };
 
 } // namespace fb

@@ -12,15 +12,19 @@ class Link {
 public:
     explicit Link(const Endpoint& endpoint) : Link(endpoint, makeChannel(endpoint)) {}
     Link(Endpoint endpoint, std::unique_ptr<Channel> channel);
+    ~Link() { close(); }
+    Q_DISABLE_COPY_MOVE(Link)
 
     const Endpoint& endpoint() const { return endpoint_; }
     Channel& channel() { return *channel_; }
 
     /// Opens the channel unless it is open. This is all that reconnecting takes.
     Status ensureOpen(Milliseconds timeout, const Job& job);
+    /// Closes the channel once the last frame has left.
+    void close();
     /// Closes it for someone else's use. That counts as a loss, which disarms its devices.
     void abandon() {
-        channel_->close();
+        close();
         ++losses_;
     }
     /// Counts the times that it was opened. A session with the peer lasts while this stays.

@@ -1,8 +1,11 @@
 #include "core/link/channel.h"
+#include "core/link/port_lock.h"
 #include "core/link/serial_ports.h"
 #include "core/link/serial_settings.h"
 #include "core/link/system.h"
+#include "core/link/turn.h"
 
+#include <QFileInfo>
 #include <QSerialPort>
 
 namespace fb {
@@ -13,14 +16,23 @@ public:
     explicit SerialChannel(Endpoint endpoint) : endpoint_(std::move(endpoint)) {}
     ~SerialChannel() override { SerialChannel::close(); }
 
-    Status open(Milliseconds /*timeout*/, const Job& /*job*/) override {
+    Status open(Milliseconds timeout, const Job& job) override {
         close();
         reset();
         const bool byNumber = endpoint_.host.startsWith(u"sn:"); // listing ports takes time
         FB_ASSIGN(const QString name,
                   resolveSerialPort(endpoint_.host,
                                     byNumber ? serialPorts() : std::vector<SerialPort>()));
-        auto port = std::make_unique<QSerialPort>(name);
+        // A copy that only reads a value is soon done, and one that polls never is.
+        constexpr Milliseconds longestWait{2000};
+        auto turn = std::make_unique<Turn>(placeOf({Transport::Serial, name}), name);
+        if (const Status taken = turn->take(std::min(timeout, longestWait), job); !taken)
+            return fail(taken.error().cause == Cause::NoLink ? busyPort(name, taken.error().text())
+                                                             : taken.error());
+        FB_ASSIGN(auto lock, PortLock::take(name));
+        // Qt names its lock file after the name that it is given.
+        const QString realName = name.startsWith(u'/') ? QFileInfo(name).canonicalFilePath() : "";
+        auto port = std::make_unique<QSerialPort>(realName.isEmpty() ? name : realName);
         if (!port->open(QIODevice::ReadWrite))
             return fail(serialError(*port, name));
         SerialFormat format = endpoint_.serial.value_or(SerialFormat{});
@@ -31,6 +43,8 @@ public:
         }
         FB_TRY(applySerialFormat(*port, format));
         port->clear();
+        turn_ = std::move(turn);
+        lock_ = std::move(lock);
         port_ = std::move(port);
         QObject::connect(port_.get(), &QIODevice::readyRead, port_.get(),
                          [this] { deliver(port_->readAll()); });
@@ -46,6 +60,8 @@ public:
         if (port_)
             port_->disconnect();
         port_.reset();
+        lock_.reset();
+        turn_.reset();
     }
 
     bool isOpen() const override { return port_ && !loss(); }
@@ -60,6 +76,8 @@ public:
 
 private:
     Endpoint endpoint_;
+    std::unique_ptr<Turn> turn_;
+    std::unique_ptr<PortLock> lock_;
     std::unique_ptr<QSerialPort> port_;
 };
 

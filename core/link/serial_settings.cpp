@@ -1,5 +1,6 @@
 #include "core/link/serial_settings.h"
 
+#include "core/link/port_lock.h"
 #include "core/link/system.h"
 
 #include <QFileInfo>
@@ -45,8 +46,7 @@ Error serialError(const QSerialPort& port, const QString& name) {
             return {
                 Cause::NoLink, Tr::tr("You are not permitted to use %1.").arg(name),
                 Tr::tr("Add your user to the group \"%1\", then log in again.").arg(file.group())};
-        return {Cause::NoLink, Tr::tr("The serial port %1 is busy.").arg(name),
-                Tr::tr("Close the other program that has it open.")};
+        return busyPort(name, Tr::tr("Close the other program that has it open."));
     default:
         return {Cause::NoLink,
                 Tr::tr("The serial port %1 failed: %2.").arg(name, port.errorString()),
