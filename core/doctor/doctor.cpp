@@ -3,6 +3,7 @@
 #include "core/capture/dissector.h"
 #include "core/doctor/prober.h"
 #include "core/doctor/subnet.h"
+#include "core/link/greeting.h"
 #include "core/link/serial_ports.h"
 
 namespace fb {
@@ -72,6 +73,8 @@ public:
         if (prober_.heardEcho())
             note(false, Tr::tr("The adapter echoes what is sent, as two-wire adapters do. "
                                "Fieldbench skips the echo; a PLC must too."));
+        if (prober_.heardTelnet())
+            note(true, telnetAdvice());
         if (!job_.check())
             note(true, Tr::tr("The scan was cancelled before its end."));
         return out_;
@@ -116,10 +119,24 @@ private:
 
     bool lineIsFree(const Addresses& open) {
         constexpr qsizetype strayBytes = 4;
-        if (!open.front().endpoint().serial || !prober_.open(open.front().endpoint(), job_))
+        constexpr Milliseconds window{500};
+        const auto line = std::ranges::find_if(open, [](const DeviceAddress& address) {
+            return address.endpoint().serial.has_value();
+        });
+        if (line == open.end() || (line != open.begin() && !request_.isBare) ||
+            !prober_.open(line->endpoint(), job_))
             return true;
         job_.beginStep(Tr::tr("Listening for another master"));
-        const QByteArray heard = prober_.listen(open.front().endpoint(), Milliseconds(500), job_);
+        QByteArray heard = prober_.listen(line->endpoint(), window, job_);
+        if (line->endpoint().isDeviceServer() && hasTelnetCommand(heard))
+            note(true, telnetAdvice());
+        // A greeting comes once, and a master goes on.
+        if (line->endpoint().isDeviceServer() && heard.size() > strayBytes && isGreeting(heard)) {
+            if (!hasTelnetCommand(heard))
+                note(false, Tr::tr("The device server greets each connection with a text. "
+                                   "Fieldbench skips it; a PLC must too."));
+            heard = prober_.listen(line->endpoint(), window, job_);
+        }
         if (heard.size() <= strayBytes)
             return true;
         note(true, Tr::tr("Something else is sending on this line, so nothing was sent. Stop or "
@@ -143,6 +160,21 @@ private:
         return varied(addresses, option, numbers);
     }
 
+    /// The address itself if it was answered, or the one that its device says would work.
+    std::optional<DeviceAddress> answering(const DeviceAddress& address, const Status& answer) {
+        if (answer)
+            return address;
+        Kinds kinds;
+        for (const DeviceAddress& candidate : request_.candidates)
+            kinds.push_back(&candidate.kind());
+        const auto working = DeviceAddress::parse(answer.error().address, kinds);
+        if (!working)
+            return std::nullopt;
+        if (address.toString() == request_.candidates.front().toString())
+            note(true, answer.error().message);
+        return *working;
+    }
+
     std::optional<DeviceAddress> firstAnswering(const Addresses& addresses, const QString& step,
                                                 bool patient) {
         job_.beginStep(step);
@@ -152,8 +184,8 @@ private:
                 continue;
             tried_.insert(address.toString());
             const Status answer = prober_.ping(address, patient, job_);
-            if (answer)
-                return address;
+            if (auto working = answering(address, answer))
+                return working;
             if (patient && answer.error().cause != Cause::Cancelled &&
                 (&address == &addresses.front() || !answer.error().isLinkFailure()))
                 note(true, answer.error().about(address.toString()).text());
@@ -200,11 +232,15 @@ private:
         // A refusal is no station: a master unit refuses on behalf of those that are not there.
         for (qint64 done = 0; const DeviceAddress& address : stations) {
             job_.report(done, std::ssize(stations));
-            if (done++ == 0 || (job_.check() && prober_.ping(address, false, job_)))
+            const auto found = done++ == 0 ? address
+                               : job_.check()
+                                   ? answering(address, prober_.ping(address, false, job_))
+                                   : std::nullopt;
+            if (found)
                 out_.found.push_back(
                     option.isEmpty()
-                        ? address
-                        : address.with(option, address.options().text(option)).value_or(address));
+                        ? *found
+                        : found->with(option, found->options().text(option)).value_or(*found));
         }
         std::ranges::sort(out_.found, {}, [&](const DeviceAddress& address) {
             return address.options().integer(option);

@@ -13,6 +13,7 @@ struct ScanRequest {
     /// Tries every station at every line setting, instead of changing one thing at a time.
     bool thorough = false;
     SessionSettings settings;
+    bool isBare = false; ///< No kind was named, so a serial line may lie behind the port.
 
     /// From a device address, or from `serial://PORT` or `tcp://HOST[:PORT]`.
     static Result<ScanRequest> parse(const QString& target, const Kinds& kinds);

@@ -1,5 +1,6 @@
 #include "core/doctor/prober.h"
 
+#include "core/link/greeting.h"
 #include "core/link/link.h"
 
 namespace fb {
@@ -8,6 +9,8 @@ Prober::Prober(const SessionSettings& settings) : settings_(settings) {
     settings_.sink = [heard = heard_, passOn = settings.sink](Frame frame) {
         heard->echo = heard->echo || frame.mark == Mark::Echo;
         heard->noise = heard->noise || frame.mark == Mark::Noise || frame.mark == Mark::Incomplete;
+        if (frame.mark == Mark::Noise && frame.source->endpoint.isDeviceServer())
+            heard->telnet = heard->telnet || hasTelnetCommand(frame.bytes);
         if (passOn)
             passOn(std::move(frame));
     };

@@ -18,11 +18,13 @@ public:
 
     bool heardEcho() const { return heard_->echo; }
     bool heardNoise() const { return heard_->noise; }
+    bool heardTelnet() const { return heard_->telnet; }
 
 private:
     struct Heard {
         bool echo = false;
         bool noise = false;
+        bool telnet = false;
     };
 
     const std::shared_ptr<Link>& linkTo(const Endpoint& endpoint);

@@ -34,7 +34,7 @@ Result<ScanRequest> ScanRequest::parse(const QString& target, const Kinds& kinds
     const QString scheme = target.section("://", 0, 0).trimmed().toLower();
     if (!scheme.contains(u'+')) {
         FB_ASSIGN(auto candidates, candidatesAt(scheme, target.section("://", 1).trimmed(), kinds));
-        return ScanRequest{std::move(candidates)};
+        return ScanRequest{.candidates = std::move(candidates), .isBare = true};
     }
     FB_ASSIGN(const DeviceAddress named, DeviceAddress::parse(target, kinds));
     ScanRequest request{{named}};
