@@ -38,12 +38,14 @@ KindInfo describeKind() {
     // Table 2. The manual gives no factory setting, and 115200 baud is not supported (table 3).
     const OptionSpecs line = serialOptions({"4800", "9600", "19200", "56000"}, "9600",
                                            {"8N2", "8E2", "8O2", "7N2", "7E2", "7O2"}, "8N2");
+    OptionSpecs port = line;
+    port.push_back(sharedPortOption());
     const QString setUp = Tr::tr("Set the drive's P505 to 2 (computer). P507 to P509 give the "
                                  "format and the baud rate.");
     return {
         .id = "vc2",
         .title = Tr::tr("Nikki Denso VC II servo drive"),
-        .links = {{"serial", Tr::tr("Serial port (RS-422)"), Transport::Serial, 0, line, setUp},
+        .links = {{"serial", Tr::tr("Serial port (RS-422)"), Transport::Serial, 0, port, setUp},
                   {"tcp", Tr::tr("Serial device server"), Transport::Tcp, 0, line,
                    Tr::tr("Set the server to raw TCP, and give the baud rate and format of its "
                           "serial side.")}},
@@ -107,8 +109,10 @@ public:
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,
                                        std::shared_ptr<const Catalog> points,
                                        Conversation conversation) const override {
+        applySharedPortOption(address.options(), conversation.link());
         return std::make_unique<Driver>(
-            std::move(points), Client(std::move(conversation), targetOf(address.options())));
+            std::move(points), Client(std::move(conversation), targetOf(address.options())),
+            address);
     }
 
     std::unique_ptr<Dissector> makeDissector(const DeviceAddress& address) const override {
@@ -130,12 +134,12 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return ChainSimulator::make(settings.options);
+        return ChainSimulator::make(settings.options, settings.changes);
     }
 
     Result<std::unique_ptr<Simulation>>
     simulate(const SimulationSettings& settings) const override {
-        FB_ASSIGN(const auto chain, ChainSimulator::make(settings.options));
+        FB_ASSIGN(const auto chain, ChainSimulator::make(settings.options, settings.changes));
         QStringList queries = chain->queries();
         // Time-outs must allow for the pace, where it is one that a drive has.
         if (const auto& pace = settings.conditions.pacing) {

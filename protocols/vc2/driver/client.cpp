@@ -76,6 +76,37 @@ LineState& Client::line() const {
     return state;
 }
 
+SharedLine Client::sharedLine() {
+    LineRules rules{.framer = scanFromDrive,
+                    .headerBytes = commandAt,
+                    .isForeign = [this](QByteArrayView frame) { return isForeign(frame); }};
+    if (!target_.several)
+        rules.marker = [this](const Job& job) { return readMarker(job); };
+    return {conversation_, std::move(rules)};
+}
+
+bool Client::isForeign(QByteArrayView frame) const {
+    const auto reply = parseReply(frame);
+    if (!reply || !reply->sumHolds)
+        return false;
+    if (awaited_ && reply->station == target_.station &&
+        (reply->type == Reply::Type::Refused || awaited_ == reply->data.size()))
+        return false;
+    if (reply->type == Reply::Type::Refused)
+        return !line().ledger.owesAny(reply->station);
+    if (reply->type == Reply::Type::Accepted && line().echoes) // our close has the same bytes
+        return false;
+    return !line().ledger.owes(reply->station, reply->data.size());
+}
+
+Status Client::readMarker(const Job& job) {
+    Request marker{.command = Command::WR, .span = {{Area::D, 0}, 1}};
+    while (isAmbiguous(marker, marker.span.count))
+        ++marker.span.count;
+    FB_TRY(fetchInTurn(marker, marker.span.count, job));
+    return {};
+}
+
 Result<QByteArray> Client::exchange(const QByteArray& frame, std::optional<qsizetype> dataLength,
                                     bool repeatable, const Job& job) {
     const Request request = parseRequest(frame).request;
@@ -109,8 +140,11 @@ Result<QByteArray> Client::exchange(const QByteArray& frame, std::optional<qsize
          .extraTime = extraTime,
          .recovery = Recovery::Drain,
          .reset = resetFrame(),
-         .quiet = 2 * adapterDelay},
+         .quiet = 2 * adapterDelay,
+         .onSend = [&] { awaited_ = due; }},
         job);
+    awaited_.reset();
+    line().echoes = line().echoes || echoed;
     // A NAK may be an earlier request's, with the data still to come.
     if (!reply || (dataLength && reply->front() == Nak))
         owe();
@@ -150,11 +184,16 @@ void Client::closeRead(bool echoed) {
 
 bool Client::isAmbiguous(Request request, int count) const {
     request.station = target_.station;
-    return line().ledger.isAmbiguous(target_.station, encode(request),
-                                     qsizetype(count) * itemLength(areaRead(request)));
+    const qsizetype length = qsizetype(count) * itemLength(areaRead(request));
+    return SharedLine::unconfirmedReply(conversation_.link()).size() == dataReplyLength(length) ||
+           line().ledger.isAmbiguous(target_.station, encode(request), length);
 }
 
 Result<std::optional<Items>> Client::fetch(Request request, int count, const Job& job) {
+    return sharedLine().vouch(job, [&] { return fetchInTurn(std::move(request), count, job); });
+}
+
+Result<std::optional<Items>> Client::fetchInTurn(Request request, int count, const Job& job) {
     request.station = target_.station;
     const QByteArray frame = encode(request);
     const Area area = areaRead(request);
@@ -201,37 +240,46 @@ Result<QByteArray> Client::exchangeWrite(const QByteArray& frame, const Request&
 
 Status Client::store(Request request, const Job& job) {
     request.station = target_.station;
-    FB_ASSIGN(const QByteArray bytes, exchangeWrite(encode(request), request, job));
-    if (bytes.isEmpty())
-        return {};
-    const Reply reply = *parseReply(bytes);
-    const bool refused = reply.type == Reply::Type::Refused;
-    const bool certain = line().ledger.noteStatus(target_.station, refused);
-    if (!refused)
-        return {};
-    Error error = refusalOf(reply.code);
-    // `Refused` would promise that nothing was written, which one drive cannot say for its group,
-    // nor a NAK that may be a stray one.
-    if (!certain || target_.several)
-        error.cause = Cause::Mismatch;
-    return fail(error);
+    SharedLine shared = sharedLine();
+    return shared.hold(job, [&]() -> Status {
+        FB_ASSIGN(const QByteArray bytes, exchangeWrite(encode(request), request, job));
+        if (bytes.isEmpty())
+            return {};
+        const Reply reply = *parseReply(bytes);
+        const bool refused = reply.type == Reply::Type::Refused;
+        const bool certain = line().ledger.noteStatus(target_.station, refused);
+        if (!refused)
+            return {};
+        Error error = refusalOf(reply.code);
+        // `Refused` would promise that nothing was written, which one drive cannot say for its
+        // group, nor a NAK that may be a stray one or another master's.
+        if (!certain || target_.several || !shared.confirm(Job()))
+            error.cause = Cause::Unconfirmed;
+        return fail(error);
+    });
 }
 
 Result<QByteArray> Client::transmit(const QByteArray& frame, const Job& job) {
-    if (frame.front() != Enq) {
-        FB_TRY(conversation_.send(frame, job));
-        return QByteArray();
-    }
     const Request request = parseRequest(frame).request;
-    if (request.command == Command::WM)
-        line().registrations.clear();
-    if (!fetches(request.command)) {
+    if (frame.front() == Enq && fetches(request.command))
+        return transmitRead(frame, job);
+    return sharedLine().vouch(job, [&]() -> Result<QByteArray> {
+        if (frame.front() != Enq) {
+            FB_TRY(conversation_.send(frame, job));
+            return QByteArray();
+        }
+        if (request.command == Command::WM)
+            line().registrations.clear();
         FB_ASSIGN(const QByteArray status, exchangeWrite(frame, request, job));
         if (!status.isEmpty())
             line().ledger.noteStatus(target_.station, status.front() == Nak);
         return status;
-    }
-    FB_ASSIGN(const QByteArray bytes, exchange(frame, anyLength, false, job));
+    });
+}
+
+Result<QByteArray> Client::transmitRead(const QByteArray& frame, const Job& job) {
+    FB_ASSIGN(const QByteArray bytes,
+              sharedLine().vouch(job, [&] { return exchange(frame, anyLength, false, job); }));
     // Its length could not be chosen, so this may have been a stray reply, or be doubled.
     line().ledger.noteOwed(target_.station, {}, parseReply(bytes)->data.size());
     return bytes;

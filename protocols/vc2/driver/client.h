@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/link/conversation.h"
+#include "core/link/shared_line.h"
 #include "protocols/vc2/codec/codec.h"
 #include "protocols/vc2/driver/reply_ledger.h"
+
+#include <set>
 
 namespace fb::vc2 {
 
@@ -24,6 +26,8 @@ struct Registration {
     std::vector<Address> addresses;
     int opening = 0; ///< Of the link; 0 if the drive may not have them.
     Clock::time_point since;
+    std::map<Address, quint16> seen; ///< What the words held at the last direct read.
+    std::set<Address> moving;        ///< Those that are expected to change.
 };
 
 /// What the stations of one line share.
@@ -32,6 +36,7 @@ struct LineState {
     std::map<int, Registration> registrations;
     /// The opening of the link in which the simulator's signature was seen.
     int simulatorSeenIn = 0;
+    bool echoes = false; ///< The adapter has given back what we sent.
 };
 
 /// One exchange at a time with a drive: the close after data, the waits after writes, the reset
@@ -44,6 +49,8 @@ public:
     const Target& target() const { return target_; }
     const Conversation& conversation() const { return conversation_; }
     LineState& line() const;
+    /// For several exchanges whose replies are confirmed together.
+    SharedLine sharedLine();
     /// A client of another drive on this line.
     Client forStation(int station) const { return {conversation_, {station}}; }
 
@@ -62,10 +69,16 @@ private:
                                 bool repeatable, const Job& job);
     Result<QByteArray> exchangeWrite(const QByteArray& frame, const Request& request,
                                      const Job& job);
+    Result<std::optional<Items>> fetchInTurn(Request request, int count, const Job& job);
+    Result<QByteArray> transmitRead(const QByteArray& frame, const Job& job);
+    bool isForeign(QByteArrayView frame) const;
+    Status readMarker(const Job& job);
     void closeRead(bool echoed);
 
     Conversation conversation_;
     Target target_;
+    /// The data length of the request that is out. Its reply may come between two of its tries.
+    std::optional<qsizetype> awaited_;
 };
 
 } // namespace fb::vc2

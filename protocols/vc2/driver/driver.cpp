@@ -1,8 +1,10 @@
 #include "protocols/vc2/driver/driver.h"
 
+#include "core/device/line_read.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/assumptions.h"
+#include "protocols/vc2/driver/proof.h"
 
 namespace fb::vc2 {
 namespace {
@@ -15,17 +17,14 @@ std::vector<Span> spansOf(const Points& points) {
     return spans;
 }
 
-Readings readingsIn(const Fetched& fetched, const Points& points) {
-    Readings readings;
-    readings.reserve(points.size());
-    for (const Point& point : points) {
-        if (const auto refusal = fetched.refusals.find(spanOf(point).first);
+void putReadings(const Fetched& fetched, const Points& points, Readings& readings) {
+    for (size_t i = 0; i < points.size(); ++i) {
+        if (const auto refusal = fetched.refusals.find(spanOf(points[i]).first);
             refusal != fetched.refusals.end())
-            readings.push_back(fail(refusal->second));
-        else
-            readings.push_back(valueIn(fetched.words, point).value());
+            readings[i] = fail(refusal->second);
+        else if (auto value = valueIn(fetched.words, points[i]))
+            readings[i] = std::move(*value);
     }
-    return readings;
 }
 
 /// X bits go last and in the user's order, except that a stop goes before everything.
@@ -39,7 +38,16 @@ int writeRank(const Change& change) {
 
 Driver::Driver(std::shared_ptr<const Catalog> points, Client client)
     : Device(std::move(points)), client_(std::move(client)),
-      madeUpLabels_(driveCatalog(catalog()).labels().anyMadeUp()) {}
+      madeUpLabels_(driveCatalog(catalog()).labels().anyMadeUp()),
+      type_(driveCatalog(catalog()).type()),
+      prover_(client_.conversation().link(),
+              [this](Job& job) { return proveDrive(client_, type_, address_, job); }) {}
+
+Driver::Driver(std::shared_ptr<const Catalog> points, Client client, const DeviceAddress& address)
+    : Driver(std::move(points), std::move(client)) {
+    type_ = driveTypeNamed(address.options().text("type"));
+    address_ = address;
+}
 
 Status Driver::checkLabelsApply(Job& job) {
     if (!madeUpLabels_)
@@ -48,8 +56,8 @@ Status Driver::checkLabelsApply(Job& job) {
     FB_TRY(link.ensureOpen(client_.conversation().timing().timeout, job));
     if (client_.line().simulatorSeenIn == link.openings())
         return {};
-    Client witness = client_.forStation(canRead() ? client_.target().station : 1);
-    FB_ASSIGN(const Fetched fetched, readSpans(witness, {signatureSpan}, job));
+    Client first = client_.forStation(1);
+    FB_ASSIGN(const Fetched fetched, readSpans(canRead() ? client_ : first, {signatureSpan}, job));
     Items found;
     for (const auto& [address, word] : fetched.words)
         found.push_back(word);
@@ -62,31 +70,68 @@ Status Driver::checkLabelsApply(Job& job) {
     return {};
 }
 
-Status Driver::checkReadable(Job& job) {
+Status Driver::checkReadable() const {
     if (!canRead())
         return fail(Cause::Unsupported, Tr::tr("A broadcast or a group cannot be read."),
                     Tr::tr("Give the station number of one drive."));
-    return checkLabelsApply(job);
+    return {};
+}
+
+Status Driver::readProven(Readings& readings, Job& job, const std::function<Status()>& work) {
+    FB_TRY(checkReadable());
+    // Each sound reply shows the protocol and the station, so only a type needs a proof.
+    return readOnLine(client_.sharedLine(), type_ == DriveType::Any ? nullptr : &prover_, readings,
+                      job, [&] { return checkLabelsApply(job).and_then(work); });
 }
 
 Result<Readings> Driver::read(const Points& points, Job& job) {
-    FB_TRY(checkReadable(job));
-    FB_ASSIGN(const Fetched fetched, readSpans(client_, spansOf(points), job));
-    return readingsIn(fetched, points);
+    return readWhole(points, job);
+}
+
+Status Driver::readInto(const Points& points, Readings& readings, Job& job) {
+    return readProven(readings, job, [&] {
+        Fetched fetched;
+        Status outcome = readSpansInto(client_, spansOf(points), fetched, job);
+        putReadings(fetched, points, readings);
+        return outcome;
+    });
 }
 
 Result<Readings> Driver::watch(const Points& points, Job& job) {
-    FB_TRY(checkReadable(job));
-    FB_ASSIGN(const Fetched fetched, watchSpans(client_, spansOf(points), job));
-    return readingsIn(fetched, points);
+    Readings readings(points.size(), unread());
+    FB_TRY(readProven(readings, job, [&]() -> Status {
+        FB_ASSIGN(const Fetched fetched, watchSpans(client_, spansOf(points), job));
+        putReadings(fetched, points, readings);
+        return {};
+    }));
+    return readings;
+}
+
+Result<Identification> Driver::prove(Job& job) {
+    if (canRead())
+        return proveOnLine(client_.sharedLine(), prover_, job);
+    if (type_ == DriveType::Any)
+        return Identification();
+    return Identification{.doubts = {Tr::tr("No read could show the drive's type.")}};
+}
+
+Status Driver::proveBeforeWriting(Job& job) {
+    // A signal that we set is cleared at once, whatever became of the proof.
+    if (type_ != DriveType::Any && !client_.conversation().link().hurried)
+        FB_TRY(prove(job));
+    return {};
 }
 
 Status Driver::ping(Job& job) {
     if (!canRead())
         return client_.conversation().link().ensureOpen(client_.conversation().timing().timeout,
                                                         job);
-    FB_TRY(readOne("D0000", job));
-    return {};
+    if (type_ != DriveType::Any)
+        FB_TRY(prove(job));
+    return client_.sharedLine().hold(job, [&]() -> Status {
+        FB_TRY(readOne("D0000", job));
+        return {};
+    });
 }
 
 Result<std::vector<Fact>> Driver::identify(Job& job) {
@@ -98,19 +143,23 @@ Result<std::vector<Fact>> Driver::identify(Job& job) {
              station == broadcastStation ? Tr::tr("All drives") : Tr::tr("Group %1").arg(station)},
             {Tr::tr("Link"), Tr::tr("Open. No drive can be asked through this address.")}};
     std::vector<Fact> facts{{Tr::tr("Station"), QString::number(station)}};
-    const auto curves = readSpans(client_, {Span{{Area::P, 0}}}, job);
+    const auto curves = hasCurveArea(client_, job);
     if (!curves && curves.error().cause == Cause::Cancelled)
         return fail(curves.error());
     if (curves)
-        facts.push_back({Tr::tr("Type"), curves->refusals.empty()
-                                             ? Tr::tr("C6, as it has a P area")
-                                             : Tr::tr("D or C1, as it has no P area")});
+        facts.push_back({Tr::tr("Type"), *curves ? Tr::tr("C6, as it has a P area")
+                                                 : Tr::tr("D or C1, as it has no P area")});
     return facts;
 }
 
 Result<std::vector<AssumptionCheck>> Driver::checkAssumptions(Job& job) {
-    FB_TRY(checkReadable(job));
-    return checkAssumptionsOf(client_, job);
+    std::vector<AssumptionCheck> checks;
+    Readings none;
+    FB_TRY(readProven(none, job, [&]() -> Status {
+        FB_ASSIGN(checks, checkAssumptionsOf(client_, job));
+        return {};
+    }));
+    return checks;
 }
 
 Status Driver::review(WritePlan& plan, Job& job) {
@@ -179,6 +228,7 @@ Status Driver::write(const Changes& batch, Job& job) {
                     .span = {first, static_cast<int>(words.size())}};
     for (const auto& [address, word] : words)
         request.items.push_back(word);
+    FB_TRY(proveBeforeWriting(job));
     return client_.store(request, job);
 }
 
@@ -208,6 +258,8 @@ Result<FrameEffect> Driver::effectOf(const QByteArray& frame, Job& /*job*/) {
 }
 
 Result<QByteArray> Driver::transmit(const QByteArray& frame, Job& job) {
+    if (writes(parseRequest(frame).request.command))
+        FB_TRY(proveBeforeWriting(job));
     return client_.transmit(frame, job);
 }
 

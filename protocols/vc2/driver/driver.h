@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/device/address.h"
 #include "core/device/device.h"
+#include "core/device/prover.h"
 #include "protocols/vc2/driver/reader.h"
 
 namespace fb::vc2 {
@@ -9,11 +11,15 @@ namespace fb::vc2 {
 class Driver final : public Device {
 public:
     Driver(std::shared_ptr<const Catalog> points, Client client);
+    /// The drive must be of the type that `address` says, whatever `points` were made for.
+    Driver(std::shared_ptr<const Catalog> points, Client client, const DeviceAddress& address);
 
     const Client& client() const { return client_; }
 
     Result<Readings> read(const Points& points, Job& job) override;
+    Status readInto(const Points& points, Readings& readings, Job& job) override;
     Result<Readings> watch(const Points& points, Job& job) override;
+    Result<Identification> prove(Job& job) override;
     Result<std::vector<Fact>> identify(Job& job) override;
     Result<std::vector<AssumptionCheck>> checkAssumptions(Job& job) override;
     Status ping(Job& job) override;
@@ -27,12 +33,18 @@ private:
     Status write(const Changes& batch, Job& job) override;
     Result<QByteArray> transmit(const QByteArray& frame, Job& job) override;
 
-    Status checkReadable(Job& job);
+    Status checkReadable() const;
+    /// Runs `work`, which only reads, on the drive that the address means.
+    Status readProven(Readings& readings, Job& job, const std::function<Status()>& work);
+    Status proveBeforeWriting(Job& job);
     /// Refuses made-up labels for anything but the simulator.
     Status checkLabelsApply(Job& job);
 
     Client client_;
     bool madeUpLabels_;
+    DriveType type_;
+    std::optional<DeviceAddress> address_;
+    Prover prover_;
 };
 
 /// The raw words of some spans. A refusal of any of them fails the whole.

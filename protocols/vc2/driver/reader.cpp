@@ -1,5 +1,7 @@
 #include "protocols/vc2/driver/reader.h"
 
+#include "core/link/log.h"
+
 #include <set>
 
 namespace fb::vc2 {
@@ -97,15 +99,115 @@ std::pair<std::vector<Address>, std::vector<Span>> planMonitor(const std::vector
     return {{words.begin(), words.end()}, others};
 }
 
+Result<Fetched> readDirectly(Client& client, const std::vector<Span>& spans,
+                             Registration& registered, Job& job) {
+    FB_ASSIGN(Fetched fetched, readSpans(client, spans, job));
+    for (const Address& address : registered.addresses) {
+        const auto word = fetched.words.find(address);
+        if (word == fetched.words.end())
+            continue;
+        quint16& seen = registered.seen.try_emplace(address, word->second).first->second;
+        if (std::exchange(seen, word->second) != word->second)
+            registered.moving.insert(address);
+    }
+    // With a parameter to show whose list it is, no reads are spent on finding which statuses move.
+    if (std::ranges::any_of(registered.seen, [&](const auto& entry) {
+            const auto& [address, word] = entry;
+            return address.isNonVolatile() && word != 0 && !registered.moving.contains(address);
+        }))
+        std::ranges::copy_if(registered.addresses,
+                             std::inserter(registered.moving, registered.moving.end()),
+                             [](const Address& address) { return address.area == Area::D; });
+    return fetched;
+}
+
+/// The words that have stood still so far, and that this MN reply gives another value.
+std::vector<Address> surprisesIn(const Items& items, const Registration& registered) {
+    std::vector<Address> surprises;
+    for (size_t i = 0; i < items.size(); ++i) {
+        const Address& address = registered.addresses[i];
+        if (!registered.moving.contains(address) && registered.seen.at(address) != items[i])
+            surprises.push_back(address);
+    }
+    return surprises;
+}
+
+/// Reads directly after an MN reply with surprises, which shows whether words or list changed.
+Result<Fetched> settleSurprises(Client& client, const std::vector<Span>& spans, const Items& items,
+                                Registration& registered, Job& job) {
+    FB_ASSIGN(Fetched fetched, readDirectly(client, spans, registered, job));
+    for (const Address& address : surprisesIn(items, registered)) {
+        qCInfo(driverLog) << "MN and WR differ on" << address.toString();
+        registered.opening = 0;
+        if (!address.isNonVolatile()) // it may have changed, and changed back
+            continue;
+        client.conversation().link().shared<RivalWatch>().noteRival(
+            Tr::tr("The drive's monitor list no longer matches a direct read."));
+        FB_TRY(client.conversation().checkAlone());
+    }
+    return fetched;
+}
+
+Result<Fetched> watchInTurn(Client& client, const std::vector<Span>& spans, Job& job) {
+    constexpr std::chrono::seconds renewAfter{10};
+    Link& link = client.conversation().link();
+    const auto [addresses, others] = planMonitor(spans);
+    if (addresses.empty() || SharedLine::isShared(link))
+        return readSpans(client, spans, job);
+
+    const Request monitor{.command = Command::MN};
+    const int count = static_cast<int>(addresses.size());
+    Registration& registered = client.line().registrations[client.target().station];
+    if (registered.addresses != addresses) {
+        client.line().ledger.noteWrite(); // MN will have the same bytes, but ask for other words
+        registered = {addresses};
+    }
+    if (registered.moving.size() == addresses.size()) // none could show that the list is ours
+        return readSpans(client, spans, job);
+    if (registered.opening == 0 || registered.opening != link.openings() ||
+        Clock::now() - registered.since > renewAfter) {
+        registered.opening = 0;
+        // Reading first flushes out any stray ACK, which would pass for that of WM.
+        FB_ASSIGN(Fetched fetched, readDirectly(client, spans, registered, job));
+        if (fetched.refusals.empty() &&
+            client.store({.command = Command::WM, .monitored = addresses}, job)) {
+            registered.opening = link.openings();
+            registered.since = Clock::now();
+        }
+        return fetched;
+    }
+    if (client.isAmbiguous(monitor, count))
+        return readSpans(client, spans, job);
+    const auto items = client.fetch(monitor, count, job);
+    if (!items || !*items || registered.opening != link.openings()) {
+        registered.opening = 0; // it may have restarted
+        if (!items && items.error().cause == Cause::Cancelled)
+            return fail(items.error());
+        return readSpans(client, spans, job);
+    }
+    if (!surprisesIn(**items, registered).empty())
+        return settleSurprises(client, spans, **items, registered, job);
+    FB_ASSIGN(Fetched fetched, readSpans(client, others, job));
+    for (size_t i = 0; i < addresses.size(); ++i)
+        fetched.words.emplace(addresses[i], (**items)[i]);
+    return fetched;
+}
+
 } // namespace
 
 Result<Fetched> readSpans(Client& client, std::vector<Span> spans, Job& job) {
+    Fetched fetched;
+    FB_TRY(client.sharedLine().vouch(
+        job, [&] { return readSpansInto(client, std::move(spans), fetched, job); }));
+    return fetched;
+}
+
+Status readSpansInto(Client& client, std::vector<Span> spans, Fetched& fetched, Job& job) {
     constexpr size_t longRead = 256;
     constexpr int mostDoubts = 4;
     putInOrder(spans);
     if (spans.size() > longRead)
         client.line().ledger.varyLengths(client.target().station);
-    Fetched fetched;
     int doubts = 0;
     for (auto next = spans.cbegin(); next != spans.cend();) {
         FB_ASSIGN(const Block block, unambiguousBlock(client, next, spans.cend()));
@@ -128,47 +230,12 @@ Result<Fetched> readSpans(Client& client, std::vector<Span> spans, Job& job) {
         }
         job.report(next - spans.cbegin(), std::ssize(spans));
     }
-    return fetched;
+    return {};
 }
 
 Result<Fetched> watchSpans(Client& client, std::vector<Span> spans, Job& job) {
-    // MN cannot show that someone else has registered as many other words, so ours are renewed.
-    constexpr std::chrono::seconds renewAfter{10};
     putInOrder(spans);
-    const auto [addresses, others] = planMonitor(spans);
-    if (addresses.empty())
-        return readSpans(client, spans, job);
-
-    const Link& link = client.conversation().link();
-    const Request monitor{.command = Command::MN};
-    const int count = static_cast<int>(addresses.size());
-    Registration& registered = client.line().registrations[client.target().station];
-    const bool wanted = registered.addresses == addresses;
-    if (!wanted || registered.opening != link.openings() ||
-        Clock::now() - registered.since > renewAfter) {
-        if (!wanted) // MN will have the same bytes, but ask for other words
-            client.line().ledger.noteWrite();
-        registered = {addresses};
-        // Reading first flushes out any stray ACK, which would pass for that of WM.
-        FB_ASSIGN(Fetched fetched, readSpans(client, spans, job));
-        if (fetched.refusals.empty() &&
-            client.store({.command = Command::WM, .monitored = addresses}, job))
-            registered = {addresses, link.openings(), Clock::now()};
-        return fetched;
-    }
-    if (client.isAmbiguous(monitor, count))
-        return readSpans(client, spans, job);
-    const auto items = client.fetch(monitor, count, job);
-    if (!items || !*items || registered.opening != link.openings()) {
-        registered.opening = 0; // it may have restarted
-        if (!items && items.error().cause == Cause::Cancelled)
-            return fail(items.error());
-        return readSpans(client, spans, job);
-    }
-    FB_ASSIGN(Fetched fetched, readSpans(client, others, job));
-    for (size_t i = 0; i < addresses.size(); ++i)
-        fetched.words.emplace(addresses[i], (**items)[i]);
-    return fetched;
+    return client.sharedLine().vouch(job, [&] { return watchInTurn(client, spans, job); });
 }
 
 } // namespace fb::vc2

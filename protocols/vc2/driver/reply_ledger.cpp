@@ -1,5 +1,6 @@
 #include "protocols/vc2/driver/reply_ledger.h"
 
+#include "core/link/log.h"
 #include "core/project/json_file.h"
 
 #include <QJsonArray>
@@ -48,23 +49,24 @@ void ReplyLedger::load(const QByteArray& bytes) {
         for (const auto& length : entry["owed"].toArray())
             if (station.owed.size() < mostOwed)
                 station.owed.push_back({{}, length.toInt(), Clock::now()});
-        station.inStep = entry["inStep"].toBool();
+        station.verdicts = entry["inStep"].toBool() ? Verdicts::Settled : Verdicts::Owed;
     }
 }
 
 bool ReplyLedger::save(bool inUse) const {
     QJsonArray stations;
     for (const auto& [number, station] : stations_) {
+        const bool settled = station.verdicts == Verdicts::Settled;
         QJsonArray lengths;
         for (const Owed& owed : station.owed)
-            if (!station.inStep || !owed.request.isEmpty() || inUse)
+            if (!settled || !owed.request.isEmpty() || inUse)
                 lengths.append(owed.length);
-        if (station.mayLag && !station.lastData.isEmpty())
+        if (station.data == Data::MayLag && !station.lastData.isEmpty())
             lengths.append(station.lastData.size());
         stations.append(QJsonObject{{"station", number},
                                     {"request", QString::fromLatin1(station.lastRequest)},
                                     {"data", QString::fromLatin1(station.lastData)},
-                                    {"inStep", station.inStep},
+                                    {"inStep", settled},
                                     {"owed", lengths}});
     }
     return note_ &&
@@ -76,7 +78,7 @@ bool ReplyLedger::isAmbiguous(int station, const QByteArray& request, qsizetype 
     if (found == stations_.end())
         return false;
     const Station& known = found->second;
-    if ((known.varies || known.mayLag) && known.lastData.size() == length &&
+    if ((known.varies || known.data == Data::MayLag) && known.lastData.size() == length &&
         known.lastRequest != request)
         return true;
     return std::ranges::any_of(known.owed, [&](const Owed& owed) {
@@ -84,9 +86,21 @@ bool ReplyLedger::isAmbiguous(int station, const QByteArray& request, qsizetype 
     });
 }
 
+bool ReplyLedger::owes(int station, qsizetype length) const {
+    return std::ranges::any_of(stations_, [&](const auto& entry) {
+        // A drive may acknowledge for its group under its own number.
+        return (entry.first == station || length == 0) &&
+               std::ranges::count(entry.second.owed, length, &Owed::length) > 0;
+    });
+}
+
+bool ReplyLedger::owesAny(int station) const {
+    return owes(station, 0) || (stations_.contains(station) && !stations_.at(station).owed.empty());
+}
+
 void ReplyLedger::noteOwed(int station, const QByteArray& request, qsizetype length) {
     Station& known = stations_[station];
-    known.inStep = false;
+    known.verdicts = Verdicts::Owed;
     const bool renewed = std::erase_if(known.owed, [&](const Owed& owed) {
                              return owed.length == length && owed.request == request;
                          }) > 0;
@@ -100,26 +114,29 @@ void ReplyLedger::noteOwed(int station, const QByteArray& request, qsizetype len
 bool ReplyLedger::noteData(int station, const QByteArray& request, const QByteArray& data) {
     Station& known = stations_[station];
     const bool twin = data == known.lastData && request != known.lastRequest;
-    const bool first = !std::exchange(known.heard, true);
-    known.mayLag =
-        !first && request == known.lastRequest && (known.mayLag || data == known.lastData);
+    const bool first = known.data == Data::Unheard;
+    const bool mayLag = !first && request == known.lastRequest &&
+                        (known.data == Data::MayLag || data == known.lastData);
+    known.data = mayLag ? Data::MayLag : Data::Fresh;
     known.lastRequest = request;
     known.lastData = data;
     if (twin || (first && unknownOwed_)) {
+        qCInfo(driverLog) << "VC II station" << station << "gave what may be an earlier reply";
         known.varies = known.varies || twin;
         noteOwed(station, {}, data.size());
         return false;
     }
-    known.inStep = true;
+    known.verdicts = Verdicts::Settled;
     std::erase_if(known.owed, [](const Owed& owed) { return Clock::now() - owed.since > owedFor; });
     return true;
 }
 
 bool ReplyLedger::noteStatus(int station, bool refused) {
     Station& known = stations_[station];
-    const bool certain = known.inStep && (known.heard || !unknownOwed_);
+    const bool certain =
+        known.verdicts == Verdicts::Settled && (known.data != Data::Unheard || !unknownOwed_);
     if (refused)
-        known.inStep = false; // its double would pass for the next refusal
+        known.verdicts = Verdicts::Owed; // its double would pass for the next refusal
     else if (certain)
         known.lastData.clear(); // replies keep their order, so a double would have come by now
     return certain;

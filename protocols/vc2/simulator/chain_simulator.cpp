@@ -17,11 +17,17 @@ OptionSpecs simulatorOptionSpecs() {
 }
 
 Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& options) {
+    return make(options, {});
+}
+
+Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& options,
+                                                             const ChangeLog& changes) {
     auto chain = std::make_shared<ChainSimulator>();
     constexpr std::array types{DriveType::C6, DriveType::C1, DriveType::D};
     for (int i = 0; i < options.integer("drives"); ++i) {
-        const SimulatedDrive& drive = chain->drives_.emplace_back(
+        SimulatedDrive& drive = chain->drives_.emplace_back(
             options.integer("first") + i, types.at(i % 3), options.text("moving") == u"yes");
+        drive.reportTo(changes);
         chain->queries_ << QStringLiteral("station=%1&type=%2%3")
                                .arg(drive.station())
                                .arg(nameOf(drive.type()),

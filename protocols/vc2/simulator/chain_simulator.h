@@ -12,6 +12,8 @@ OptionSpecs simulatorOptionSpecs();
 class ChainSimulator final : public Simulator {
 public:
     static Result<std::shared_ptr<ChainSimulator>> make(const Options& options);
+    static Result<std::shared_ptr<ChainSimulator>> make(const Options& options,
+                                                        const ChangeLog& changes);
 
     /// The options of each drive's address.
     const QStringList& queries() const { return queries_; }

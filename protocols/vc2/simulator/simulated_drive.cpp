@@ -88,8 +88,13 @@ tl::expected<Items, NakCode> SimulatedDrive::carryOut(const Request& request,
             busyUntil_ = now + waitAfter(request, false);
         }
         // As the drive does, it takes any value at any address.
-        for (int i = 0; i < request.span.count; ++i)
-            memory_[request.span.first + i] = request.items[i];
+        for (int i = 0; i < request.span.count; ++i) {
+            const Address address = request.span.first + i;
+            changes_.note(QStringLiteral("station%1.%2").arg(station_).arg(address.toString()),
+                          static_cast<qint16>(item(address)),
+                          static_cast<qint16>(request.items[i]));
+            memory_[address] = request.items[i];
+        }
     }
     return items;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/change_log.h"
 #include "protocols/vc2/catalog/catalog.h"
 
 namespace fb::vc2 {
@@ -9,6 +10,9 @@ class SimulatedDrive {
 public:
     /// With `moving`, the axis runs back and forth by itself, so that there is something to watch.
     SimulatedDrive(int station, DriveType type, bool moving);
+
+    /// Changes are named like `station1.R0100`.
+    void reportTo(ChangeLog changes) { changes_ = std::move(changes); }
 
     int station() const { return station_; }
     DriveType type() const { return type_; }
@@ -27,6 +31,7 @@ private:
     int station_;
     DriveType type_;
     bool moving_;
+    ChangeLog changes_;
     Words memory_;
     std::vector<Address> monitored_;
     Clock::time_point busyUntil_;

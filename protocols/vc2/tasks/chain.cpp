@@ -21,7 +21,7 @@ Result<DeviceAddress> stationAddress(const DeviceAddress& base, int station) {
     return addressWith(base, {{"station", QString::number(station)}});
 }
 
-/// For a drive that a scan through `base` may find. The type and the curves are not its to inherit.
+/// For any drive on the line of `base`. The type and the curves are not another's to inherit.
 Result<DeviceAddress> foundAddress(const DeviceAddress& base, int station) {
     const Options& options = base.options();
     if (options.integer("group") == 0 && options.integer("station") == station)
@@ -45,7 +45,7 @@ std::unique_ptr<Session> sessionBeside(Session& session, const DeviceAddress& ad
 
 /// A drive that does not answer gives readings that say so.
 Result<Readings> readStation(Session& session, int station, const Points& points, Job& job) {
-    FB_ASSIGN(const DeviceAddress address, stationAddress(session.address(), station));
+    FB_ASSIGN(const DeviceAddress address, foundAddress(session.address(), station));
     job.beginStep(Tr::tr("Reading station %1").arg(station));
     auto readings = sessionBeside(session, address)->device().read(points, job);
     if (!readings &&
@@ -68,12 +68,18 @@ Result<std::vector<FoundDrive>> scanLine(Session& session, const DeviceAddress& 
     std::vector<FoundDrive> found;
     for (int station = 1; station <= options.lastStation; ++station) {
         job.report(station - 1, options.lastStation);
-        FB_ASSIGN(const DeviceAddress address, foundAddress(line, station));
-        Session probe(address, bare, settings, link);
+        FB_ASSIGN(DeviceAddress address, foundAddress(line, station));
+        const auto identify = [&] {
+            return Session(address, bare, settings, link).device().identify(job);
+        };
         // Only data proves a drive: a NAK may come from a gateway, or from wrong line settings.
-        auto facts = probe.device().identify(job);
+        auto facts = identify();
         if (!facts && (facts.error().cause == Cause::Garbled || isLineFault(facts.error().code)))
-            facts = probe.device().identify(job);
+            facts = identify();
+        if (!facts && facts.error().cause == Cause::WrongDevice) {
+            FB_ASSIGN(address, DeviceAddress::parse(facts.error().address, {&line.kind()}));
+            facts = identify();
+        }
         if (facts)
             found.push_back({station, serial ? line.endpoint().serial : std::nullopt,
                              facts->size() > 1 ? facts->back().text : QString(),
@@ -135,7 +141,7 @@ Result<std::vector<FoundDrive>> scanChain(Session& session, const ScanOptions& o
     if (!found.empty() || !options.otherSettings ||
         session.address().endpoint().transport != Transport::Serial)
         return found;
-    session.link()->channel().close(); // it opens again, with its own settings, when next used
+    session.link()->close(); // it opens again, with its own settings, when next used
     for (const DeviceAddress& line : otherLineSettings(session.address())) {
         auto drives =
             scanLine(session, line, std::make_shared<Link>(line.endpoint()), options, job);

@@ -7,10 +7,6 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::IsEmpty;
 
-QString watched(Probe& probe, const QString& names) {
-    return joined(must(probe.device().watch(pointsNamed(probe, names), probe.job)));
-}
-
 /// From the last frame of a write to the request after it.
 Microseconds waitAfterWrite(const std::vector<Frame>& frames) {
     auto next =
@@ -21,9 +17,12 @@ Microseconds waitAfterWrite(const std::vector<Frame>& frames) {
 }
 
 TEST(Vc2Driver, ReadsTheManualsExampleAndClosesIt) {
-    Rig rig("vc2", "station=10", vc2::scanToDrive, [](const QByteArray& request) {
-        return request == enq("0AFFWR0D000004") ? stx("0AFF0001FFCE7FFF8000") : QByteArray();
-    });
+    Rig rig(
+        "vc2", "station=10", vc2::scanToDrive,
+        [](const QByteArray& request) {
+            return request == enq("0AFFWR0D000004") ? stx("0AFF0001FFCE7FFF8000") : QByteArray();
+        },
+        "pty");
     Probe probe(rig.address());
     EXPECT_EQ(readAll(probe, "D0000..D0003"), "1 -50 32767 -32768");
     EXPECT_THAT(probe.takeRequests(), ElementsAre(enq("0AFFWR0D000004"), ack("0A")));
@@ -46,8 +45,8 @@ TEST(Vc2Driver, OpensEveryLineSettingOfTheManual) {
 }
 
 TEST(Vc2Driver, ReadsInFewFramesAndNeverSplitsAPair) {
-    Rig rig("vc2");
-    Probe probe(withLabels(rig.address(), "R0063,pair,,,,,32\n"));
+    Rig rig("vc2", {}, "pty");
+    Probe probe(withLabels(lineOf(rig, "station=1"), "R0063,pair,,,,,32\n"));
     EXPECT_EQ(readAll(probe, "R0005,R0002,X0002,P000180"), "200 3000 0 10000");
     EXPECT_THAT(requestsOf(probe),
                 ElementsAre("01 WR R000204", "01 BR X000201", "01 QR P00018001"));
@@ -127,13 +126,13 @@ TEST(Vc2Driver, ExplainsEveryNakAndRepeatsOnlyDamagedReads) {
     const QStringList meanings{"parity",  "sum check",      "protocol", "framing",
                                "overrun", "too many items", "character"};
     for (int code = 1; code <= 7; ++code) {
-        Rig rig("vc2", {QString("nak=%1").arg(code)});
-        Probe probe(rig.address());
+        Rig rig("vc2", {QString("nak=%1").arg(code)}, "pty");
+        Probe probe(lineOf(rig, "station=1"));
         EXPECT_TRUE(failsWith(probe.read("R0002"), Cause::Refused, meanings[code - 1]));
         EXPECT_EQ(requestsOf(probe).size(), code == 3 || code > 5 ? 1 : 3);
     }
-    Rig rig("vc2", {"nak=5", "nak-every=3"}); // the plan and its check are the first two
-    Probe probe(rig.address());
+    Rig rig("vc2", {"nak=5", "nak-every=4"}, "pty"); // after the plan, the proof and the check
+    Probe probe(lineOf(rig, "station=1"));
     const WriteReport report = probe.write({"R1000=1"}, anyWord);
     EXPECT_TRUE(failsWith(report, Cause::Refused, "overrun"));
     EXPECT_EQ(report.count(Outcome::Refused), 1U);

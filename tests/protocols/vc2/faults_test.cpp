@@ -8,17 +8,8 @@
 namespace fb::test {
 namespace {
 
-/// A drive whose every R word holds its own number.
-QByteArray ownNumbers(const QByteArray& request) {
-    if (request.mid(5, 2) != "WR")
-        return {};
-    QByteArray data;
-    for (int i = 0; i < request.mid(13, 2).toInt(nullptr, 16); ++i)
-        data += hexDigits(request.mid(9, 4).toInt() + i, 4).toLatin1();
-    return stx(request.mid(1, 4) + data);
-}
-
-/// Such a drive on a pseudo-terminal. `deliver` is given the reply to each read, counted from 1.
+/// A drive with `ownNumbers` on a pseudo-terminal. `deliver` is given the reply to each read,
+/// counted from 1.
 Rig scriptedDrive(const std::function<QByteArray(int, const QByteArray&)>& deliver) {
     return {"vc2", "station=1&baud=56000", vc2::scanToDrive,
             [deliver, reads = 0](const QByteArray& request) mutable {
@@ -139,7 +130,8 @@ TEST(Vc2Faults, RepliesAtTheVeryEndOfTheTimeOutGiveNoWrongValue) {
         for (const int word : {100, 101, 103, 104, 106, 107}) {
             const Reading reading = probe.read(QString("R%1").arg(word));
             EXPECT_TRUE(reading ? reading->toString().toInt() == word * word % 997
-                                : reading.error().isLinkFailure());
+                                : reading.error().isLinkFailure() &&
+                                      !reading.error().message.contains("Another master is"));
         }
     }
 }

@@ -53,6 +53,20 @@ inline QString readAll(Probe& probe, const QString& names) {
     return joined(must(probe.device().read(pointsNamed(probe, names), probe.job)));
 }
 
+inline QString watched(Probe& probe, const QString& names) {
+    return joined(must(probe.device().watch(pointsNamed(probe, names), probe.job)));
+}
+
+/// A drive whose every R word holds its own number.
+inline QByteArray ownNumbers(const QByteArray& request) {
+    if (request.mid(5, 2) != "WR")
+        return {};
+    QByteArray data;
+    for (int i = 0; i < request.mid(13, 2).toInt(nullptr, 16); ++i)
+        data += hexDigits(request.mid(9, 4).toInt() + i, 4).toLatin1();
+    return stx(request.mid(1, 4) + data);
+}
+
 /// The address with a label file of these rows.
 inline QString withLabels(const QString& address, const QByteArray& rows,
                           const QString& file = "labels.csv") {
