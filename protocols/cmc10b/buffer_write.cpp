@@ -54,17 +54,17 @@ Result<bool> showingProves(Client& client, const Delivery& first, const Job& job
 
 /// Any other cause would promise that nothing was written.
 Error afterSending(const Error& error) {
-    return {error.isLinkFailure() ? error.cause : Cause::Mismatch, error.message, error.advice};
+    return {error.isLinkFailure() ? error.cause : Cause::Unconfirmed, error.message, error.advice};
 }
 
 Error undelivered(const Delivery& last, Milliseconds patience) {
     if (last.pending > 0)
-        return {Cause::Mismatch,
+        return {Cause::Unconfirmed,
                 Tr::tr("The converter accepted the write, but had not passed it on after %1 ms.")
                     .arg(patience.count()),
                 Tr::tr("It may still do so. A start-up time or a dead station can hold it up.")};
     return {
-        Cause::Mismatch,
+        Cause::Unconfirmed,
         Tr::tr("The write is no longer pending, but the buffer did not show the new value within "
                "%1 ms.")
             .arg(patience.count()),
@@ -102,14 +102,15 @@ Status awaitDelivery(Client& client, const Command& write, const WriteError& bef
     auto pending = static_cast<int>(written.size());
     std::optional<Delivery> first;
     for (;;) {
-        const auto now = lookAtDelivery(client, written, job);
+        const auto now =
+            client.sharedLine().vouch(job, [&] { return lookAtDelivery(client, written, job); });
         if (!now)
             return fail(afterSending(now.error()));
         if (!first)
             first = *now;
         if (now->record.failed && now->record != before) {
             const bool certain = write.addresses.size() == 1 && !isItemCode(now->record.code);
-            return fail(certain ? Cause::Refused : Cause::Mismatch, now->record.describe(),
+            return fail(certain ? Cause::Refused : Cause::Unconfirmed, now->record.describe(),
                         Tr::tr("Words 901 to 904 keep this until 0 is written to 901."),
                         now->record.code);
         }
@@ -127,8 +128,9 @@ Status awaitDelivery(Client& client, const Command& write, const WriteError& bef
             return fail(undelivered(*now, patience));
         }
         if (const Status slept = job.sleep(pause); !slept)
-            return fail(Cause::Mismatch, Tr::tr("The wait for the write to reach its station was "
-                                                "cancelled. It may still do so."));
+            return fail(Cause::Unconfirmed,
+                        Tr::tr("The wait for the write to reach its station was "
+                               "cancelled. It may still do so."));
     }
 }
 

@@ -1,15 +1,19 @@
 #include "protocols/cmc10b/driver.h"
 
+#include "core/device/line_read.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/assumptions.h"
 #include "protocols/cmc10b/buffer_write.h"
 #include "protocols/cmc10b/cpl/codes.h"
 #include "protocols/cmc10b/cpl/packing.h"
+#include "protocols/cmc10b/proof.h"
 #include "protocols/cmc10b/setup/buffering.h"
 #include "protocols/cmc10b/setup/setup_sheet.h"
 
 namespace fb::cmc10b {
 namespace {
+
+constexpr std::chrono::seconds modeKept{1};
 
 Value valueOfWord(const Point& point, qint16 word) {
     return point->form == Form::Bits ? Decimal(static_cast<quint16>(word))
@@ -22,7 +26,7 @@ Status outcomeOfWrite(int sub, const Command& command, int code) {
     Error error = terminationError(code, sub);
     // Some of it may have been written. A local station's code may be a mere warning.
     if (sub != 0 || isItemCode(code) || (isPartialWrite(code) && command.addresses.size() > 1))
-        error.cause = Cause::Mismatch;
+        error.cause = Cause::Unconfirmed;
     return fail(error);
 }
 
@@ -43,57 +47,107 @@ Error untold(const QString& reason) {
 } // namespace
 
 Driver::Driver(std::shared_ptr<const Catalog> catalog, Client client, Milliseconds settle)
-    : Device(std::move(catalog)), client_(std::move(client)), settle_(settle) {}
+    : Device(std::move(catalog)), client_(std::move(client)), settle_(settle),
+      prover_(client_.link(), [this](Job& job) { return askWhoAnswers(job); }) {}
+
+Result<Identification> Driver::askWhoAnswers(Job& job) {
+    FB_ASSIGN(const ConverterProof proof, proveConverter(client_, job));
+    if (proof.mode)
+        noteMode(*proof.mode);
+    modeIsFromProof_ = proof.mode.has_value();
+    return proof.unit;
+}
+
+void Driver::noteMode(qint16 mode) {
+    refreshesAll_ = mode == Buffering::All;
+    modeAsked_ = Clock::now();
+}
+
+Result<Identification> Driver::prove(Job& job) {
+    return proveOnLine(client_.sharedLine(), prover_, job);
+}
+
+Status Driver::readProven(Readings& readings, Job& job, const std::function<Status()>& work) {
+    return readOnLine(client_.sharedLine([this](qint16 mode) { noteMode(mode); }), &prover_,
+                      readings, job, work);
+}
+
+Result<Words> Driver::readProven(const Addresses& addresses, Job& job) {
+    Words words;
+    Readings none;
+    FB_TRY(readProven(none, job, [&]() -> Status {
+        FB_ASSIGN(words, readAll(client_, addresses, job));
+        return {};
+    }));
+    return words;
+}
 
 Result<Readings> Driver::read(const Points& points, Job& job) {
-    refreshesAll_.reset();
+    return readWhole(points, job);
+}
+
+Status Driver::readInto(const Points& points, Readings& readings, Job& job) {
+    if (!modeIsFromProof_ || Clock::now() - modeAsked_ >= modeKept)
+        refreshesAll_.reset();
+    Status outcome = readProven(readings, job, [&] { return readWords(points, readings, job); });
+    modeIsFromProof_ = false;
+    return outcome;
+}
+
+Status Driver::readWords(const Points& points, Readings& readings, Job& job) {
     std::map<int, Addresses> wanted;
     for (const Point& point : points)
         wanted[wordOf(point).sub].push_back(wordOf(point).address);
     std::map<int, WordReadings> found;
+    Status outcome;
     for (const auto& [sub, addresses] : wanted) {
-        FB_ASSIGN(found[sub], sub == 0 ? readConverter(client_, addresses, job)
-                                       : localReader_.read(client_, sub, addresses, job));
+        outcome = sub == 0 ? readConverterInto(client_, addresses, found[sub], job)
+                           : localReader_.readInto(client_, sub, addresses, found[sub], job);
+        if (!outcome)
+            break;
         if (sub != 0)
             job.report(std::ssize(found), std::ssize(wanted));
     }
-    Readings readings;
-    readings.reserve(points.size());
-    for (const Point& point : points)
-        readings.push_back(found[wordOf(point).sub].at(wordOf(point).address).map([&](qint16 word) {
-            return valueOfWord(point, word);
-        }));
-    return readings;
+    for (size_t i = 0; i < points.size(); ++i) {
+        const WordReadings& words = found[wordOf(points[i]).sub];
+        if (const auto word = words.find(wordOf(points[i]).address); word != words.end())
+            readings[i] = word->second.map([&](qint16 raw) { return valueOfWord(points[i], raw); });
+    }
+    return outcome;
 }
 
 Result<Readings> Driver::watch(const Points& points, Job& job) {
     // Asking for the mode after every sample would halve the rate of a few words.
-    constexpr std::chrono::seconds modeKept{1};
     const std::optional<bool> known = refreshesAll_;
     auto readings = read(points, job);
-    if (Clock::now() - modeAsked_ < modeKept)
+    if (!refreshesAll_ && Clock::now() - modeAsked_ < modeKept)
         refreshesAll_ = known;
     return readings;
 }
 
 Result<std::vector<Fact>> Driver::identify(Job& job) {
-    FB_ASSIGN(const Words words, readAll(client_, {sizeWord, modeWord}, job));
+    FB_ASSIGN(const Words words, readProven({sizeWord, modeWord}, job));
     return std::vector<Fact>{{Tr::tr("Station"), QString::number(client_.station())},
                              {Tr::tr("Words in the buffer"), QString::number(words[0])},
                              {modeSpec().title, meaningOf(modeSpec(), Decimal(words[1]))}};
 }
 
 Result<std::vector<AssumptionCheck>> Driver::checkAssumptions(Job& job) {
+    FB_TRY(prove(job));
     return checkAssumptionsOf(*this, client_, job);
 }
 
 Status Driver::ping(Job& job) {
-    FB_TRY(readAll(client_, {sizeWord}, job));
+    if (!prover_.holds())
+        FB_TRY(prove(job));
+    else
+        FB_TRY(client_.sharedLine().hold(job, [&] { return readProven({sizeWord}, job); }));
     return {};
 }
 
 Result<std::optional<Answer>> Driver::knock(int station, int address, Milliseconds patience,
                                             Job& job) {
+    FB_TRY(prove(job));
     Job once([&] { return job.check(); });
     once.setDeadline(patience);
     const auto answer = client_.ask(station, {Op::RS, {address}}, once);
@@ -109,14 +163,14 @@ Result<bool> Driver::isCurrent(const Point& point, Job& job) {
     if (point->area != DataArea)
         return true;
     if (!refreshesAll_) {
-        FB_ASSIGN(const Words mode, readAll(client_, {modeWord}, job));
-        refreshesAll_ = mode.front() == Buffering::All;
-        modeAsked_ = Clock::now();
+        FB_ASSIGN(const Words mode, readProven({modeWord}, job));
+        noteMode(mode.front());
     }
     return *refreshesAll_;
 }
 
 Status Driver::review(WritePlan& plan, Job& job) {
+    FB_TRY(prove(job));
     Addresses buffer;
     bool setup = false;
     bool local = false;
@@ -224,11 +278,13 @@ std::vector<Changes> Driver::batches(const Changes& changes) const {
 
 Status Driver::deliver(int sub, const Command& command, const std::function<Status()>& send,
                        Job& job) {
+    FB_TRY(prove(job));
+    modeIsFromProof_ = false;
     if (sub != 0 || std::ranges::none_of(command.addresses, isData))
         return send();
     FB_ASSIGN(const WriteError before, readWriteError(client_, job));
     const Status sent = send();
-    if (!sent && !sent.error().isLinkFailure() && sent.error().cause != Cause::Mismatch)
+    if (!sent && !sent.error().isLinkFailure() && sent.error().cause != Cause::Unconfirmed)
         return sent;
     // With the answer lost the write may be on its way all the same, and reading back must wait.
     const Status arrived = awaitDelivery(client_, command, before, settle_, job);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/device.h"
+#include "core/device/prover.h"
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/word_reader.h"
 
@@ -13,7 +14,9 @@ public:
     Driver(std::shared_ptr<const Catalog> catalog, Client client, Milliseconds settle);
 
     Result<Readings> read(const Points& points, Job& job) override;
+    Status readInto(const Points& points, Readings& readings, Job& job) override;
     Result<Readings> watch(const Points& points, Job& job) override;
+    Result<Identification> prove(Job& job) override;
     Result<std::vector<Fact>> identify(Job& job) override;
     Result<std::vector<AssumptionCheck>> checkAssumptions(Job& job) override;
     Status ping(Job& job) override;
@@ -31,6 +34,13 @@ private:
     Status write(const Changes& batch, Job& job) override;
     Result<QByteArray> transmit(const QByteArray& frame, Job& job) override;
 
+    Result<Identification> askWhoAnswers(Job& job);
+    void noteMode(qint16 mode);
+    Status readWords(const Points& points, Readings& readings, Job& job);
+    /// Runs `work`, which only reads, on the converter that the address means.
+    Status readProven(Readings& readings, Job& job, const std::function<Status()>& work);
+    /// Words that must all be there.
+    Result<Words> readProven(const Addresses& addresses, Job& job);
     Status reviewBufferWrite(const Addresses& addresses, WritePlan& plan, Job& job);
     Status reviewSetupWrite(WritePlan& plan, Job& job);
     /// Runs `send`, and for buffer words waits until they have reached their stations.
@@ -41,6 +51,8 @@ private:
     Milliseconds settle_;
     std::optional<bool> refreshesAll_; ///< Asked once after each read, for all its points.
     Clock::time_point modeAsked_;
+    bool modeIsFromProof_ = false; ///< And so still serves the first read after it.
+    Prover prover_;
 };
 
 } // namespace fb::cmc10b

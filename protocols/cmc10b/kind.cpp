@@ -42,10 +42,12 @@ bool isConverterLine(const SerialFormat& line) {
 
 KindInfo describeConverter() {
     const OptionSpecs line = lineOptions();
+    OptionSpecs port = line;
+    port.push_back(sharedPortOption());
     return {
         .id = "cmc10b",
         .title = Tr::tr("Yamatake CMC10B gateway"),
-        .links = {{"serial", Tr::tr("Serial port"), Transport::Serial, 0, line,
+        .links = {{"serial", Tr::tr("Serial port"), Transport::Serial, 0, port,
                    Tr::tr("Use RS-485 on the HOST connector. From the factory the switches are "
                           "at 4800 baud and at address 00, which never answers.")},
                   {"tcp", Tr::tr("Serial device server"), Transport::Tcp, 0, line,
@@ -84,6 +86,7 @@ public:
                                        std::shared_ptr<const Catalog> points,
                                        Conversation conversation) const override {
         const Options& options = address.options();
+        applySharedPortOption(options, conversation.link());
         return std::make_unique<Driver>(std::move(points),
                                         Client(std::move(conversation), options.integer("station"),
                                                Milliseconds(options.integer("local-wait"))),
@@ -107,7 +110,7 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return makeLineSimulator(settings.options);
+        return makeLineSimulator(settings.options, settings.changes);
     }
 
     Result<std::unique_ptr<Simulation>>

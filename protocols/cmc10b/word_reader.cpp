@@ -6,6 +6,8 @@
 #include "protocols/cmc10b/setup/settings.h"
 #include "protocols/cmc10b/words.h"
 
+#include <set>
+
 namespace fb::cmc10b {
 namespace {
 
@@ -29,9 +31,21 @@ int itemIndexOf(int address) {
 
 class ConverterRead {
 public:
-    ConverterRead(Client& client, Job& job) : client_(client), job_(job) {}
+    ConverterRead(Client& client, WordReadings& found, Job& job)
+        : client_(client), job_(job), found_(found) {}
 
-    Result<WordReadings> run(const Addresses& addresses) {
+    Status run(const Addresses& addresses) {
+        Status outcome = readAndExplain(addresses);
+        if (!outcome) // what may stand for a failure, and was not explained yet, is no value
+            std::erase_if(found_, [this](const auto& entry) {
+                const auto& [address, word] = entry;
+                return isData(address) && word && (*word == 0 || unexplained_.contains(address));
+            });
+        return outcome;
+    }
+
+private:
+    Status readAndExplain(const Addresses& addresses) {
         FB_TRY(fetch(addresses, true));
         // A status can turn good between the two reads, so a good one proves nothing of the 0 that
         // was read before it: that word is read again.
@@ -41,11 +55,10 @@ public:
         for (const auto& [address, code] : doubtful_)
             found_.insert_or_assign(address, fail(Cause::BadValue, terminationError(code).message));
         FB_TRY(explainCodes());
-        FB_TRY(explainZeros());
-        return std::move(found_);
+        unexplained_.clear();
+        return explainZeros();
     }
 
-private:
     Status fetch(const Addresses& addresses, bool reporting = false) {
         const auto commands = pack(addresses, converterReads());
         qint64 done = 0;
@@ -67,6 +80,7 @@ private:
     Status keepCertain(const Command& command, const Answer& answer) {
         Addresses others;
         flagged_.emplace_back(command.addresses, answer);
+        unexplained_.insert(command.addresses.begin(), command.addresses.end());
         for (size_t i = 0; i < command.addresses.size(); ++i) {
             const int address = command.addresses[i];
             if (!answer.values.empty() && (answer.values[i] != 0 || !isData(address)))
@@ -183,7 +197,8 @@ private:
 
     Client& client_;
     Job& job_;
-    WordReadings found_;
+    WordReadings& found_;
+    std::set<int> unexplained_;   ///< The words of frames whose code is not accounted for yet.
     std::map<int, int> doubtful_; ///< Data words that may have failed, with their frame's code.
     std::vector<std::pair<Addresses, Answer>> flagged_; ///< The frames that had such a code.
     std::optional<int> size_;
@@ -208,7 +223,15 @@ Error silentStation(int station) {
 } // namespace
 
 Result<WordReadings> readConverter(Client& client, const Addresses& addresses, Job& job) {
-    return ConverterRead(client, job).run(addresses);
+    WordReadings found;
+    FB_TRY(client.sharedLine().vouch(
+        job, [&] { return readConverterInto(client, addresses, found, job); }));
+    return found;
+}
+
+Status readConverterInto(Client& client, const Addresses& addresses, WordReadings& found,
+                         Job& job) {
+    return ConverterRead(client, found, job).run(addresses);
 }
 
 Result<Words> readAll(Client& client, const Addresses& addresses, const Job& job) {
@@ -225,11 +248,18 @@ Result<Words> readAll(Client& client, const Addresses& addresses, const Job& job
 
 Result<WordReadings> LocalReader::read(Client& client, int station, Addresses addresses,
                                        const Job& job) {
+    WordReadings found;
+    FB_TRY(client.sharedLine().vouch(
+        job, [&] { return readInto(client, station, std::move(addresses), found, job); }));
+    return found;
+}
+
+Status LocalReader::readInto(Client& client, int station, Addresses addresses, WordReadings& found,
+                             const Job& job) {
     constexpr int largest = 0x33; // RS and RU; every station has RS, so RD is not needed
     int& remembered = supportOf_.try_emplace(station, largest).first->second;
     CommandSupport support{remembered};
     bool wordRefused = false;
-    WordReadings found;
     while (!addresses.empty()) {
         const Command command =
             pack(addresses, {Op::RS, support.rs(), Op::RU, support.ru()}).front();
@@ -254,7 +284,7 @@ Result<WordReadings> LocalReader::read(Client& client, int station, Addresses ad
     }
     if (!wordRefused) // or that word, not the command, was the cause
         remembered = support.bits;
-    return found;
+    return {};
 }
 
 } // namespace fb::cmc10b

@@ -1,137 +1,79 @@
 #include "protocols/cmc10b/cpl/client.h"
 
 #include "core/value/tr.h"
+#include "protocols/cmc10b/cpl/codes.h"
 #include "protocols/cmc10b/cpl/owed_note.h"
 #include "protocols/cmc10b/words.h"
 
-#include <deque>
 #include <map>
 
 namespace fb::cmc10b {
-namespace {
-
-/// How long an oddity on the line changes the choice of letters.
-constexpr std::chrono::seconds wariness{10};
-
-char otherLetter(char letter) {
-    return letter == 'X' ? 'x' : 'X';
-}
-
-Status foreignReply(const QString& message) {
-    return fail(Cause::Mismatch, message,
-                Tr::tr("Another master may be using the line, or a reply came late."));
-}
-
-} // namespace
-
-/// A request that has had no reply yet.
-struct Client::Owed {
-    int sub = 0;
-    char letter = 'X';
-    std::optional<Command> command; ///< Empty for a user's frame that does not parse.
-    qint64 exchange = 0;            ///< The same for a request and its resends.
-
-    static Owed of(const Envelope& request) {
-        const auto parsed = parseCommand(request.text);
-        return {request.sub, request.letter, parsed ? std::optional(*parsed) : std::nullopt};
-    }
-
-    bool fits(const Envelope& reply, const Answer& answer) const {
-        return reply.sub == sub && reply.letter == letter &&
-               (!command || hasRightCount(*command, answer));
-    }
-};
-
-/// What one converter still owes, oldest first. It answers in order.
-struct Client::Ledger {
-    std::deque<Owed> owed;
-    bool noted = false; ///< A note for the next run may exist.
-    qint64 exchanges = 0;
-    char preferred = 'X';
-    Clock::time_point preferredUntil;
-    QByteArray lastReply;
-    Command lastCommand;
-    Clock::time_point alternateUntil;
-
-    bool owes(int sub, char letter) const {
-        return std::ranges::any_of(
-            owed, [&](const Owed& entry) { return entry.sub == sub && entry.letter == letter; });
-    }
-
-    char letterFor(int sub, bool confirming) const {
-        const bool avoiding = Clock::now() < preferredUntil && !confirming;
-        const char letter = avoiding                        ? preferred
-                            : Clock::now() < alternateUntil ? otherLetter(unseal(lastReply)->letter)
-                                                            : 'X';
-        return owes(sub, letter) ? otherLetter(letter) : letter;
-    }
-
-    void add(const Owed& request) {
-        constexpr size_t mostKept = 32;
-        if (owed.size() == mostKept)
-            owed.pop_front();
-        owed.push_back(request);
-    }
-
-    /// Books a reply, and says whether it is the one to `open`.
-    Status book(const Owed& open, const Envelope& reply, const Answer& answer) {
-        const auto oldest = std::ranges::find_if(
-            owed, [&](const Owed& entry) { return entry.fits(reply, answer); });
-        const bool sameHeader = reply.sub == open.sub && reply.letter == open.letter;
-        if (oldest == owed.end() && sameHeader && open.command)
-            return checkAnswers(*open.command, answer);
-        const bool ours = oldest != owed.end() && oldest->exchange == open.exchange && sameHeader;
-        const auto end = oldest == owed.end() ? owed.begin() : oldest + 1;
-        const auto kept = std::remove_if(owed.begin(), end,
-                                         [&](const Owed& entry) { return entry.sub == reply.sub; });
-        if (ours && end - kept > 1) {
-            // A reply was skipped. Should it come after all, it will have the other letter.
-            preferred = open.letter;
-            preferredUntil = Clock::now() + wariness;
-        }
-        owed.erase(kept, end);
-        if (ours)
-            return {};
-        if (reply.sub != open.sub)
-            return foreignReply(Tr::tr("The reply has sub-address %1, and the request %2.")
-                                    .arg(reply.sub)
-                                    .arg(open.sub));
-        return foreignReply(Tr::tr("The only reply that came answers an earlier request."));
-    }
-};
 
 Client::Client(Conversation conversation, int station, Milliseconds localWait)
     : conversation_(std::move(conversation)), station_(station), localWait_(localWait) {}
 
-Client::Ledger& Client::ledger() {
-    Link& link = conversation_.link();
-    const auto [entry, isNew] = link.shared<std::map<int, Ledger>>().try_emplace(station_);
-    Ledger& book = entry->second;
+SharedLine Client::sharedLine(std::function<void(qint16)> onMode) {
+    const auto marker = [this, tell = std::move(onMode)](const Job& job) -> Status {
+        // Two words after one, for the letter may be bound to be the same.
+        const bool afterOneWord = repeatsShape(0, {Op::RD, {modeWord}});
+        FB_ASSIGN(const Answer answer,
+                  askInTurn(0, {Op::RD, consecutive(modeWord, afterOneWord ? 2 : 1)}, job));
+        if (tell && answer.code == Normal)
+            tell(answer.values.front());
+        return {};
+    };
+    return {conversation_,
+            {.framer = scanFrame,
+             .headerBytes = headerBytes,
+             .isForeign = [this](QByteArrayView frame) { return isForeign(frame); },
+             .marker = marker,
+             .gap = requiredGap}};
+}
+
+bool Client::repeatsShape(int sub, const Command& command) const {
+    const QByteArray last = SharedLine::unconfirmedReply(link());
+    const auto reply = unseal(last);
+    const auto answer = reply ? parseAnswer(reply->text) : std::nullopt;
+    return answer && reply->station == station_ && reply->sub == sub &&
+           hasRightCount(command, *answer);
+}
+
+bool Client::isForeign(QByteArrayView frame) {
+    const auto envelope = unseal(frame);
+    if (!envelope || !envelope->isIntact())
+        return false;
+    if (!envelope->isReply())
+        return true;
+    const auto answer = parseAnswer(envelope->text);
+    return answer && !ledgerOf(envelope->station).accountsFor(*envelope, *answer);
+}
+
+RequestLedger& Client::ledgerOf(int station) {
+    const auto [entry, isNew] = link().shared<std::map<int, RequestLedger>>().try_emplace(station);
+    RequestLedger& book = entry->second;
     for (const QByteArray& frame :
-         isNew ? loadOwedNote(link.endpoint(), station_) : QByteArrayList()) {
+         isNew ? loadOwedNote(link().endpoint(), station) : QByteArrayList()) {
         book.noted = true;
         if (const auto request = unseal(frame))
-            book.add(Owed::of(*request));
+            book.add(OwedRequest::of(*request));
     }
     return book;
 }
 
 void Client::leaveNote() {
-    Ledger& book = ledger();
+    RequestLedger& book = ledger();
     QByteArrayList frames;
-    for (const Owed& entry : book.owed)
+    for (const OwedRequest& entry : book.owed())
         frames << seal({station_, entry.sub, entry.letter,
                         entry.command ? commandText(*entry.command) : QByteArray()});
     if (std::exchange(book.noted, !frames.isEmpty()) || book.noted)
         saveOwedNote(conversation_.link().endpoint(), station_, frames);
 }
 
-Result<QByteArray> Client::converse(Owed request, const QByteArray& frame, bool repeatable,
+Result<QByteArray> Client::converse(OwedRequest request, const QByteArray& frame, bool repeatable,
                                     const Job& job) {
-    FB_TRY(conversation_.link().ensureOpen(timeout(), job)); // or it would be owed unsent
-    Ledger& book = ledger();
-    request.exchange = ++book.exchanges;
-    book.add(request);
+    RequestLedger& book = ledger();
+    request.exchange = book.nextExchange();
     const auto matches = [&](QByteArrayView bytes) -> Status {
         const auto reply = unseal(bytes);
         if (!reply || !reply->isIntact())
@@ -149,7 +91,6 @@ Result<QByteArray> Client::converse(Owed request, const QByteArray& frame, bool 
     };
     const auto resend = [&] {
         request.letter = otherLetter(request.letter);
-        book.add(request);
         return seal({station_, request.sub, request.letter, unseal(frame)->text});
     };
     const bool passedOn = request.sub >= 1 && request.sub <= mostStations;
@@ -162,7 +103,8 @@ Result<QByteArray> Client::converse(Owed request, const QByteArray& frame, bool 
          .resend = resend,
          .gap = requiredGap,
          .extraTime = passedOn ? localWait_ : Milliseconds(0),
-         .recovery = Recovery::None},
+         .recovery = Recovery::None,
+         .onSend = [&] { book.add(request); }},
         job);
     if (outcome) // the gap counts from the time that a capture gives the reply
         conversation_.link().lastActivity = Clock::now();
@@ -173,38 +115,46 @@ Result<QByteArray> Client::converse(Owed request, const QByteArray& frame, bool 
 Status Client::catchUp(const Job& job) {
     // A marker that had to be resent may leave replies owed itself.
     constexpr int mostRounds = 3;
-    for (int round = 0; round < mostRounds && !ledger().owed.empty(); ++round) {
+    for (int round = 0; round < mostRounds && !ledger().owed().empty(); ++round) {
         Command marker{Op::RU, {sizeWord}};
-        const auto sameLength = [&](const Owed& entry) {
+        const auto sameLength = [&](const OwedRequest& entry) {
             return entry.command && entry.command->addresses.size() == marker.addresses.size();
         };
-        while (std::ranges::any_of(ledger().owed, sameLength))
+        while (std::ranges::any_of(ledger().owed(), sameLength))
             marker.addresses.push_back(sizeWord);
         FB_TRY(
             converse({0, 'X', marker}, seal({station_, 0, 'X', commandText(marker)}), true, job));
-        // It has answered for itself, so it has given up on what it was to pass through.
-        std::erase_if(ledger().owed, [](const Owed& entry) { return entry.sub != 0; });
+        ledger().giveUpPassedOn();
     }
     return {};
 }
 
 Result<Answer> Client::ask(int sub, const Command& command, const Job& job) {
-    Ledger& book = ledger();
+    SharedLine line = sharedLine();
+    if (!command.isWrite())
+        return line.vouch(job, [&] { return askInTurn(sub, command, job); });
+    return line.hold(job, [&]() -> Result<Answer> {
+        FB_ASSIGN(Answer answer, askInTurn(sub, command, job));
+        // Reading back checks a write that was accepted. Nothing checks a refusal.
+        if (answer.code != Normal)
+            FB_TRY(line.confirm(Job()));
+        return answer;
+    });
+}
+
+Result<Answer> Client::askInTurn(int sub, const Command& command, const Job& job) {
+    RequestLedger& book = ledger();
     // Twice at most, since the second time it is the same command as the last.
     for (bool confirming = false;; confirming = true) {
         if (book.owes(sub, 'X') && book.owes(sub, 'x'))
             FB_TRY(catchUp(job));
-        const char letter = book.letterFor(sub, confirming);
+        const char letter = book.letterFor(sub, confirming, repeatsShape(sub, command));
         FB_ASSIGN(const QByteArray reply,
                   converse({sub, letter, command},
                            seal({station_, sub, letter, commandText(command)}), !command.isWrite(),
                            job));
-        const bool sameBytes = std::exchange(book.lastReply, reply) == reply;
-        const bool sameCommand = std::exchange(book.lastCommand, command) == command;
-        if (!sameBytes || sameCommand || command.isWrite())
+        if (!book.mayBeCopy(command, reply))
             return *parseAnswer(unseal(reply)->text);
-        // Either these words hold the same values as the last, or the last reply came twice.
-        book.alternateUntil = Clock::now() + wariness;
     }
 }
 
@@ -212,9 +162,11 @@ Result<QByteArray> Client::transmit(const QByteArray& frame, const Job& job) {
     const auto envelope = unseal(frame);
     if (!envelope)
         return fail(Cause::BadInput, damageOf(frame).message);
-    if (ledger().owes(envelope->sub, envelope->letter))
-        FB_TRY(catchUp(job));
-    return converse(Owed::of(*envelope), frame, false, job);
+    return sharedLine().vouch(job, [&]() -> Result<QByteArray> {
+        if (ledger().owes(envelope->sub, envelope->letter))
+            FB_TRY(catchUp(job));
+        return converse(OwedRequest::of(*envelope), frame, false, job);
+    });
 }
 
 } // namespace fb::cmc10b

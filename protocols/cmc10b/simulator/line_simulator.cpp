@@ -12,13 +12,15 @@ namespace {
 
 class LineSimulator final : public Simulator {
 public:
-    LineSimulator(const Options& options, const Configuration& setup, const std::vector<int>& dead)
+    LineSimulator(const Options& options, const Configuration& setup, const std::vector<int>& dead,
+                  const ChangeLog& changes)
         : speed_(options.integer("speed")),
           headStart_(options.text("boot") == u"cold" ? std::chrono::minutes(0)
                                                      : std::chrono::minutes(3)) {
         const std::chrono::seconds autoReset(options.integer("auto-reset"));
         for (const int station : simulatedConverters(options)) {
             auto& converter = converters_.try_emplace(station, setup, dead).first->second;
+            converter.reportTo(changes, QStringLiteral("station%1.").arg(station));
             if (autoReset.count() > 0)
                 converter.resetAfterSetupWrites(autoReset * speed_);
         }
@@ -91,11 +93,16 @@ std::vector<int> simulatedConverters(const Options& options) {
 }
 
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options) {
+    return makeLineSimulator(options, {});
+}
+
+Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
+                                                     const ChangeLog& changes) {
     if (simulatedConverters(options).back() > highestConverter)
         return fail(Cause::BadInput, Tr::tr("A converter's address is at most 99."));
     FB_ASSIGN(const Configuration setup, setupFor(options));
     FB_ASSIGN(const auto dead, parseNumberList(options.text("dead"), 1, mostStations, "dead"));
-    return std::make_shared<LineSimulator>(options, setup, dead);
+    return std::make_shared<LineSimulator>(options, setup, dead, changes);
 }
 
 } // namespace fb::cmc10b

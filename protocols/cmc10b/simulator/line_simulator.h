@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/change_log.h"
 #include "core/simulator/simulator.h"
 #include "core/value/options.h"
 
@@ -12,5 +13,7 @@ OptionSpecs lineSimulatorOptions();
 std::vector<int> simulatedConverters(const Options& options);
 /// Converters on one host line.
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options);
+Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
+                                                     const ChangeLog& changes);
 
 } // namespace fb::cmc10b

@@ -56,7 +56,8 @@ Answer LocalStation::execute(const Command& command, Microseconds uptime) {
                  highest_.contains(address) && (value < 0 || value > highest_[address]))
             answer.code = BadValue;
         else
-            memory_[address] = value;
+            changes_.note(QStringLiteral("local%1.%2").arg(number_).arg(address),
+                          std::exchange(memory_[address], value), value);
     }
     return answer;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/job.h"
+#include "core/simulator/change_log.h"
 #include "protocols/cmc10b/cpl/command.h"
 #include "protocols/cmc10b/setup/models.h"
 #include "protocols/cmc10b/setup/settings.h"
@@ -16,6 +17,8 @@ class LocalStation {
 public:
     LocalStation(int number, const Model& model);
 
+    void reportTo(ChangeLog changes) { changes_ = std::move(changes); }
+
     /// `uptime` moves the drifting values.
     Answer execute(const Command& command, Microseconds uptime);
 
@@ -26,6 +29,7 @@ private:
     qint16 drifted(int address, Microseconds uptime) const;
 
     int number_;
+    ChangeLog changes_;
     CommandSupport support_;
     std::map<int, qint16> memory_;
     std::map<int, Drift> drifting_;

@@ -36,6 +36,14 @@ SimulatedConverter::SimulatedConverter(const Configuration& setup, const std::ve
     stored_[map_.signature->address] = static_cast<qint16>(map_.signature->value);
 }
 
+void SimulatedConverter::reportTo(const ChangeLog& changes, const QString& prefix) {
+    changes_ = ChangeLog([changes, prefix](const SimulatedChange& change) {
+        changes.note(prefix + change.what, change.before, change.after);
+    });
+    for (auto& [number, station] : line_.stations)
+        station.reportTo(changes_);
+}
+
 void SimulatedConverter::reset(Microseconds now) {
     const auto stored = [this](Setting setting, int number) {
         return stored_.at(map_.addressOf(setting, number));
@@ -104,6 +112,15 @@ int SimulatedConverter::writeWord(int address, qint16 value, Microseconds now) {
     return Normal;
 }
 
+int SimulatedConverter::writeAndReport(int address, qint16 value, Microseconds now) {
+    int itemCode = Normal;
+    const qint16 before = readWord(address, itemCode);
+    const int code = writeWord(address, value, now);
+    if (code == Normal && (!isData(address) || engine_.slot(address - firstData).pending))
+        changes_.note(QString::number(address), before, value);
+    return code;
+}
+
 SimulatedConverter::Reply SimulatedConverter::passThrough(int station, QByteArrayView text,
                                                           Microseconds now) {
     LocalStation* target = engine_.stationAt(station);
@@ -133,7 +150,7 @@ SimulatedConverter::Reply SimulatedConverter::respond(int sub, QByteArrayView te
     for (size_t i = 0; i < command->addresses.size(); ++i) {
         const int address = command->addresses[i];
         if (command->isWrite())
-            answer.code = std::max(answer.code, writeWord(address, command->values[i], now));
+            answer.code = std::max(answer.code, writeAndReport(address, command->values[i], now));
         else
             answer.values.push_back(readWord(address, answer.code));
     }

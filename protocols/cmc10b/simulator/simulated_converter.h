@@ -18,6 +18,10 @@ public:
     SimulatedConverter(const SimulatedConverter&) = delete;
     SimulatedConverter& operator=(const SimulatedConverter&) = delete;
 
+    /// Changes are named like `801` and `local5.9102`, after `prefix`. A buffer write is reported
+    /// when it is accepted, and again when it reaches its station.
+    void reportTo(const ChangeLog& changes, const QString& prefix);
+
     Reply respond(int sub, QByteArrayView text, Microseconds now);
     /// Takes up the stored setup, forgets words 801 to 904, and waits out the start-up time.
     void reset(Microseconds now);
@@ -29,7 +33,9 @@ private:
     bool exists(int address, bool forWrite) const;
     qint16 readWord(int address, int& code) const;
     int writeWord(int address, qint16 value, Microseconds now);
+    int writeAndReport(int address, qint16 value, Microseconds now);
 
+    ChangeLog changes_;
     SetupMap map_ = simulatorMap();
     std::map<int, qint16> stored_;
     LocalLine line_;

@@ -48,7 +48,8 @@ TEST(Cmc10bCli, MarksBufferValuesThatMayBeStale) {
 }
 
 TEST(Cmc10bCli, KeepsTheValuesWhenTheModeCannotBeRead) {
-    Rig rig = cmc10b::scriptedConverter({{"RD03E90001", {"00007B"}}});
+    Rig rig = cmc10b::scriptedConverter(
+        {{cmc10b::proofText, {"88"}}, {"RD01910001", {"88"}}, {"RD03E90001", {"00007B"}}});
     const test::Run read = runCli({"read", rig.address(), "1001", "--json"});
     EXPECT_EQ(read.code, 0);
     EXPECT_EQ(firstIn(read, "values"),

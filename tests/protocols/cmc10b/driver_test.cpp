@@ -21,14 +21,16 @@ TEST(ConverterRead, TakesFifteenFramesForTheWholeBufferAndKeepsTheGap) {
     EXPECT_EQ(texts.size(), 868);
     EXPECT_EQ(texts.back(), "31025");
     const auto frames = probe.takeFrames();
-    ASSERT_EQ(frames.size(), 30U);
+    ASSERT_EQ(frames.size(), 2U * (1 + 15)) << "the proof, and the words";
     for (size_t i = 2; i < frames.size(); i += 2)
         EXPECT_GE(frames[i].time - frames[i - 1].time, Microseconds(9900));
 }
 
 TEST(ConverterRead, ConfirmsEqualRepliesOnlyOnce) {
-    Rig rig("cmc10b", {"setup=empty"});
+    Rig rig("cmc10b", {"setup=empty"}, "pty");
     Probe probe(rig.address());
+    must(probe.device().prove(probe.job));
+    probe.takeFrames();
     EXPECT_EQ(readTexts(probe, "6001..6300").count("136"), 300);
     EXPECT_EQ(probe.takeRequests().size(), 5U + 1U);
 }
@@ -103,7 +105,7 @@ TEST(ConverterRead, SharesALineWithOtherConverters) {
 }
 
 TEST(PassThrough, FindsTheCommandsThatAStationTakesAndRemembersThem) {
-    Rig rig("cmc10b", {"setup=oven", "speed=100"});
+    Rig rig("cmc10b", {"setup=oven", "speed=100"}, "pty");
     Probe probe(rig.address());
     EXPECT_THAT(readTexts(probe, "local5.9001..9002,local5.9102"), ElementsAre("0", "0", "2000"));
     probe.takeFrames();
@@ -128,8 +130,9 @@ TEST(PassThrough, ReadsBackAfterAStationsOwnCode) {
 }
 
 TEST(PassThrough, WaitsLongerThanForTheConverter) {
-    Rig rig("cmc10b", {}, "tcp://127.0.0.1:0", {.latency = Milliseconds(200)});
-    Probe probe(rig.address(), Milliseconds(20), 0);
+    Rig rig("cmc10b", {}, "pty", {.lateBy = Milliseconds(600)});
+    rig.setFaults({"late@2"}); // after the proof
+    Probe probe(rig.address(), Milliseconds(400), 0);
     EXPECT_EQ(probe.text("local1.9102"), "1600");
 }
 
@@ -264,6 +267,7 @@ TEST(BufferWrite, IsNotVerifiedByAnOldCopyOfTheSameValue) {
     const QByteArray clear = "000000000000000000";
     const QByteArray silent = "00010001238E0081";
     Rig rig = scriptedConverter({{"RD03E90001", {"000002"}},
+                                 {proofText, {"0003640000"}},
                                  {"RD03210001", {"000000"}},
                                  {"RD1B590001", {"000000"}},
                                  {"RU0003210385038603870388", {clear + "0000", "000000" + silent}},

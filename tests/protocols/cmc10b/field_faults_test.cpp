@@ -24,6 +24,8 @@ protected:
     std::vector<Frame> readRightUnder(const QStringList& faults,
                                       Milliseconds timeout = Milliseconds(10'000)) {
         Probe probe(rig.address(), timeout);
+        probe.text("401"); // with that, the proof is behind us
+        probe.takeFrames();
         rig.setFaults(faults);
         EXPECT_EQ(probe.text("1004"), "1001");
         EXPECT_EQ(probe.text("1005"), "1002");
@@ -66,6 +68,7 @@ TEST_P(CplFault, AResendSwitchesTheLetter) {
 
 TEST_P(CplSilence, ALateReplyIsNeverTheNextAnswer) {
     Probe probe(rig.address(), patience, 0);
+    probe.text("401");
     rig.setFaults({"late@1"});
     EXPECT_TRUE(failsWith(probe.read("1004"), Cause::Timeout));
     EXPECT_EQ(probe.text("1005"), "1002");
@@ -74,6 +77,7 @@ TEST_P(CplSilence, ALateReplyIsNeverTheNextAnswer) {
 
 TEST_P(CplSilence, ACutReplyTimesOutAndTheNextRequestWorks) {
     Probe probe(rig.address(), patience, 0);
+    probe.text("401");
     rig.setFaults({"cut@1"});
     EXPECT_TRUE(failsWith(probe.read("1004"), Cause::Timeout, "stopped after"));
     EXPECT_EQ(probe.text("1005"), "1002");
@@ -116,6 +120,8 @@ TEST(CplLine, LateRepliesWithBothLettersAreNeverTheNextAnswer) {
     Rig rig("cmc10b", "station=1", scanFrame,
             [held = std::make_shared<QByteArrayList>()](const QByteArray& request) {
                 const QByteArray body = bodyOf(request);
+                if (body.contains(proofText) && held->isEmpty())
+                    return provenReply(request);
                 const auto command = *parseCommand(body.mid(5));
                 *held << framed(body.left(5) + answerText(command.op, {0,
                                                                        {command.addresses.begin(),
@@ -133,6 +139,8 @@ TEST(CplLine, ALateReplyFromALocalStationIsNeverTheNextAnswer) {
     // The station's first reply comes only with its second, after the converter's own.
     Rig rig("cmc10b", "local-wait=0", scanFrame, [](const QByteArray& request) {
         const QByteArray body = bodyOf(request);
+        if (!provenReply(request).isEmpty())
+            return provenReply(request);
         if (body.contains("9102W"))
             return framed("0105X00,9101") + framed(body.left(5) + "00,9102");
         return body.contains("9101W") ? QByteArray() : framed(body.left(5) + "000008");
@@ -144,12 +152,14 @@ TEST(CplLine, ALateReplyFromALocalStationIsNeverTheNextAnswer) {
 
 TEST(CplLine, ALateReplyIsNotTheNextRunsAnswer) {
     const auto respond = [](const QByteArray& request) {
+        if (request.contains(proofText))
+            return provenReply(request);
         return request.contains("03E9")
                    ? QByteArray()
                    : framed("0100X0003E9") + framed(bodyOf(request).left(5) + "0003EA");
     };
     Rig rig("cmc10b", "station=1", scanFrame, respond, "pty");
-    EXPECT_TRUE(failsWith(Probe(rig.address(), Milliseconds(50), 0).read("1001"), Cause::Timeout));
+    EXPECT_TRUE(failsWith(Probe(rig.address(), patience, 0).read("1001"), Cause::Timeout));
     EXPECT_EQ(Probe(rig.address()).text("1002"), "1002");
 }
 
@@ -170,7 +180,7 @@ TEST(CplLine, StationsAreHexAndWordsAreSigned) {
         scriptedConverter({{"RD03E90001", {"00FFCE"}}, {"RS,9101W,1", {"00,-50"}}}, "station=10");
     Probe probe(rig.address());
     EXPECT_EQ(readTexts(probe, "1001,local26.9101"), (QStringList{"-50", "-50"}));
-    EXPECT_EQ(sentBodies(probe), (QStringList{"0A00XRD03E90001", "0A1AXRS,9101W,1"}));
+    EXPECT_EQ(sentBodies(probe).mid(1, 2), (QStringList{"0A00XRD03E90001", "0A1AXRS,9101W,1"}));
 }
 
 TEST(CplLine, AMissingOrBusyPortIsNamed) {

@@ -149,6 +149,8 @@ TEST(ConverterAssumptions, AreCheckedByReadsAlone) {
 
 TEST(StationCheck, ListsOnlyStationsThatAnswerThemselves) {
     Rig rig("cmc10b", "station=1", scanFrame, [](const QByteArray& request) {
+        if (request.contains(proofText))
+            return provenReply(request);
         const QByteArray head = bodyOf(request).left(5);
         const QByteArrayList bySub{"000004", "00,5", "41", "81", ""};
         const QByteArray& text = bySub.at(head[3] - '0');

@@ -37,14 +37,28 @@ inline QStringList readTexts(test::Probe& probe, const QString& points) {
     return texts;
 }
 
-/// A converter that knows only the answers that a test gives it, by the command's text. Of several
-/// answers it gives each in turn, and then keeps to the last. An empty one is silence.
+/// The read of the size and the mode by which a converter is proven.
+inline const QByteArray proofText = "RU0001910321";
+
+/// The reply of a converter with 868 words, all refreshed, to the proof or to a read from word 801.
+/// Empty for other requests.
+inline QByteArray provenReply(const QByteArray& request) {
+    const QMap<QByteArray, QByteArray> answers{
+        {proofText, "0003640001"}, {"RD03210001", "000001"}, {"RD03210002", "0000010000"}};
+    const QByteArray text = answers.value(bodyOf(request).mid(5));
+    return text.isEmpty() ? text : framed(bodyOf(request).left(5) + text);
+}
+
+/// A converter that knows only the proof and what a test gives it, by the command's text. Of
+/// several answers it gives each in turn, and then keeps to the last. An empty one is silence.
 inline test::Rig scriptedConverter(const QMap<QByteArray, QByteArrayList>& answers,
                                    const QString& query = "station=1") {
     return {"cmc10b", query, scanFrame,
             [left = std::make_shared<QMap<QByteArray, QByteArrayList>>(answers)](
                 const QByteArray& request) {
                 const QByteArray body = bodyOf(request);
+                if (body.mid(5) == proofText && !left->contains(proofText))
+                    return provenReply(request);
                 QByteArrayList& queue = (*left)[body.mid(5)];
                 const QByteArray text = queue.size() > 1 ? queue.takeFirst() : queue.value(0, "99");
                 return text.isEmpty() ? QByteArray() : framed(body.left(5) + text);
