@@ -4,6 +4,7 @@
 #include "protocols/cps/driver/driver.h"
 #include "protocols/cps/driver/follower.h"
 #include "protocols/cps/driver/master.h"
+#include "protocols/cps/driver/surroundings.h"
 #include "protocols/cps/explain/dissector.h"
 #include "protocols/cps/explain/request_words.h"
 #include "protocols/cps/kind_info.h"
@@ -28,15 +29,34 @@ std::unique_ptr<Route> routeFor(const DeviceAddress& address,
         return makeFollower(std::move(catalog), std::move(conversation),
                             {makeLink, Milliseconds(options.integer("sample")),
                              Milliseconds(options.integer("wait"))});
-    const PortSettings settings{
-        layout, conversation.timing().timeout, conversation.timing().retries,
-        Milliseconds(options.integer("listen")), options.text("takeover") == u"yes"};
+    const PortSettings settings{layout,
+                                conversation.timing().timeout,
+                                conversation.timing().retries,
+                                Milliseconds(options.integer("listen")),
+                                options.text("takeover") == u"yes",
+                                options.text("hidden-outputs") == u"clear",
+                                std::make_shared<Surroundings>(address, conversation)};
     return makeMaster(std::move(catalog), Port(makeLink(std::move(conversation)), settings));
 }
 
 std::unique_ptr<fieldbus::WireDissector> wireOf(const DeviceAddress& address) {
     return fieldbus::fieldbusOf(address.link())
         .makeDissector(address.options(), Layout::of(address).shape());
+}
+
+Status checkTarget(const Layout& layout, const Options& options) {
+    if (layout.target == 0)
+        return {};
+    if ((layout.target & workPositionBit) != 0 && options.integer("spindle") != 0)
+        return fail(Cause::BadInput, Tr::tr("Give a spindle or a work position, not both."));
+    if (!layout.hasTargets())
+        return fail(Cause::BadInput,
+                    Tr::tr("Only mode dynamic can name a spindle or a work position."));
+    if (options.text("role") == u"monitor")
+        return fail(Cause::BadInput, Tr::tr("The monitor role cannot ask one spindle."),
+                    Tr::tr("Use role=master, or read what the PLC asks of it by a name such as "
+                           "spindle3.peak-load."));
+    return {};
 }
 
 class ControllerKind final : public DeviceKind {
@@ -50,6 +70,7 @@ public:
         if (!layout.isStatic && !address.options().text("banks").isEmpty())
             return fail(Cause::BadInput, Tr::tr("Only the static modes have banks."),
                         Tr::tr("Choose the mode static or static4x, or leave the bank file out."));
+        FB_TRY(checkTarget(layout, address.options()));
         const auto check = fieldbus::fieldbusOf(address.link()).check;
         return check != nullptr ? check(address.options(), layout.shape()) : Status();
     }
@@ -91,8 +112,9 @@ public:
         FB_ASSIGN(const DeviceAddress address, servedAddress(settings));
         FB_ASSIGN(const auto points, ControllerCatalog::of(address));
         return fieldbus::fieldbusOf(address.link())
-            .makeServer({makeSimulatedBus(*points, settings.options), points->layout().shape(),
-                         address.options(), settings.listen, settings.options});
+            .makeServer({makeSimulatedBus(*points, settings.options, settings.changes),
+                         points->layout().shape(), address.options(), settings.listen,
+                         settings.options});
     }
 
     Result<std::unique_ptr<Simulation>>

@@ -29,6 +29,15 @@ OptionSpecs controllerOptions(Model model) {
                                      Tr::tr("Names and types for a program's parameter numbers.")));
         return options;
     }
+    options.push_back(
+        advanced(integerOption("spindle", Tr::tr("Spindle"), 0, 0, mostSpindles),
+                 Tr::tr("Its number behind a master controller; only in mode dynamic.")));
+    OptionSpec position =
+        integerOption("work-position", Tr::tr("Work position"), 0, 0, mostSpindles);
+    position.fallback = "none";
+    position.choices = QStringList{"none"};
+    options.push_back(
+        advanced(position, Tr::tr("The other way to name a spindle behind a master controller.")));
     OptionSpec limits =
         integerOption("limits", Tr::tr("Judge table of the results"), 0, 1, judgeTableCount);
     limits.fallback = "none";
@@ -69,6 +78,12 @@ std::vector<LinkKind> linkKinds() {
     for (const fieldbus::Fieldbus& bus : fieldbus::fieldbuses()) {
         OptionSpecs& options = links.emplace_back(bus.link).options;
         std::ranges::copy(roleOptions(bus.throughPlc), std::back_inserter(options));
+        if (bus.link.scheme == u"enip")
+            options.push_back(advanced(
+                choiceOption("hidden-outputs", Tr::tr("If the adapter hides its outputs"),
+                             {"refuse", "clear"}),
+                Tr::tr(
+                    "With clear, the first handshake sends every PIN signal as off, STOP too.")));
     }
     return links;
 }

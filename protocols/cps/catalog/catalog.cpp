@@ -159,6 +159,14 @@ void ControllerCatalog::recode(Snapshot& snapshot) const {
 Result<Point> ControllerCatalog::findUnlisted(const QString& name) const {
     if (basis_.whole && basis_.whole->find(name))
         return fail(notAssigned(name));
+    if (const auto target = layout().hasTargets() && name.contains(u'.')
+                                ? targetNamed(name.section(u'.', 0, 0))
+                                : std::nullopt) {
+        FB_ASSIGN(const Point point, find(name.section(u'.', 1)));
+        if (isSignal(point) || itemsOf(point).front().target != ownTarget)
+            return Catalog::findUnlisted(name);
+        return *target == layout().target ? point : atTarget(point, *target);
+    }
     // `program3.step1.4` stays a name for that value when a label gives it another.
     for (int code = firstStepCode; layout().model == Model::NutRunner && code <= lastProgramCode;
          ++code)
@@ -184,6 +192,16 @@ Result<Point> ControllerCatalog::findUnlisted(const QString& name) const {
 }
 
 Result<Points> ControllerCatalog::range(const Point& first, const Point& last) const {
+    if (const Items items = itemsOf(first); !items.empty() && items.front().target != ownTarget) {
+        const QString stem = targetName(items.front().target) + u'.';
+        if (!last.name().startsWith(stem))
+            return Catalog::range(first, last);
+        FB_ASSIGN(Points points, expand(first.name().sliced(stem.size()) + ".." +
+                                        last.name().sliced(stem.size())));
+        for (Point& point : points)
+            point = atTarget(point, items.front().target);
+        return points;
+    }
     // Codes are listed by subject, and a text under its name as well as under its codes.
     if (first->area != CodeArea || last->area != CodeArea || first->code > last->code)
         return Catalog::range(first, last);

@@ -6,6 +6,9 @@ namespace fb::cps {
 
 namespace {
 
+/// Where `PointSpec::part` holds another target than the address's own.
+constexpr int targetShift = 16;
+
 struct BitField {
     int shift;
     quint32 mask;
@@ -79,9 +82,21 @@ Items itemsOf(const Point& point) {
     const auto area = static_cast<Area>(point->area);
     Items items;
     for (int i = 0; !isSignal(point) && i < std::max(1, textCodes(viewOf(point.spec()))); ++i)
-        items.push_back(
-            {area, point->code + i, point.block(), area == ProgramArea ? point->part & 0xFF : 0});
+        items.push_back({area, point->code + i, point.block(),
+                         area == ProgramArea ? point->part & 0xFF : 0,
+                         (point->part >> targetShift) + ownTarget});
     return items;
+}
+
+Point atTarget(const Point& point, int target) {
+    const QString stem = targetName(target) + u'.';
+    PointSpec spec = point.spec();
+    spec.name = stem + point.name();
+    spec.number = stem + point.number();
+    spec.family.clear();
+    spec.upperLimit.clear();
+    spec.part |= (target - ownTarget) << targetShift;
+    return Point(std::move(spec), point.block());
 }
 
 Reading valueOf(const Point& point, std::span<const qint32> data) {

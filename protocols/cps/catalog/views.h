@@ -41,8 +41,11 @@ constexpr int partOf(View view, int detail = 0) {
     return static_cast<int>(view) << 8 | detail;
 }
 constexpr View viewOf(const PointSpec& spec) {
-    return static_cast<View>(spec.part >> 8);
+    return static_cast<View>(spec.part >> 8 & 0xFF);
 }
+
+/// The same point of another spindle or work position: `spindle3.load.1`.
+Point atTarget(const Point& point, int target);
 
 inline bool isSignal(const Point& point) {
     return point->area == PinArea || point->area == PoutArea;

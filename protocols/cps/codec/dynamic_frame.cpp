@@ -14,6 +14,7 @@ constexpr int writeBit = 0x20;
 constexpr int validBit = 0x40;
 constexpr int errorBit = 0x80;
 constexpr int readTableBit = 0x40;
+constexpr int targetMask = workPositionBit | mostSpindles;
 // Press 6.4, nut runner 7.4.
 constexpr int generalFormat = 1;
 constexpr int programFormat = 2;
@@ -43,12 +44,13 @@ Item pressItem(int code, bool table, int judgeTable) {
     return code >= firstJudgeCode ? Item{JudgeArea, code, judgeTable} : Item{TableArea, code};
 }
 
-QByteArray standardRequest(bool write, const Entry& entry) {
+QByteArray standardRequest(const Layout& layout, bool write, const Entry& entry) {
     const Item& item = entry.item;
     const int number = item.area == JudgeArea ? item.block - 1 : item.parameter;
-    const int target = item.area == ProgramArea  ? item.block
-                       : isTable(item) && !write ? readTableBit
-                                                 : 0;
+    const int spindle = item.target == ownTarget ? layout.target : item.target;
+    const int target = item.area == ProgramArea
+                           ? item.block
+                           : spindle | (isTable(item) && !write ? readTableBit : 0);
     QByteArray frame =
         bytesOf({item.code, number | validBit | (write ? writeBit : 0), target, 0, 0, 0, 0, 0});
     putLong(frame, 4, static_cast<quint32>(entry.data));
@@ -83,15 +85,18 @@ QByteArray wideRequest(const Layout& layout, bool write, const Entries& entries)
     return frame;
 }
 
-Message decodeStandard(Model model, QByteArrayView frame) {
+Message decodeStandard(const Layout& layout, QByteArrayView frame) {
     const int code = byteAt(frame, 0);
     const int number = byteAt(frame, 1) & numberMask;
     Message message{(byteAt(frame, 1) & writeBit) != 0};
     Item item = codeItem(code);
-    if (model == Model::Press)
+    if (layout.model == Model::Press) {
         item = pressItem(code, message.write || (byteAt(frame, 2) & readTableBit) != 0, number + 1);
-    else if (isProgramCode(code))
+        if (const int target = byteAt(frame, 2) & targetMask; target != layout.target)
+            item.target = target;
+    } else if (isProgramCode(code)) {
         item = {ProgramArea, code, byteAt(frame, 2) & numberMask, number};
+    }
     if (errorOf(frame) == 0)
         message.used.push_back({{item, static_cast<qint32>(longAt(frame, 4))}, 0, 0, 4});
     return message;
@@ -128,15 +133,19 @@ bool walksAlarmHistory(const Item& item) {
 
 QByteArray encodeRequest(const Layout& layout, bool write, const Entries& entries) {
     return sealed(layout.wide ? wideRequest(layout, write, entries)
-                              : standardRequest(write, entries.front()));
+                              : standardRequest(layout, write, entries.front()));
 }
 
 QByteArray idleFrame(const Layout& layout) {
     return {layout.dataBytes(), '\0'};
 }
 
+QByteArray pauseFrame(const Layout& layout) {
+    return sealed(idleFrame(layout).replace(0, 1, bytesOf({generalFormat})));
+}
+
 Message decodeFrame(const Layout& layout, QByteArrayView frame) {
-    return isWide(frame) ? decodeWide(layout, frame) : decodeStandard(layout.model, frame);
+    return isWide(frame) ? decodeWide(layout, frame) : decodeStandard(layout, frame);
 }
 
 std::vector<std::vector<size_t>> packFrames(const Layout& layout, const Items& items) {
@@ -217,7 +226,7 @@ bool hasErrorCode(QByteArrayView reply) {
 
 bool refusesWrite(Model model, QByteArrayView reply) {
     constexpr int control = writeBit | validBit | errorBit;
-    const int target = model == Model::Press ? readTableBit : numberMask;
+    const int target = model == Model::Press ? readTableBit | targetMask : numberMask;
     return (byteAt(reply, 1) & control) == control && (byteAt(reply, 2) & ~target) == 0;
 }
 

@@ -32,6 +32,8 @@ struct Message {
 QByteArray encodeRequest(const Layout& layout, bool write, const Entries& entries);
 /// What a master sends while it asks for nothing: zeros, which lack VALID in any byte order.
 QByteArray idleFrame(const Layout& layout);
+/// The same between two requests of one job. It is not all zeros, as a restarted card's words are.
+QByteArray pauseFrame(const Layout& layout);
 /// Takes any bytes of the right size. A standard error reply has lost its item.
 Message decodeFrame(const Layout& layout, QByteArrayView frame);
 

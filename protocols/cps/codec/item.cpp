@@ -3,6 +3,8 @@
 namespace fb::cps {
 
 QString Item::number() const {
+    if (target != ownTarget)
+        return targetName(target) + u'.' + Item{area, code, block, parameter}.number();
     switch (area) {
     case TableArea: return QStringLiteral("table.%1").arg(code);
     case JudgeArea: return QStringLiteral("judge%1.%2").arg(block).arg(code);
@@ -22,7 +24,7 @@ Items itemsIn(const Entries& entries) {
 }
 
 bool isResult(Model model, const Item& item) {
-    return item.area == CodeArea &&
+    return item.area == CodeArea && item.target == ownTarget &&
            (model == Model::Press ? item.code <= 24 || item.code == 31 || item.code == 32
                                   : item.code <= 25);
 }

@@ -31,6 +31,7 @@ enum SharedCode {
     IndexCode = 1,
     DateCode = 2,
     VersionCode = 64,
+    SerialNumberCode = 67, ///< And the two after it.
     OperationsCode = 74,
     AlarmCode = 80,
     HistoryCurrentCode = 81,
@@ -41,12 +42,16 @@ enum SharedCode {
     HistoryDateCode = 86,
 };
 
+/// The spindle or work position that the address names.
+constexpr int ownTarget = -1;
+
 /// One 32-bit datum of a controller.
 struct Item {
     Area area = CodeArea;
     int code = 0;  ///< Or the slot.
     int block = 0; ///< The judge table, program or bank.
     int parameter = 0;
+    int target = ownTarget; ///< See `Layout::target`.
 
     auto operator<=>(const Item&) const = default; // NOLINT(modernize-use-nullptr): sees a 0 in it
     /// Its numeric form: `code.3`, `judge5.147`, `program3.129.4`.

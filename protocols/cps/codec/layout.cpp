@@ -18,6 +18,18 @@ QStringList modeNames() {
     return {"dynamic", "dynamic4x", "static", "static4x"};
 }
 
+QString targetName(int target) {
+    return ((target & workPositionBit) != 0 ? "work-position" : "spindle") +
+           QString::number(target & mostSpindles);
+}
+
+std::optional<int> targetNamed(const QString& name) {
+    for (int target = 0; target <= (workPositionBit | mostSpindles); ++target)
+        if (name == targetName(target))
+            return target;
+    return std::nullopt;
+}
+
 Layout Layout::of(const DeviceAddress& address) {
     const Options& options = address.options();
     const QString mode = options.text("mode");
@@ -32,6 +44,9 @@ Layout Layout::of(const DeviceAddress& address) {
         layout.firstJudgeTable = options.integer("judge-base");
         layout.strokeDecimals = options.integer("stroke-decimals");
         layout.loadDecimals = options.integer("load-decimals");
+        const QString position = options.text("work-position");
+        layout.target =
+            position == u"none" ? options.integer("spindle") : workPositionBit | position.toInt();
     }
     return layout;
 }

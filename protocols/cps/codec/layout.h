@@ -14,6 +14,13 @@ QString kindId(Model model);
 QStringList busNames();
 QStringList modeNames();
 
+// Press 2.4.
+constexpr int mostSpindles = 31;
+constexpr int workPositionBit = 0x20;
+/// `spindle3` or `work-position3`: how the points of a `Layout::target` begin.
+QString targetName(int target);
+std::optional<int> targetNamed(const QString& name);
+
 /// How a controller's process image is laid out.
 struct Layout {
     Model model = Model::Press;
@@ -23,9 +30,15 @@ struct Layout {
     int firstJudgeTable = 1; ///< What a 4× frame sends for judge table 1.
     int strokeDecimals = 2;  ///< Of the halves of the press's code 28, by the tool's size.
     int loadDecimals = 2;
+    /// The spindle or work position behind a master controller, as word 3 of a standard frame has
+    /// it. 0 is also what a controller without spindles is sent.
+    int target = 0;
 
     static Layout of(const DeviceAddress& address);
 
+    /// As the option `mode` spells it.
+    QString mode() const { return modeNames().at((isStatic ? 2 : 0) + (wide ? 1 : 0)); }
+    bool hasTargets() const { return model == Model::Press && !isStatic && !wide; }
     bool isProfi() const { return bus == Bus::Profibus || bus == Bus::Profinet; }
     qsizetype bytes() const { return isProfi() ? (wide ? 64 : 16) : (wide ? 40 : 12); }
     /// The PIN and POUT words come first.

@@ -34,8 +34,8 @@ Judgement judgementOfFlags(qint64 flags) {
                                                  : Judgement::Unknown;
 }
 
-void judge(CycleResult& result, Model model, const RawResult& raw) {
-    const CycleBits& bits = cycleBits(model);
+void judge(CycleResult& result, const Layout& layout, const RawResult& raw) {
+    const CycleBits& bits = cycleBits(layout.model);
     const auto code = result.number("judge-code");
     const qint64 flags = result.number("judge").value_or(Decimal()).units();
     const bool measured = std::ranges::any_of(result.fields, [](const ResultField& field) {
@@ -59,8 +59,12 @@ void judge(CycleResult& result, Model model, const RawResult& raw) {
                                   "judgement has been reset since.");
     } else if (measured) {
         result.judgement = Judgement::Ok;
-        result.warnings << Tr::tr("The OK output is off, so this goes by the judge code alone. A "
-                                  "stopped cycle could look the same.");
+        result.warnings
+            << (layout.target != 0
+                    ? Tr::tr("A spindle behind a master controller shows no OK output, so this "
+                             "goes by the judge code alone. A stopped cycle could look the same.")
+                    : Tr::tr("The OK output is off, so this goes by the judge code alone. A "
+                             "stopped cycle could look the same."));
     }
 }
 
@@ -93,7 +97,7 @@ CycleResult toCycleResult(const ControllerCatalog& catalog, const RawResult& raw
             result.fields.push_back(
                 {*point, reading ? valueOf(*point, *reading) : fail(reading.error())});
     }
-    judge(result, catalog.layout().model, raw);
+    judge(result, catalog.layout(), raw);
     return result;
 }
 

@@ -17,6 +17,20 @@ Reading signalValue(const Point& point, const fieldbus::Images& images) {
     return Decimal(point->code < 0 ? bits : bits >> point->code & 1);
 }
 
+Error signalsOfMaster() {
+    return {Cause::NotAllowed,
+            Tr::tr("The PIN and POUT signals are the master controller's, not this spindle's."),
+            Tr::tr("Use an address without spindle and work-position for them.")};
+}
+
+quint32 pinMaskOf(const Changes& changes) {
+    quint32 mask = 0;
+    for (const Change& change : changes)
+        if (isSignal(change.point))
+            mask |= 1U << change.point->code;
+    return mask;
+}
+
 /// For two points of one item, which only parts of it may be.
 Status checkMayShare(const Point& a, const Point& b) {
     if (isPartial(a) && isPartial(b))
@@ -51,36 +65,41 @@ Driver::Driver(std::shared_ptr<const ControllerCatalog> catalog, std::unique_ptr
       judgeTable_(std::move(judgeTable)) {}
 
 Result<Readings> Driver::read(const Points& points, Job& job) {
+    return readWhole(points, job);
+}
+
+Status Driver::readInto(const Points& points, Readings& readings, Job& job) {
     Items items;
     std::map<Item, size_t> indexOf;
     for (const Point& point : points)
         for (const Item& item : itemsOf(point))
             if (indexOf.emplace(item, items.size()).second)
                 items.push_back(item);
-    ItemReadings data;
-    if (!items.empty()) {
-        FB_ASSIGN(data, route_->read(items, job));
-    }
-    fieldbus::Images images;
-    if (std::ranges::any_of(points, isSignal)) {
+    ItemReadings data(items.size(), fail(unread().error()));
+    Status outcome = items.empty() ? Status() : route_->readInto(items, data, job);
+
+    Result<fieldbus::Images> images = fail(unread().error());
+    if (catalog_->layout().target != 0) {
+        images = fail(signalsOfMaster());
+    } else if (outcome && std::ranges::any_of(points, isSignal)) {
         const bool pins =
             std::ranges::any_of(points, [](const Point& p) { return p->area == PinArea; });
-        FB_ASSIGN(images, pins ? route_->readSignals(job) : route_->readPout(job));
+        images = pins ? route_->readSignals(job) : route_->readPout(job);
+        if (!images)
+            outcome = fail(images.error());
     }
 
     const auto readingOf = [&](const Point& point) -> Reading {
         if (isSignal(point))
-            return signalValue(point, images);
+            return images ? signalValue(point, *images) : fail(images.error());
         std::vector<qint32> own;
         for (const Item& item : itemsOf(point)) {
             FB_ASSIGN(own.emplace_back(), ItemReading(data[indexOf.at(item)]));
         }
         return valueOf(point, own);
     };
-    Readings readings;
-    readings.reserve(points.size());
-    std::ranges::transform(points, std::back_inserter(readings), readingOf);
-    return readings;
+    std::ranges::transform(points, readings.begin(), readingOf);
+    return outcome;
 }
 
 Result<std::vector<Fact>> Driver::identify(Job& job) {
@@ -104,8 +123,7 @@ Result<std::vector<AssumptionCheck>> Driver::checkAssumptions(Job& job) {
 }
 
 Status Driver::ping(Job& job) {
-    FB_TRY(route_->look(job));
-    return {};
+    return route_->ping(job);
 }
 
 Result<std::vector<FieldLimits>> Driver::readLimits(const CycleResult& result, Job& job) {
@@ -152,10 +170,20 @@ Result<CycleResult> Driver::lastResult(Job& job) {
 }
 
 Result<std::vector<AlarmEntry>> Driver::alarmHistory(Job& job) {
-    constexpr size_t mostEntries = 200;
     if (catalog_->layout().isStatic || !checkWritable())
         return fail(Cause::Unsupported,
                     Tr::tr("Only the master of a dynamic mode can walk the alarm history."));
+    // The controller has one place in the history, which another copy's walk would move.
+    std::vector<AlarmEntry> history;
+    FB_TRY(route_->exclusively(job, [&]() -> Status {
+        FB_ASSIGN(history, walkHistory(job));
+        return {};
+    }));
+    return history;
+}
+
+Result<std::vector<AlarmEntry>> Driver::walkHistory(Job& job) {
+    constexpr size_t mostEntries = 200;
     const auto entryAt = [&](const char* move) -> Result<AlarmEntry> {
         FB_ASSIGN(const Points points, catalog().expandAll({move, "history.date"}));
         FB_ASSIGN(Readings readings, read(points, job));
@@ -196,6 +224,8 @@ Status Driver::review(WritePlan& plan, Job& job) {
     for (const Changes& batch : batches(plan.changes))
         if (!isSignal(batch.front().point))
             FB_TRY(entriesOf(batch, job));
+    if (const quint32 pins = pinMaskOf(plan.changes); pins != 0)
+        plan.warnings << route_->pinWarnings(pins);
     if (catalog_->layout().isStatic && !writers.empty())
         plan.warnings << Tr::tr("A write takes in a whole bank, as the controller has it assigned. "
                                 "A slot that the bank file does not list is sent as 0.");
@@ -220,16 +250,15 @@ std::vector<Changes> Driver::batches(const Changes& changes) const {
 
 Status Driver::write(const Changes& batch, Job& job) {
     if (isSignal(batch.front().point)) {
-        quint32 mask = 0;
-        quint32 bits = 0;
-        for (const Change& change : batch) {
-            mask |= 1U << change.point->code;
-            bits |= change.after == Value(Decimal(0)) ? 0 : 1U << change.point->code;
-        }
-        return route_->setPins(mask, bits, job);
+        Changes raised = batch;
+        std::erase_if(raised, [](const Change& c) { return c.after == Value(Decimal(0)); });
+        return route_->setPins(pinMaskOf(batch), pinMaskOf(raised), job);
     }
-    FB_ASSIGN(const Entries entries, entriesOf(batch, job));
-    return route_->write(entries, job);
+    // What is written back unchanged must not be changed by another copy in between.
+    return route_->exclusively(job, [&]() -> Status {
+        FB_ASSIGN(const Entries entries, entriesOf(batch, job));
+        return route_->write(entries, job);
+    });
 }
 
 Result<FrameEffect> Driver::effectOf(const QByteArray& frame, Job& /*job*/) {

@@ -18,6 +18,8 @@ public:
            QString judgeTable);
 
     Result<Readings> read(const Points& points, Job& job) override;
+    Status readInto(const Points& points, Readings& readings, Job& job) override;
+    Result<Identification> prove(Job& job) override { return route_->prove(job); }
     Result<std::vector<Fact>> identify(Job& job) override;
     Result<std::vector<AssumptionCheck>> checkAssumptions(Job& job) override;
     Status ping(Job& job) override;
@@ -41,6 +43,7 @@ private:
     Status write(const Changes& batch, Job& job) override;
     Result<QByteArray> transmit(const QByteArray& frame, Job& job) override;
 
+    Result<std::vector<AlarmEntry>> walkHistory(Job& job);
     Result<Entries> entriesOf(const Changes& batch, Job& job);
     Result<std::vector<FieldLimits>> readLimits(const CycleResult& result, Job& job);
 

@@ -42,6 +42,12 @@ public:
 
     const std::shared_ptr<ImageLog>& log() const override { return log_; }
 
+    Result<Identification> prove(const Job& /*job*/) override {
+        return Identification{.doubts = {Tr::tr("The monitor role asks nothing, so it cannot tell "
+                                                "the kind or the mode. They are taken from the "
+                                                "address.")}};
+    }
+
     Result<std::vector<Fact>> identify(const Job& job) override {
         FB_TRY(look(job));
         const std::scoped_lock lock(mutex_);

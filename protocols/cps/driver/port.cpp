@@ -1,13 +1,45 @@
 #include "protocols/cps/driver/port.h"
 
+#include "core/link/log.h"
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/codec/signal_bits.h"
+#include "protocols/cps/driver/surroundings.h"
 
 namespace fb::cps {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+Error motionLeftOn(Model model, quint32 signalsOn) {
+    Error error{
+        Cause::Refused, Tr::tr("An earlier master left a signal on that can move the axis."),
+        Tr::tr("A handshake on this link would send it again. Clear that PIN signal first.")};
+    if (model == Model::Press && signalsOn == cycleBits(Model::NutRunner).stop)
+        error.advice += u' ' + Tr::tr("But if this is a nut runner, that signal is its STOP: use "
+                                      "the kind cps-nutrunner.");
+    return error;
+}
+
+} // namespace
+
+Error silentController(Milliseconds timeout) {
+    return {Cause::Timeout,
+            Tr::tr("Timed out: the link works, but the controller did not answer the handshake "
+                   "within %1 ms.")
+                .arg(timeout.count()),
+            Tr::tr("Check that the mode is the one set in the controller, and the addresses. On "
+                   "Modbus, \"Test connection\" finds the addressing and byte order.")};
+}
+
 Port::Port(std::unique_ptr<fieldbus::ImageLink> link, const PortSettings& settings)
+    : Port(settings, std::move(link)) {}
+
+Port Port::onSameLink(const PortSettings& settings) const {
+    return {settings, link_};
+}
+
+Port::Port(const PortSettings& settings, std::shared_ptr<fieldbus::ImageLink> link)
     : link_(std::move(link)),
       settings_(settings), images_{QByteArray(settings.layout.bytes(), '\0'),
                                    QByteArray(settings.layout.bytes(), '\0')} {}
@@ -25,16 +57,61 @@ void Port::note(const fieldbus::Images& seen) {
     images_.in = seen.in;
     if (!seen.out.isEmpty())
         images_.out = seen.out;
+    if (!link_->ownsOutputs()) // on cyclic I/O, what is read back lags behind
+        ourPins_ &= longAt(images_.out, 0);
     log_->add(images_);
+}
+
+int Port::openings() const {
+    return settings_.around ? settings_.around->openings() : 0;
+}
+
+bool Port::hasReconnected() const {
+    // A cyclic connection outlives the TCP connection that opened it.
+    return !link_->ownsOutputs() && (owned_ || openings() != opening_);
+}
+
+bool Port::showsOurWords(const fieldbus::Images& seen) const {
+    const auto same = [this](const QByteArray& now, const QByteArray& left) {
+        return !now.isEmpty() && !left.isEmpty() && handshakeOf(now) == handshakeOf(left) &&
+               std::ranges::any_of(handshakeOf(now), [](char byte) { return byte != 0; });
+    };
+    return same(seen.out, written_) || same(seen.out, attempted_) || same(seen.in, images_.in);
+}
+
+Status Port::look(bool bothDirections, const Job& job) {
+    constexpr int mostLooks = 4;
+    const bool working = hold_ == Hold::Working;
+    fieldbus::Images seen;
+    bool whole = false; // seen on one connection
+    for (int looks = 0; !whole && looks < (working ? mostLooks : 1); ++looks) {
+        const int opening = openings();
+        bothDirections = bothDirections || (working && hasReconnected());
+        linkFailed_ = true;
+        FB_ASSIGN(seen, bothDirections ? link_->sample(job) : link_->poll(job));
+        linkFailed_ = false;
+        whole = openings() == opening || link_->ownsOutputs();
+    }
+    const bool newEra = hasReconnected() && !(working && whole && showsOurWords(seen));
+    opening_ = openings();
+    owned_ = link_->ownsOutputs();
+    if (bothDirections)
+        seesOutput_ = !seen.out.isEmpty();
+    note(seen);
+    if (!newEra)
+        return {};
+    beginEra();
+    if (!working)
+        return {};
+    qCInfo(driverLog) << "CPS: the new connection does not show our words";
+    return fail(cutOff());
 }
 
 Status Port::sample(const Job& job) {
     constexpr int mostReads = 8;
     QByteArray before = images_.out;
     for (int read = 0; read < mostReads; ++read) {
-        FB_ASSIGN(const fieldbus::Images seen, link_->sample(job));
-        seesOutput_ = !seen.out.isEmpty();
-        note(seen);
+        FB_TRY(look(true, job));
         if (std::exchange(before, images_.out) == images_.out)
             break;
     }
@@ -42,9 +119,7 @@ Status Port::sample(const Job& job) {
 }
 
 Status Port::poll(const Job& job) {
-    FB_ASSIGN(const fieldbus::Images seen, link_->poll(job));
-    note(seen);
-    return {};
+    return look(false, job);
 }
 
 QByteArrayView Port::handshakeOf(const QByteArray& image) const {
@@ -60,9 +135,12 @@ bool Port::isOurs() const {
 
 bool Port::isBusy() const {
     const Layout& layout = settings_.layout;
-    return std::ranges::any_of(std::array{images_.out, images_.in}, [&](const QByteArray& image) {
-        return layout.isStatic ? hasStrobe(image) : isValid(layout.model, layout.dataOf(image));
-    });
+    if (layout.isStatic)
+        return hasStrobe(images_.out) || hasStrobe(images_.in);
+    // A static controller's data may have any bit set.
+    const QByteArrayView reply = layout.dataOf(images_.in);
+    return isValid(layout.model, layout.dataOf(images_.out)) ||
+           (isValid(layout.model, reply) && isSound(reply));
 }
 
 void Port::noteRival() {
@@ -102,41 +180,131 @@ Status Port::listenForOthers(const Job& job) {
     return {};
 }
 
-Status Port::claim(const Job& job) {
-    if (claimed_ && link_->ownsOutputs())
+quint32 Port::foreignMotion() const {
+    return longAt(images_.out, 0) & cycleBits(settings_.layout.model).moving & ~ourPins_;
+}
+
+Status Port::checkKeepsSignals() const {
+    if (seesOutput_ || !link_->writesWholeImage() || link_->ownsOutputs() ||
+        settings_.mayClearHidden)
         return {};
-    const bool wasClaimed = std::exchange(claimed_, false);
-    FB_TRY(link_->checkUnowned(job));
+    return fail({.cause = Cause::NotAllowed,
+                 .message = Tr::tr("This adapter does not show its outputs, so the first handshake "
+                                   "would send every PIN signal as off, STOP too."),
+                 .advice = Tr::tr("Nothing was sent. If that is safe at the machine, agree to it "
+                                  "with hidden-outputs=clear in the address."),
+                 .address = settings_.around ? settings_.around->addressWith("hidden-outputs=clear")
+                                             : QString()});
+}
+
+Status Port::takeHold(const Job& job) {
+    const bool wasOurs = !isDisturbed() || wasCutOff();
+    const auto barring = [this](const Status& step) {
+        hold_ = !step && step.error().cause == Cause::Refused ? Hold::Barred : Hold::None;
+        return step;
+    };
+    FB_TRY(barring(link_->checkUnowned(job)));
     FB_TRY(sample(job));
-    if (!wasClaimed || !isOurs())
-        FB_TRY(listenForOthers(job));
-    const quint32 moving = cycleBits(settings_.layout.model).moving;
-    if (link_->willTakeOutputs() && (longAt(images_.out, 0) & moving & ~ourPins_) != 0)
-        return fail(Cause::Refused,
-                    Tr::tr("An earlier master left a signal on that can move the axis."),
-                    Tr::tr("Opening cyclic I/O would send it again. Clear that PIN signal first."));
+    FB_TRY(checkKeepsSignals());
+    if (!wasOurs || !isOurs())
+        FB_TRY(barring(listenForOthers(job)));
+    if (link_->writesWholeImage() && foreignMotion() != 0)
+        return barring(fail(motionLeftOn(settings_.layout.model, foreignMotion())));
     written_ = attempted_ = images_.out;
-    claimed_ = true;
     return {};
+}
+
+Status Port::claim(const Job& job) {
+    if (isDisturbed() || !link_->ownsOutputs())
+        FB_TRY(takeHold(job));
+    found_ = isBusy() ? QByteArray(images_.out.size(), '\0') : images_.out;
+    hold_ = Hold::Working;
+    return {};
+}
+
+Error Port::cutOff() {
+    hold_ = Hold::CutOff;
+    return {Cause::NoLink,
+            Tr::tr("The connection was made anew in the middle of a job, and may now lead to "
+                   "another controller."),
+            Tr::tr("Check the cable and the controller's power.")};
+}
+
+void Port::rest() {
+    if (hold_ == Hold::Working)
+        hold_ = Hold::Resting;
+}
+
+Status Port::withdraw(const Job& job) {
+    constexpr qsizetype pinWordBytes = 2;
+    qsizetype from = pinWordBytes;
+    qsizetype to = found_.size();
+    const auto isAsFound = [&](qsizetype at) { return found_.mid(at, 2) == attempted_.mid(at, 2); };
+    while (from < to && isAsFound(from))
+        from += 2;
+    while (from < to && isAsFound(to - 2))
+        to -= 2;
+    return from < to ? put(found_, from, to - from, true, job) : Status();
+}
+
+Status Port::refreshPins(const Job& job) {
+    // A jog is soon over, and giving up would leave our request in the image.
+    for (const auto giveUp = Clock::now() + settings_.timeout;;) {
+        FB_TRY(checkUndisturbed(job));
+        if (foreignMotion() == 0)
+            return {};
+        if (Clock::now() > giveUp) {
+            hold_ = Hold::Barred;
+            return fail(motionLeftOn(settings_.layout.model, foreignMotion()));
+        }
+        FB_TRY(job.sleep(5ms));
+    }
+}
+
+/// False if it was held back, because the link has connected anew.
+Result<bool> Port::putOnce(const fieldbus::ImageWrite& change, const Job& job) {
+    bool heldBack = false;
+    const Job onThisConnection([&]() -> Status {
+        heldBack = hasReconnected();
+        return heldBack ? fail(Cause::Cancelled, {}) : job.check();
+    });
+    // The PIN word can be written without a claim, which makes the handshake words no more ours.
+    const bool isPinWord = change.from == 0;
+    if (isPinWord)
+        ourPins_ = (ourPins_ | ~longAt(images_.out, 0)) & longAt(change.image, 0);
+    else
+        attempted_ = change.image;
+    const Status sent = link_->write(change, onThisConnection);
+    linkFailed_ = !sent && !heldBack;
+    if (change.repeatable ? isPinWord : !heldBack)
+        ++changesSent_;
+    if (heldBack && !sent)
+        return false;
+    FB_TRY(sent);
+    owned_ = link_->ownsOutputs();
+    if (!isPinWord)
+        written_ = change.image;
+    images_.out = change.image;
+    log_->add(images_);
+    return true;
 }
 
 Status Port::put(const QByteArray& image, qsizetype from, qsizetype size, bool repeatable,
                  const Job& job) {
-    const QByteArray changed = QByteArray(images_.out).replace(from, size, image.mid(from, size));
-    // The PIN word can be written without a claim, which makes the handshake words no more ours.
     const bool isPinWord = from == 0;
-    if (isPinWord)
-        ourPins_ = (ourPins_ | ~longAt(images_.out, 0)) & longAt(changed, 0);
-    else
-        attempted_ = changed;
-    if (isPinWord || !repeatable)
-        ++changesSent_;
-    FB_TRY(link_->write({changed, from, size, repeatable}, job));
-    if (!isPinWord)
-        written_ = changed;
-    images_.out = changed;
-    log_->add(images_);
-    return {};
+    for (int attempt = 0; attempt <= settings_.retries; ++attempt) {
+        if (!isPinWord && link_->writesWholeImage() && !link_->ownsOutputs() && seesOutput_)
+            FB_TRY(refreshPins(job));
+        else if (!isPinWord && hasReconnected())
+            FB_TRY(sample(job));
+        const QByteArray whole = QByteArray(images_.out).replace(from, size, image.mid(from, size));
+        FB_ASSIGN(const bool sent, putOnce({whole, from, size, repeatable}, job));
+        if (sent)
+            return {};
+        if (isPinWord) // its other bits must be read again, which is for the caller to do
+            break;
+    }
+    return fail(cutOff());
 }
 
 Status Port::checkUndisturbed(const Job& job) {
@@ -145,7 +313,9 @@ Status Port::checkUndisturbed(const Job& job) {
     FB_TRY(sample(job));
     if (isOurs())
         return {};
-    claimed_ = false;
+    qCInfo(driverLog) << "CPS: our words were overwritten with" << images_.out.toHex(' ');
+    hold_ = Hold::None;
+    beginEra();
     written_.clear();
     noteRival();
     return fail(Cause::Mismatch,
@@ -161,11 +331,11 @@ Result<bool> Port::waitFor(const Condition& condition, const Job& job) {
     for (auto nextCheck = start + suspicion;;) {
         const auto waited = Clock::now() - start;
         FB_TRY(poll(job));
-        if (claimed_ && !isOurs())
+        if (!isDisturbed() && !isOurs())
             FB_TRY(checkUndisturbed(job));
         if (condition(images_.in))
             return true;
-        if (claimed_ && (Clock::now() > nextCheck || waited > settings_.timeout)) {
+        if (!isDisturbed() && (Clock::now() > nextCheck || waited > settings_.timeout)) {
             FB_TRY(checkUndisturbed(job));
             nextCheck = Clock::now() + suspicion;
         }

@@ -5,20 +5,34 @@
 
 namespace fb::cps {
 
+class Surroundings;
+
 struct PortSettings {
     Layout layout;
     Milliseconds timeout{0};
     int retries = 0;        ///< Of a read whose frame was damaged.
     Milliseconds listen{0}; ///< How long to watch for another master before the first write.
     bool takeOver = false;  ///< A request that stands still was left behind, and is nobody's.
+    /// The user has agreed that signals which the adapter does not show are sent as off.
+    bool mayClearHidden = false;
+    /// Without them, reconnections and other copies of Fieldbench go unnoticed.
+    std::shared_ptr<Surroundings> around;
 };
 
 /// A master's hold on the process image. It writes only while nobody else uses the handshake.
+///
+/// - Nothing is written on a new connection until it has been looked at. If it does not show the
+///   words that we left, it may lead to another controller, and a new era begins.
+/// - Where a link writes whole images, the PIN word goes back as it was read just before, and never
+///   with a motion signal that we did not set.
 class Port {
 public:
     using Condition = std::function<bool(const QByteArray& in)>;
 
     Port(std::unique_ptr<fieldbus::ImageLink> link, const PortSettings& settings);
+
+    /// A port of its own on the same link, for a mode with an image of the same size.
+    Port onSameLink(const PortSettings& settings) const;
 
     fieldbus::ImageLink& link() { return *link_; }
     const PortSettings& settings() const { return settings_; }
@@ -28,7 +42,20 @@ public:
     /// Whether `images().out` comes from the bus, and not just from our memory.
     bool seesOutput() const { return seesOutput_; }
     /// Whether another master has been noticed since the last claim.
-    bool isDisturbed() const { return !claimed_; }
+    bool isDisturbed() const { return hold_ != Hold::Working && hold_ != Hold::Resting; }
+    /// Whether the last claim failed because the handshake is, or may be, in another's hands.
+    bool isBarred() const { return hold_ == Hold::Barred; }
+    /// Whether the last failure was the link's own, and not the controller's silence.
+    bool hasLinkFailed() const { return linkFailed_; }
+    /// Counts the times that another controller may have taken this one's place.
+    int era() const { return era_; }
+    void beginEra() { ++era_; }
+    /// Whether the last job was stopped because a new era began.
+    bool wasCutOff() const { return hold_ == Hold::CutOff; }
+    /// The PIN bits that we have set, and that are still on.
+    quint32 ourPins() const { return ourPins_; }
+    /// The motion signals that are on, and that we did not set.
+    quint32 foreignMotion() const;
     /// Whether the last write may or may not have arrived.
     bool isInDoubt() const { return attempted_ != written_; }
 
@@ -42,6 +69,16 @@ public:
     Status sample(const Job& job);
     /// Must precede the writes of each job.
     Status claim(const Job& job);
+    /// Ends the job.
+    void rest();
+    /// Ends it so that nothing more is written before the next claim, which listens again.
+    void letGo() { hold_ = Hold::None; }
+    /// Ends it because a new era has begun, and gives the error for that.
+    Error cutOff();
+    /// Puts the handshake words back as the claim found them, and waits for no answer.
+    Status withdraw(const Job& job);
+    /// Fails where a write would clear signals that cannot be seen, unless the user has agreed.
+    Status checkKeepsSignals() const;
     /// Writes `size` bytes of `image`, from `from`.
     Status put(const QByteArray& image, qsizetype from, qsizetype size, bool repeatable,
                const Job& job);
@@ -56,6 +93,23 @@ public:
     Status awaitResults(const Job& job) const;
 
 private:
+    enum class Hold {
+        None,
+        Barred,  ///< Another master has the handshake, or has left a motion signal on.
+        Working, ///< From `claim` to `rest`.
+        Resting, ///< Between jobs. The next claim need not listen if our words still stand.
+        CutOff,  ///< A new era began in the middle of a job.
+    };
+
+    Port(const PortSettings& settings, std::shared_ptr<fieldbus::ImageLink> link);
+
+    int openings() const;
+    bool hasReconnected() const;
+    bool showsOurWords(const fieldbus::Images& seen) const;
+    Status look(bool bothDirections, const Job& job);
+    Status takeHold(const Job& job);
+    Status refreshPins(const Job& job);
+    Result<bool> putOnce(const fieldbus::ImageWrite& change, const Job& job);
     void note(const fieldbus::Images& seen);
     QByteArrayView handshakeOf(const QByteArray& image) const;
     bool isOurs() const;
@@ -63,12 +117,17 @@ private:
     void noteRival();
     Status listenForOthers(const Job& job);
 
-    std::unique_ptr<fieldbus::ImageLink> link_;
+    std::shared_ptr<fieldbus::ImageLink> link_;
     PortSettings settings_;
     std::shared_ptr<ImageLog> log_ = std::make_shared<ImageLog>();
     fieldbus::Images images_;
     bool seesOutput_ = true;
-    bool claimed_ = false;
+    Hold hold_ = Hold::None;
+    bool linkFailed_ = false;
+    int era_ = 0;
+    int opening_ = 0;      ///< The connection that was last looked at.
+    bool owned_ = false;   ///< Whether that was a cyclic one.
+    QByteArray found_;     ///< The output as the claim found it.
     QByteArray written_;   ///< The output as we left it.
     QByteArray attempted_; ///< Or this, if the answer to a write was lost.
     quint32 ourPins_ = 0;
@@ -78,5 +137,8 @@ private:
     Clock::time_point judgedAt_;
     std::optional<Clock::time_point> unjudgedSince_;
 };
+
+/// A controller that the link reaches, but that does not answer the handshake.
+Error silentController(Milliseconds timeout);
 
 } // namespace fb::cps

@@ -29,11 +29,27 @@ public:
     /// Only `in`, where that is cheaper.
     virtual Result<fieldbus::Images> readPout(const Job& job) { return readSignals(job); }
     virtual const std::shared_ptr<ImageLog>& log() const = 0;
+    /// Shows that the link works, whatever is behind it.
+    virtual Status ping(const Job& job) {
+        FB_TRY(look(job));
+        return {};
+    }
+    /// See `Device::prove`. Where the handshake is another master's, it says so as a doubt.
+    virtual Result<Identification> prove(const Job& /*job*/) { return Identification(); }
+    /// Runs `work` with no other copy of Fieldbench getting at the controller in between.
+    virtual Status exclusively(const Job& /*job*/, const std::function<Status()>& work) {
+        return work();
+    }
     /// What the link says of itself. As master, also shows that the handshake works.
     virtual Result<std::vector<Fact>> identify(const Job& job) = 0;
 
     /// One reading for each item.
     virtual Result<ItemReadings> read(const Items& items, Job& job) = 0;
+    /// See `Device::readInto`.
+    virtual Status readInto(const Items& items, ItemReadings& readings, Job& job) {
+        FB_ASSIGN(readings, read(items, job));
+        return {};
+    }
     /// `fields` are the items wanted. Nothing while a cycle runs, or before one has been seen.
     virtual Result<std::optional<RawResult>> result(const Items& fields, Job& job) = 0;
 
@@ -42,6 +58,8 @@ public:
     virtual Status write(const Entries& entries, const Job& job) = 0;
     /// Gives the PIN bits in `mask` the values that they have in `bits`.
     virtual Status setPins(quint32 mask, quint32 bits, const Job& job) = 0;
+    /// What setting PIN bits would do besides, as of the last look at them.
+    virtual QStringList pinWarnings(quint32 /*mask*/) const { return {}; }
     /// Sends the handshake words of an image that the user built, and gives the image that answers.
     virtual Result<QByteArray> transmit(const QByteArray& image, bool writes, const Job& job) = 0;
 };

@@ -44,6 +44,9 @@ void addControlFields(const Layout& layout, QByteArrayView frame, Direction dire
     for (qsizetype at = 0; at < (programFormat ? 4 : 3); ++at)
         found.fields.push_back({byteTitle(layout, direction, base + at, programFormat),
                                 hexCode(byteAt(frame, at), 2), base + at, 1});
+    if (const int target = byteAt(frame, 2) & (workPositionBit | mostSpindles);
+        layout.hasTargets() && target != 0)
+        found.fields.back().value += " (" + targetName(target) + u')';
     if (layout.wide && direction == Direction::FromDevice)
         for (const qsizetype at : {28, 29})
             found.fields.push_back({byteTitle(layout, direction, base + at, programFormat),
@@ -74,6 +77,9 @@ void explainDynamic(const ControllerCatalog& catalog, QByteArrayView frame, Dire
     const QString wording = message.write ? (isReply ? Tr::tr("Written: %1") : Tr::tr("Write %1"))
                                           : (isReply ? Tr::tr("Answer: %1") : Tr::tr("Read %1"));
     found.summary = items.isEmpty() ? Tr::tr("Idle") : wording.arg(items.join(", "));
+    if (layout.target != 0 && !items.isEmpty() &&
+        message.used.front().entry.item.target == ownTarget)
+        found.summary += " (" + targetName(layout.target) + u')';
     if (error != 0) {
         found.verdict = Verdict::Refused;
         found.summary = explainError(layout.wide, error).message;

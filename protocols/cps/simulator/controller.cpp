@@ -7,13 +7,31 @@ namespace fb::cps {
 
 SimulatedController::SimulatedController(const Layout& layout, Banks banks, Machine machine)
     : layout_(layout), banks_(std::move(banks)), machine_(std::move(machine)),
-      out_(layout.imageWith({})) {}
+      out_(layout.imageWith({})) {
+    layout_.target = 0; // so that every other target is named
+}
 
-std::optional<qint32> SimulatedController::read(const Item& item) {
+void SimulatedController::advance(Clock::time_point now) {
+    machine_.advance(now);
+    for (Machine& spindle : spindles_)
+        spindle.advance(now);
+}
+
+Machine* SimulatedController::machineAt(int target) {
+    if (spindles_.empty() || target <= 0)
+        return &machine_;
+    const auto number = static_cast<size_t>(target & mostSpindles);
+    return number >= 1 && number <= spindles_.size() ? &spindles_[number - 1] : nullptr;
+}
+
+std::optional<qint32> SimulatedController::read(Machine& machine, Item item) {
+    constexpr qint32 firstWithReadTable = 0x00010230;
+    if (machine.settings().version < firstWithReadTable && item.area != ProgramArea)
+        item = codeItem(item.code);
     if (layout_.model != Model::Press || item != codeItem(28))
-        return machine_.read(item);
+        return machine.read(item);
     const auto half = [&](int code, int decimals) {
-        return static_cast<quint32>(*machine_.read(codeItem(code)) / (decimals == 1 ? 10 : 1)) &
+        return static_cast<quint32>(*machine.read(codeItem(code)) / (decimals == 1 ? 10 : 1)) &
                0xFFFF;
     };
     return static_cast<qint32>(half(29, layout_.loadDecimals) << 16 |
@@ -31,11 +49,14 @@ QByteArray SimulatedController::answer(QByteArray request) {
     int blamed = 0;
     ErrorCode error = layout_.wide ? ItemError : FormatError;
     for (const Slot& slot : message.used) {
-        const Entry& entry = slot.entry;
-        const auto data = !message.write                    ? read(entry.item)
-                          : machine_.isWritable(entry.item) ? std::optional(entry.data)
+        Entry entry = slot.entry;
+        Machine* const machine = machineAt(std::exchange(entry.item.target, ownTarget));
+        if (machine == nullptr)
+            return refusalTo(request, ItemError);
+        const auto data = !message.write                    ? read(*machine, entry.item)
+                          : machine->isWritable(entry.item) ? std::optional(entry.data)
                                                             : std::nullopt;
-        const bool outOfRange = data && message.write && !machine_.write(entry);
+        const bool outOfRange = data && message.write && !machine->write(entry);
         if (outOfRange && !layout_.wide)
             error = OtherError;
         if (!data || outOfRange)
@@ -55,6 +76,10 @@ void SimulatedController::takeBank(const QByteArray& out) {
 
 void SimulatedController::take(const QByteArray& out) {
     machine_.setPins(longAt(out, 0));
+    for (Machine& spindle : spindles_)
+        spindle.setPins(longAt(out, 0));
+    if (layout_.isStatic)
+        machine_.settings().changes.note("ABS_WR_STRB", hasStrobe(out_), hasStrobe(out));
     if (layout_.isStatic && hasStrobe(out) && !hasStrobe(out_))
         takeBank(out);
     if (!layout_.isStatic && layout_.dataOf(out) != layout_.dataOf(out_))
@@ -73,12 +98,14 @@ QByteArray SimulatedController::image() {
     for (const auto& [slot, item] : banks_)
         if (slot.area == BankOutArea && slot.block == bankOf(out_))
             putLong(in, layout_.slotOffset(slot.code),
-                    static_cast<quint32>(read(item).value_or(0)));
+                    static_cast<quint32>(read(machine_, item).value_or(0)));
     return in;
 }
 
 void SimulatedController::powerCycle() {
     machine_.powerCycle();
+    for (Machine& spindle : spindles_)
+        spindle.powerCycle();
     out_.fill('\0');
     reply_.clear();
 }

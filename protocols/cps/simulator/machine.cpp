@@ -81,6 +81,9 @@ void Machine::advance(Clock::time_point now) {
 
 void Machine::setPins(quint32 pins) {
     const CycleBits& bits = cycleBits(settings_.model);
+    const QStringList& names = pinNames(settings_.model);
+    for (int bit = 0; pins != pins_ && settings_.name.isEmpty() && bit < names.size(); ++bit)
+        settings_.changes.note(names[bit], pins_ >> bit & 1, pins >> bit & 1);
     const quint32 risen = pins & ~std::exchange(pins_, pins);
     if ((pins & bits.stop) != 0 && runEnd_) {
         outcome_.judgeCode = 0;
@@ -128,10 +131,20 @@ std::optional<qint32> Machine::maintenance(int code) {
         const PastAlarm& alarm = pastAlarms.at(static_cast<size_t>(historyAt_));
         return code == HistoryDateCode ? alarm.date : alarm.code;
     }
-    const std::array<qint32, 13> values{
-        0x00010260,     0x00000104, 0x21061400, ascii("SIM0"), ascii("0012"), ascii("34\0\0"),
-        0x24030500,     310,        9120,       8870,          operations_,   operations_ * 80,
-        ascii("B2\0\0")};
+    const QByteArray serial = settings_.serialNumber.leftJustified(12, '\0');
+    const std::array<qint32, 13> values{settings_.version,
+                                        0x00000104,
+                                        0x21061400,
+                                        ascii(serial.data()),
+                                        ascii(serial.data() + 4),
+                                        ascii(serial.data() + 8),
+                                        0x24030500,
+                                        310,
+                                        9120,
+                                        8870,
+                                        operations_,
+                                        operations_ * 80,
+                                        ascii("B2\0\0")};
     if (code >= VersionCode && code - VersionCode < std::ssize(values))
         return values.at(static_cast<size_t>(code - VersionCode));
     return code == AlarmCode ? std::optional(0) : std::nullopt;
@@ -159,7 +172,8 @@ bool Machine::write(const Entry& entry) {
                                                            : 0;
     if (most != 0 && (entry.data < 0 || entry.data > most))
         return false;
-    memory_.at(entry.item) = entry.data;
+    settings_.changes.note(settings_.name + entry.item.number(),
+                           std::exchange(memory_.at(entry.item), entry.data), entry.data);
     return true;
 }
 

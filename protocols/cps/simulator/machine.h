@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/change_log.h"
 #include "protocols/cps/simulator/process.h"
 
 #include <random>
@@ -13,12 +14,18 @@ struct MachineSettings {
     int program = 1; ///< Runs while the PIN bits choose none.
     int faultyPercent = 0;
     int seed = 1;
+    qint32 version = 0x00010260; ///< As code 64 has it.
+    QByteArray serialNumber = "SIM0001234";
+    ChangeLog changes;
+    QString name; ///< Leads what the log says of a spindle: `spindle3.`
 };
 
 /// A simulated controller's data and cycles. It moves only when it is told the time.
 class Machine {
 public:
     Machine(const MachineSettings& settings, Clock::time_point now);
+
+    const MachineSettings& settings() const { return settings_; }
 
     void advance(Clock::time_point now);
     /// When the running cycle will be judged.

@@ -7,23 +7,29 @@ namespace fb::cps {
 
 namespace {
 
-MachineSettings machineSettings(Model model, const Options& options) {
-    return {model,
-            Milliseconds(options.integer("cycle")),
-            Milliseconds(options.integer("stroke")),
-            options.integer("program"),
-            options.integer("faulty"),
-            options.integer("seed")};
+/// `spindle` is 0 for the controller that has the card.
+Machine machineFor(Model model, const Options& options, const ChangeLog& changes, int spindle) {
+    const MachineSettings usual;
+    const int version = options.text("firmware").remove(u'.').toInt(nullptr, 16);
+    return {{model, Milliseconds(options.integer("cycle")), Milliseconds(options.integer("stroke")),
+             options.integer("program"), options.integer("faulty"),
+             options.integer("seed") + spindle, version != 0 ? version : usual.version,
+             QStringLiteral("SIM%1")
+                 .arg(options.integer("serial") + spindle, 7, 10, QChar(u'0'))
+                 .toLatin1(),
+             changes, spindle == 0 ? QString() : targetName(spindle) + u'.'},
+            Clock::now()};
 }
 
 class SimulatedBus final : public fieldbus::ImageDevice {
 public:
-    SimulatedBus(const ControllerCatalog& catalog, const Options& options)
+    SimulatedBus(const ControllerCatalog& catalog, const Options& options, const ChangeLog& changes)
         : layout_(catalog.layout()),
-          controller_(layout_, catalog.banks(),
-                      Machine(machineSettings(layout_.model, options), Clock::now())),
+          controller_(layout_, catalog.banks(), machineFor(layout_.model, options, changes, 0)),
           delay_(options.integer("delay")), scanTime_(options.integer("scan")),
           tornEvery_(options.integer("torn")), out_(layout_.imageWith({})), shown_(out_) {
+        for (int spindle = 1; spindle <= options.integer("spindles"); ++spindle)
+            controller_.addSpindle(machineFor(layout_.model, options, changes, spindle));
         if (const auto style = PlcProgram::styleNames().indexOf(options.text("plc")); style > 0)
             program_.emplace(layout_, static_cast<PlcProgram::Style>(style));
     }
@@ -48,6 +54,7 @@ public:
     void setOutput(const QByteArray& image) override {
         advance();
         send(image, Clock::now());
+        advance(); // so that what it changes is logged now
     }
 
     void powerCycle() override {
@@ -67,14 +74,14 @@ private:
         constexpr Milliseconds mostReplayed{10'000};
         constexpr auto never = Clock::time_point::max();
         const auto now = Clock::now();
-        Machine& machine = controller_.machine();
+        const Machine& machine = controller_.machine();
         nextScan_ = std::max(nextScan_, now - mostReplayed);
         for (;;) {
             // A scan that falls right on the judgement is the worst case for a program's timing.
             const auto scan =
                 program_ ? std::min(nextScan_, machine.runEnd().value_or(never)) : never;
             const auto arrival = underWay_.empty() ? never : underWay_.front().first;
-            machine.advance(std::min({scan, arrival, now}));
+            controller_.advance(std::min({scan, arrival, now}));
             if (std::min(scan, arrival) > now)
                 return;
             if (arrival <= scan) {
@@ -111,6 +118,11 @@ OptionSpecs behaviourOptions() {
                       programCount),
         integerOption("faulty", Tr::tr("Percent of parts that are faulty"), 0, 0, 100),
         integerOption("seed", Tr::tr("Seed of the parts' scatter"), 1, 0, 1'000'000),
+        integerOption("serial", Tr::tr("The digits of the serial number"), 1234, 0, 9'000'000),
+        choiceOption("firmware", Tr::tr("The firmware's version"),
+                     {"1.02.60", "1.02.50", "1.02.40", "1.02.32", "1.02.20"}),
+        integerOption("spindles", Tr::tr("Spindles behind a press's master controller"), 0, 0,
+                      mostSpindles),
         integerOption("delay", Tr::tr("Milliseconds until the controller sees an output"), 0, 0,
                       60'000),
         integerOption("torn", Tr::tr("Every Nth change of the image is first seen torn"), 0, 0,
@@ -122,7 +134,13 @@ OptionSpecs behaviourOptions() {
 
 std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
                                                         const Options& options) {
-    return std::make_shared<SimulatedBus>(catalog, options);
+    return makeSimulatedBus(catalog, options, {});
+}
+
+std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
+                                                        const Options& options,
+                                                        const ChangeLog& changes) {
+    return std::make_shared<SimulatedBus>(catalog, options, changes);
 }
 
 } // namespace fb::cps

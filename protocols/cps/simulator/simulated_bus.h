@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/change_log.h"
 #include "protocols/cps/catalog/catalog.h"
 #include "protocols/fieldbus/image_device.h"
 
@@ -12,5 +13,8 @@ OptionSpecs behaviourOptions();
 /// looks at it brings it up to the present.
 std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
                                                         const Options& options);
+std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
+                                                        const Options& options,
+                                                        const ChangeLog& changes);
 
 } // namespace fb::cps

@@ -56,8 +56,9 @@ TEST(Backup, APressIsSavedInTheFewestFramesAndRestored) {
     const Snapshot backup = must(takeSnapshot(press.probe.session(), {}, press.probe.job));
     EXPECT_EQ(backup.entries.size(), 141U + 32 * 46 + 4);
     EXPECT_EQ(backup.unreadCount(), 0U);
-    // Full table frames, two for the product information, the two probes, and the clear.
-    EXPECT_EQ(countWrites(press.probe), (141U + 32 * 46 + 4) / 5 + 2 + 2 + 1);
+    // Full table frames, two for the product information, the check of the judge tables' numbers,
+    // and the clear. Before them the proof: two frames and a clear.
+    EXPECT_EQ(countWrites(press.probe), (141U + 32 * 46 + 4) / 5 + 2 + 1 + 1 + 3);
 
     EXPECT_TRUE(succeeded(
         press.probe.write({"judge32.191=0x00030201", "jog-output-limit=55", "station-number=7"})));
