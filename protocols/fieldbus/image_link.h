@@ -62,6 +62,8 @@ public:
     /// Whether the last `checkUnowned` closed the connection of a copy of Fieldbench that was
     /// killed. Whatever request stands in the outputs is then that copy's, and no PLC's.
     virtual bool succeedsKilledCopy() const { return false; }
+    /// The output image. The input comes with it where that costs no more.
+    virtual Result<Images> pollOutput(const Job& job) { return sample(job); }
 };
 
 /// Exchanges over a connection that must first be greeted, as EtherNet/IP's and S7's must.

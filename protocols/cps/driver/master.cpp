@@ -33,6 +33,13 @@ Result<fieldbus::Images> Master::look(const Job& job) {
     return port_.images();
 }
 
+Status Master::ping(const Job& job) {
+    const Status seen = port_.sample(job);
+    if (!seen && seen.error().cause == Cause::Refused) // the image may have another mode's size
+        FB_TRY(prove(job));
+    return seen;
+}
+
 Result<fieldbus::Images> Master::readSignals(const Job& job) {
     FB_TRY(lookProven(job, [&] { return port_.sample(job); }));
     return fieldbus::Images{port_.images().in,
@@ -59,9 +66,13 @@ Status Master::lookProven(const Job& job, const std::function<Status()>& looking
 }
 
 Result<Identification> Master::prove(const Job& job) {
-    FB_TRY(lookProven(job, [] { return Status(); }));
-    if (isProven())
-        return proof_.unit;
+    std::optional<Identification> unit;
+    FB_TRY(lookProven(job, [&] {
+        unit = isProven() ? std::optional(proof_.unit) : std::nullopt;
+        return Status();
+    }));
+    if (unit)
+        return *unit;
     return Identification{.doubts = {Tr::tr("Another master has the handshake, so no read can "
                                             "tell the kind or the mode. They are taken from the "
                                             "address.")}};
@@ -187,6 +198,7 @@ Result<Proof> Master::makeProof(const Job& job) {
 
 Status Master::renewProof(const Job& job) {
     provenIn_.reset();
+    port_.beginAfresh();
     const auto proof = makeProof(job);
     if (proof)
         return accept(*proof);

@@ -18,7 +18,7 @@ public:
     Result<fieldbus::Images> readSignals(const Job& job) override;
     Result<fieldbus::Images> readPout(const Job& job) override;
     const std::shared_ptr<ImageLog>& log() const override { return port_.log(); }
-    Status ping(const Job& job) override { return port_.sample(job); }
+    Status ping(const Job& job) override;
     Result<Identification> prove(const Job& job) override;
     Status exclusively(const Job& job, const std::function<Status()>& work) override;
     Result<std::vector<Fact>> identify(const Job& job) override;
@@ -70,6 +70,8 @@ private:
     Status lookProven(const Job& job, const std::function<Status()>& looking);
 
     Status clearPins(quint32 mask, const Job& job);
+    Status setStop(quint32 mask, quint32 bits, const Job& job);
+    Status raisePins(quint32 mask, quint32 bits, const Job& job);
     Status putPins(quint32 mask, quint32 bits, bool repeatable, const Job& job);
     Status awaitProgram(const Job& job);
     /// Of the controller that is addressed. A spindle behind a master controller shows none.

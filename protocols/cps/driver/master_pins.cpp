@@ -70,6 +70,36 @@ Status Master::clearPins(quint32 mask, const Job& job) {
     return putPins(mask, 0, true, job);
 }
 
+/// STOP needs only the right kind, so on a proven controller it waits for no handshake.
+Status Master::setStop(quint32 mask, quint32 bits, const Job& job) {
+    const auto isInPlace = [&] { return (longAt(port_.images().out, 0) & mask) == bits; };
+    const auto lookAgain = [&] {
+        return port_.link().ownsOutputs() ? Status() : port_.sample(job);
+    };
+    FB_TRY(port_.link().checkUnowned(job));
+    FB_TRY(lookAgain());
+    if (isProven() && !proof_.kindIsWeak)
+        return putPins(mask, bits, true, job);
+    // While the probe stands in the image, a reconnection does not call the proof into doubt.
+    return holding(job, [&]() -> Status {
+        FB_TRY(confirmProof(job));
+        FB_TRY(probe(job));
+        FB_TRY(lookAgain());
+        return port_.seesOutput() && isInPlace() ? Status() : putPins(mask, bits, true, job);
+    });
+}
+
+/// Anything else also needs a link that has just been seen to work both ways. The handshake is
+/// given back first, so that nothing holds up the release.
+Status Master::raisePins(quint32 mask, quint32 bits, const Job& job) {
+    FB_TRY(holding(job, [&] { return confirmProof(job).and_then([&] { return probe(job); }); }));
+    if ((bits & mask & cycleBits(layout().model).start) != 0)
+        FB_TRY(awaitProgram(job));
+    if (!port_.link().ownsOutputs())
+        FB_TRY(port_.sample(job));
+    return isProven() ? putPins(mask, bits, false, job) : fail(port_.cutOff());
+}
+
 Status Master::setPins(quint32 mask, quint32 bits, const Job& job) {
     const CycleBits& known = cycleBits(layout().model);
     const bool onlyEnds = (bits & mask & ~known.stop) == 0 && (mask & known.stop & ~bits) == 0;
@@ -79,22 +109,13 @@ Status Master::setPins(quint32 mask, quint32 bits, const Job& job) {
         endTurn();
         return cleared;
     }
-    const auto setting = [&]() -> Status {
-        if (onlyEnds)
-            FB_TRY(port_.link().checkUnowned(job));
-        // STOP needs only the right kind. Anything else also needs a link that has just been seen
-        // to work both ways.
-        if (!onlyEnds || !isProven() || proof_.kindIsWeak)
-            FB_TRY(holding(job,
-                           [&] { return confirmProof(job).and_then([&] { return probe(job); }); }));
-        if ((bits & mask & known.start) != 0)
-            FB_TRY(awaitProgram(job));
-        if (!port_.link().ownsOutputs())
-            FB_TRY(port_.sample(job));
-        return isProven() ? putPins(mask, bits, onlyEnds, job) : fail(port_.cutOff());
-    };
-    return exclusively(
-        job, [&] { return keepingPromise([&] { return againIfCutOff(onlyEnds, setting); }); });
+    return exclusively(job, [&] {
+        return keepingPromise([&] {
+            return againIfCutOff(onlyEnds, [&] {
+                return onlyEnds ? setStop(mask, bits, job) : raisePins(mask, bits, job);
+            });
+        });
+    });
 }
 
 } // namespace fb::cps

@@ -54,6 +54,11 @@ void Port::note(const fieldbus::Images& seen) {
         judgedAt_ = Clock::now();
     if ((now & bits.judged()) != 0)
         unjudgedSince_.reset();
+    constexpr size_t mostInputs = 16;
+    if (inputsOfJob_.empty() || inputsOfJob_.back() != seen.in)
+        inputsOfJob_.push_back(seen.in);
+    if (inputsOfJob_.size() > mostInputs)
+        inputsOfJob_.pop_front();
     images_.in = seen.in;
     if (!seen.out.isEmpty())
         images_.out = seen.out;
@@ -71,47 +76,68 @@ bool Port::hasReconnected() const {
     return !link_->ownsOutputs() && (owned_ || openings() != opening_);
 }
 
-bool Port::showsOurWords(const fieldbus::Images& seen) const {
+bool Port::showsOurPins(const fieldbus::Images& seen) const {
+    const quint32 held = ourPins_ & ~cycleBits(settings_.layout.model).stop;
+    return held != 0 && !seen.out.isEmpty() && (longAt(seen.out, 0) & held) == held;
+}
+
+bool Port::showsOurWords(const fieldbus::Images& seen, bool inputIsNew) const {
     const auto same = [this](const QByteArray& now, const QByteArray& left) {
         return !now.isEmpty() && !left.isEmpty() && handshakeOf(now) == handshakeOf(left) &&
                std::ranges::any_of(handshakeOf(now), [](char byte) { return byte != 0; });
     };
-    return same(seen.out, written_) || same(seen.out, attempted_) || same(seen.in, images_.in);
+    return same(seen.out, written_) || same(seen.out, attempted_) ||
+           (inputIsNew && std::ranges::any_of(inputsOfJob_, [&](const QByteArray& earlier) {
+                return same(seen.in, earlier);
+            }));
 }
 
-Status Port::look(bool bothDirections, const Job& job) {
-    constexpr int mostLooks = 4;
+Status Port::look(Side side, const Job& job) {
+    constexpr int mostLooks = 3;
     const bool working = hold_ == Hold::Working;
     fieldbus::Images seen;
-    bool whole = false; // seen on one connection
-    for (int looks = 0; !whole && looks < (working ? mostLooks : 1); ++looks) {
+    bool newEra = true;
+    for (int looks = 1; newEra; ++looks) {
         const int opening = openings();
-        bothDirections = bothDirections || (working && hasReconnected());
         linkFailed_ = true;
-        FB_ASSIGN(seen, bothDirections ? link_->sample(job) : link_->poll(job));
+        FB_ASSIGN(seen, side == Side::Both    ? link_->sample(job)
+                        : side == Side::Input ? link_->poll(job)
+                                              : link_->pollOutput(job));
         linkFailed_ = false;
-        whole = openings() == opening || link_->ownsOutputs();
+        // Where two requests read the two directions, the input may be from the old connection.
+        const bool whole = openings() == opening;
+        newEra = hasReconnected() && !showsOurPins(seen) &&
+                 !(working && showsOurWords(seen, whole || side != Side::Both));
+        if (!newEra || (whole && side == Side::Both) || looks == mostLooks ||
+            (!working && ourPins_ == 0))
+            break;
+        side = Side::Both;
     }
-    const bool newEra = hasReconnected() && !(working && whole && showsOurWords(seen));
     opening_ = openings();
     owned_ = link_->ownsOutputs();
-    if (bothDirections)
+    if (side == Side::Both)
         seesOutput_ = !seen.out.isEmpty();
+    if (seen.in.isEmpty())
+        seen.in = images_.in;
     note(seen);
     if (!newEra)
         return {};
     beginEra();
-    if (!working)
+    if (!working || afresh_)
         return {};
     qCInfo(driverLog) << "CPS: the new connection does not show our words";
     return fail(cutOff());
 }
 
 Status Port::sample(const Job& job) {
+    return lookUntilSteady(Side::Both, job);
+}
+
+Status Port::lookUntilSteady(Side side, const Job& job) {
     constexpr int mostReads = 8;
     QByteArray before = images_.out;
     for (int read = 0; read < mostReads; ++read) {
-        FB_TRY(look(true, job));
+        FB_TRY(look(side, job));
         if (std::exchange(before, images_.out) == images_.out)
             break;
     }
@@ -119,7 +145,7 @@ Status Port::sample(const Job& job) {
 }
 
 Status Port::poll(const Job& job) {
-    return look(false, job);
+    return look(Side::Input, job);
 }
 
 QByteArrayView Port::handshakeOf(const QByteArray& image) const {
@@ -218,6 +244,8 @@ Status Port::claim(const Job& job) {
     if (isDisturbed() || !link_->ownsOutputs())
         FB_TRY(takeHold(job));
     found_ = isBusy() ? QByteArray(images_.out.size(), '\0') : images_.out;
+    inputsOfJob_ = {images_.in};
+    afresh_ = false;
     hold_ = Hold::Working;
     return {};
 }
@@ -250,7 +278,8 @@ Status Port::withdraw(const Job& job) {
 Status Port::refreshPins(const Job& job) {
     // A jog is soon over, and giving up would leave our request in the image.
     for (const auto giveUp = Clock::now() + settings_.timeout;;) {
-        FB_TRY(checkUndisturbed(job));
+        FB_TRY(lookUntilSteady(Side::Output, job));
+        FB_TRY(checkStillOurs());
         if (foreignMotion() == 0)
             return {};
         if (Clock::now() > giveUp) {
@@ -281,6 +310,7 @@ Result<bool> Port::putOnce(const fieldbus::ImageWrite& change, const Job& job) {
     if (heldBack && !sent)
         return false;
     FB_TRY(sent);
+    afresh_ = false;
     owned_ = link_->ownsOutputs();
     if (!isPinWord)
         written_ = change.image;
@@ -292,25 +322,36 @@ Result<bool> Port::putOnce(const fieldbus::ImageWrite& change, const Job& job) {
 Status Port::put(const QByteArray& image, qsizetype from, qsizetype size, bool repeatable,
                  const Job& job) {
     const bool isPinWord = from == 0;
-    for (int attempt = 0; attempt <= settings_.retries; ++attempt) {
-        if (!isPinWord && link_->writesWholeImage() && !link_->ownsOutputs() && seesOutput_)
+    const bool refreshes = link_->writesWholeImage() && seesOutput_;
+    for (int attempt = 0;; ++attempt) {
+        if (!isPinWord && refreshes && !link_->ownsOutputs())
             FB_TRY(refreshPins(job));
         else if (!isPinWord && hasReconnected())
             FB_TRY(sample(job));
         const QByteArray whole = QByteArray(images_.out).replace(from, size, image.mid(from, size));
+        if (attempt > 0 && repeatable && seesOutput_ && whole == images_.out) {
+            written_ = attempted_ = whole; // only its answer was lost
+            afresh_ = false;
+            return {};
+        }
+        if (attempt > settings_.retries)
+            return fail(cutOff());
         FB_ASSIGN(const bool sent, putOnce({whole, from, size, repeatable}, job));
         if (sent)
             return {};
         if (isPinWord) // its other bits must be read again, which is for the caller to do
-            break;
+            return fail(cutOff());
     }
-    return fail(cutOff());
 }
 
 Status Port::checkUndisturbed(const Job& job) {
     if (link_->ownsOutputs())
         return {};
     FB_TRY(sample(job));
+    return checkStillOurs();
+}
+
+Status Port::checkStillOurs() {
     if (isOurs())
         return {};
     qCInfo(driverLog) << "CPS: our words were overwritten with" << images_.out.toHex(' ');

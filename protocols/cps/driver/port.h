@@ -22,7 +22,7 @@ struct PortSettings {
 /// A master's hold on the process image. It writes only while nobody else uses the handshake.
 ///
 /// - Nothing is written on a new connection until it has been looked at. If it does not show the
-///   words that we left, it may lead to another controller, and a new era begins.
+///   words or signals that we left, it may lead to another controller, and a new era begins.
 /// - Where a link writes whole images, the PIN word goes back as it was read just before, and never
 ///   with a motion signal that we did not set.
 class Port {
@@ -69,6 +69,9 @@ public:
     Status sample(const Job& job);
     /// Must precede the writes of each job.
     Status claim(const Job& job);
+    /// Nothing has been learnt of the controller yet, so until the next write has left, a new era
+    /// does not cut the job off.
+    void beginAfresh() { afresh_ = true; }
     /// Ends the job.
     void rest();
     /// Ends it so that nothing more is written before the next claim, which listens again.
@@ -101,12 +104,17 @@ private:
         CutOff,  ///< A new era began in the middle of a job.
     };
 
+    enum class Side { Input, Output, Both };
+
     Port(const PortSettings& settings, std::shared_ptr<fieldbus::ImageLink> link);
 
     int openings() const;
     bool hasReconnected() const;
-    bool showsOurWords(const fieldbus::Images& seen) const;
-    Status look(bool bothDirections, const Job& job);
+    bool showsOurPins(const fieldbus::Images& seen) const;
+    bool showsOurWords(const fieldbus::Images& seen, bool inputIsNew) const;
+    Status look(Side side, const Job& job);
+    Status lookUntilSteady(Side side, const Job& job);
+    Status checkStillOurs();
     Status takeHold(const Job& job);
     Status refreshPins(const Job& job);
     Result<bool> putOnce(const fieldbus::ImageWrite& change, const Job& job);
@@ -123,13 +131,15 @@ private:
     fieldbus::Images images_;
     bool seesOutput_ = true;
     Hold hold_ = Hold::None;
+    bool afresh_ = false;
     bool linkFailed_ = false;
     int era_ = 0;
-    int opening_ = 0;      ///< The connection that was last looked at.
-    bool owned_ = false;   ///< Whether that was a cyclic one.
-    QByteArray found_;     ///< The output as the claim found it.
-    QByteArray written_;   ///< The output as we left it.
-    QByteArray attempted_; ///< Or this, if the answer to a write was lost.
+    int opening_ = 0;                    ///< The connection that was last looked at.
+    bool owned_ = false;                 ///< Whether that was a cyclic one.
+    std::deque<QByteArray> inputsOfJob_; ///< The last few.
+    QByteArray found_;                   ///< The output as the claim found it.
+    QByteArray written_;                 ///< The output as we left it.
+    QByteArray attempted_;               ///< Or this, if the answer to a write was lost.
     quint32 ourPins_ = 0;
     int changesSent_ = 0;
     /// A PLC that asks once a cycle is silent in between, and must be left alone then too.

@@ -50,6 +50,11 @@ public:
         return Images{in};
     }
 
+    Result<Images> pollOutput(const Job& job) override {
+        FB_ASSIGN(const QByteArray out, readAssembly(settings_.assemblies.out, job));
+        return Images{{}, out};
+    }
+
     Status write(const ImageWrite& change, const Job& job) override {
         if (!cyclic_) {
             const Path path{AssemblyClass, settings_.assemblies.out, dataAttribute};

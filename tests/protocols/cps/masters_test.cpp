@@ -79,6 +79,35 @@ TEST(TwoMasters, AReadNeverSendsAgainAMotionSignalThatWasLeftOn) {
     EXPECT_EQ(press.probe.text("load.1"), "25.00");
 }
 
+TEST(TwoMasters, ABackupCarriesAStopThatIsSetMeanwhileButNeverAJog) {
+    for (const auto& [pins, change] :
+         {std::pair(1, "STOP: 0 -> 1"), std::pair(0x80, "JOG_ENA: 0 -> 1")}) {
+        Station press("cps-press", "enip", {"io=explicit"}, {}, Milliseconds(300));
+        Rival rival(press.rig.address());
+        bool set = false;
+        press.probe.job.onProgress([&, bits = pins](const Progress& now) {
+            if (now.done > 0 && !std::exchange(set, true))
+                rival.write(qPrintable(toHex(rival.sample().out.replace(0, 1, bytesOf({bits})))));
+        });
+        const Points points = must(press.probe.session().catalog().expand("table.0..table.9"));
+        const auto read = press.probe.device().read(points, press.probe.job);
+        EXPECT_TRUE(set);
+        EXPECT_TRUE(pins == 1 ? ::testing::AssertionResult(read.has_value())
+                              : failsWith(read, Cause::Refused, "can move the axis"));
+        EXPECT_EQ(press.rig.takeChanges(), QStringList{change});
+    }
+}
+
+TEST(TwoMasters, ACopyThatHoldsAJogIsNamedAndNotDisturbed) {
+    Station press("cps-press", "enip", {"io=explicit"});
+    EXPECT_TRUE(succeeded(press.probe.write({"pin.jog-ena=1"}, {.allowMotion = true})));
+    Probe second(press.rig.address() + "&listen=0", Milliseconds(500));
+    EXPECT_TRUE(failsWith(second.read("load.1"), Cause::NoLink, "another copy of Fieldbench"));
+    must(press.probe.guard().releaseMotion());
+    EXPECT_TRUE(eventually([&] { return second.read("load.1").has_value(); }));
+    EXPECT_EQ(press.rig.takeChanges(), QStringList({"JOG_ENA: 0 -> 1", "JOG_ENA: 1 -> 0"}));
+}
+
 TEST(TwoMasters, APlcProgramThatOverwritesOurWordsStopsUs) {
     for (const QString link : {"slmp", "s7", "modbus"}) {
         Station press("cps-press", link, {"plc=idle", "scan=5", "delay=20"});

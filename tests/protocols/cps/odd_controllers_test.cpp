@@ -154,6 +154,17 @@ TEST(OddControllers, OneThatNeedsValidClearedAfterEachRequestIsRead) {
     EXPECT_EQ(readings->back(), Value(number("0.05")));
 }
 
+TEST(OddControllers, APressThatAnswersEveryCodeIsStillNotSentANutRunnersStop) {
+    const auto press = serve("cps-nutrunner", [](const QByteArray& request) {
+        const bool table = (byteAt(request, 2) & 0x40) != 0;
+        return withData(request, table ? 3000 : request[0] == VersionCode ? 0x010260 : 0);
+    });
+    Probe probe(press->addresses().first());
+    const WriteReport report = probe.write({"pin.stop=1"}, {.allowMotion = true});
+    EXPECT_TRUE(failsWith(report, Cause::WrongDevice, "is a servo press"));
+    EXPECT_FALSE(report.touchedDevice());
+}
+
 TEST(OddControllers, AWriteThatTheControllerItselfRefusesIsRefused) {
     const auto press = serve("cps-press", [](const QByteArray& request) {
         return decodeFrame({}, request).write ? refusalTo(request, OtherError)
