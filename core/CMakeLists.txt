@@ -6,3 +6,9 @@ target_compile_definitions(fieldbench_core PUBLIC FIELDBENCH_VERSION="${PROJECT_
 target_link_libraries(fieldbench_core
     PUBLIC Qt6::Core Qt6::Network Qt6::SerialPort Qt6::Sql tl::expected)
 fieldbench_precompile(fieldbench_core <QtNetwork>)
+
+# Debian's CMake package of libzip fails to load without libzip's command-line tools.
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
+target_include_directories(fieldbench_core SYSTEM PUBLIC ${ZIP_INCLUDE_DIR})
+target_link_libraries(fieldbench_core PRIVATE ${ZIP_LIBRARY})
