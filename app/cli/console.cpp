@@ -96,6 +96,23 @@ void printWarning(const QString& line) {
 
 void printError(const Error& error) {
     printNote(Tr::tr("Error: %1").arg(error.text()));
+    if (!error.address.isEmpty())
+        printNote(Tr::tr("The address to use: %1").arg(error.address));
+}
+
+void printFacts(const std::vector<Fact>& facts) {
+    std::vector<QStringList> rows;
+    rows.reserve(facts.size());
+    for (const auto& [title, text] : facts)
+        rows.push_back({title, text});
+    printTable(rows);
+}
+
+QJsonArray factsJson(const std::vector<Fact>& facts) {
+    QJsonArray list;
+    for (const auto& [title, text] : facts)
+        list << QJsonObject{{"title", title}, {"text", text}};
+    return list;
 }
 
 void showProgress(const Progress& progress) {

@@ -2,8 +2,7 @@
 
 // Data goes to standard output; progress, notes and errors go to standard error.
 
-#include "core/link/job.h"
-#include "core/value/cycle.h"
+#include "core/device/device.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -16,6 +15,7 @@ void printJson(const QJsonObject& object);
 /// In aligned columns.
 void printTable(const std::vector<QStringList>& rows);
 
+void printFacts(const std::vector<Fact>& facts);
 void printNote(const QString& line);
 void printWarning(const QString& line);
 void printError(const Error& error);
@@ -30,6 +30,7 @@ QJsonValue valueJson(const Value& value);
 QJsonObject readingJson(const QString& name, const Point& point, const Reading& reading);
 /// `12.34 kN`, or the error.
 QString readingText(const Point& point, const Reading& reading);
+QJsonArray factsJson(const std::vector<Fact>& facts);
 QJsonObject resultJson(const CycleResult& result);
 
 } // namespace fb::cli

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/capture/live/capture_recorder.h"
+#include "core/device/project_session.h"
 #include "core/link/link.h"
 #include "core/link/system.h"
 #include "protocols/registry.h"
@@ -55,6 +56,12 @@ Result<FrameSink> Invocation::captureSink() const {
 Result<SessionSettings> Invocation::sessionSettings() const {
     SessionSettings settings;
     FB_ASSIGN(settings.sink, captureSink());
+    if (ownSink_)
+        settings.sink = [own = ownSink_, asked = settings.sink](Frame frame) {
+            if (asked)
+                asked(frame);
+            own(std::move(frame));
+        };
     FB_ASSIGN(settings.retries, integer("--retries", settings.retries, 0, 100));
     FB_ASSIGN(const int timeout, integer("--timeout", 0, 1, 600'000));
     if (timeout > 0)
@@ -66,6 +73,17 @@ Result<std::unique_ptr<Session>> Invocation::open(const DeviceAddress& address,
                                                   const QString& name) {
     FB_ASSIGN(SessionSettings settings, sessionSettings());
     settings.name = name;
+    return openWith(address, settings);
+}
+
+Result<std::unique_ptr<Session>> Invocation::open(const ProjectDevice& entry) {
+    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
+    FB_ASSIGN(const SessionSettings settings, sessionSettings());
+    return openWith(address, sessionSettingsOf(entry, settings));
+}
+
+Result<std::unique_ptr<Session>> Invocation::openWith(const DeviceAddress& address,
+                                                      const SessionSettings& settings) {
     std::weak_ptr<Link>& shared = links_[address.endpoint().name()];
     FB_ASSIGN(auto session, Session::open(address, settings, shared.lock()));
     shared = session->link();

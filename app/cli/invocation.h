@@ -4,6 +4,7 @@
 
 namespace fb {
 class CaptureRecorder;
+struct ProjectDevice;
 struct Rotation;
 } // namespace fb
 
@@ -40,18 +41,26 @@ public:
     Result<Rotation> captureRotation() const;
     /// Takes frames to the file of `--capture`, which the first call opens. Empty without it.
     Result<FrameSink> captureSink() const;
+    /// Devices that are opened from now on give their frames to `sink` too.
+    void captureAlsoTo(FrameSink sink) { ownSink_ = std::move(sink); }
     /// The time-out, retries and capture that the user asked for.
     Result<SessionSettings> sessionSettings() const;
     /// Devices on the same port or socket share one link.
     Result<std::unique_ptr<Session>> open(const DeviceAddress& address, const QString& name = {});
     Result<std::unique_ptr<Session>> open(const QString& address);
+    /// With the entry's time-out and retries, where it has them.
+    Result<std::unique_ptr<Session>> open(const ProjectDevice& entry);
     Result<std::unique_ptr<Session>> openDevice() { return open(text("DEVICE")); }
 
     /// The points of `--only`, if it was given.
     Result<std::optional<Points>> onlyPoints(const Catalog& catalog) const;
 
 private:
+    Result<std::unique_ptr<Session>> openWith(const DeviceAddress& address,
+                                              const SessionSettings& settings);
+
     QMap<QString, QStringList> given_;
+    FrameSink ownSink_;
     Job job_;
     mutable std::unique_ptr<CaptureRecorder> recorder_;
     mutable bool captureAsked_ = false;

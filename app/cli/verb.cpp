@@ -8,6 +8,8 @@ Parameter deviceArgument() {
 
 Parameters commonOptions() {
     return {{"--json", Parameter::Switch, Tr::tr("Print JSON")},
+            {"--verbose", Parameter::Switch,
+             Tr::tr("Print the log of link, guard and driver to standard error")},
             {"--timeout", Parameter::Optional, Tr::tr("How long to wait for each reply"), "MS"},
             {"--retries", Parameter::Optional,
              Tr::tr("How often to repeat a read (default 2); writes are never repeated"), "N"},

@@ -1,6 +1,7 @@
 #include "core/link/system.h"
 #include "core/project/files.h"
 #include "core/project/language.h"
+#include "core/support/log_book.h"
 #include "ui/line/report_pdf.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
@@ -56,6 +57,7 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addOptions(
         {{"demo", Tr::tr("Open a line of simulated devices.")},
+         {"verbose", Tr::tr("Print the log of link, guard and driver to standard error")},
          {"theme", Tr::tr("light or dark, for this run."), "THEME"},
          {"screenshot",
           Tr::tr("Save a picture of the window once every device has answered, and quit."), "FILE"},
@@ -65,6 +67,7 @@ int main(int argc, char** argv) {
          {"to", Tr::tr("See --print."), "FILE"}});
     parser.addPositionalArgument("PROJECT", Tr::tr("A project file to open."), "[PROJECT]");
     parser.process(application);
+    keepLog(parser.isSet("verbose") ? LogDetail::Verbose : LogDetail::Events);
 
     if (parser.isSet("print"))
         return printReport(parser.value("print"), parser.value("to"));

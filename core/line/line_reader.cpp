@@ -1,6 +1,7 @@
 #include "core/line/line_reader.h"
 
 #include "core/device/cycle_reader.h"
+#include "core/device/introduction.h"
 
 #include <numeric>
 
@@ -9,7 +10,8 @@ namespace {
 
 Result<DeviceState> readDevice(Session& session, LastCycles cycles, Job& job) {
     DeviceState state;
-    FB_ASSIGN(state.facts, session.device().identify(job));
+    FB_ASSIGN(const Introduction introduction, introduce(session.device(), job));
+    state.facts = introduction.rows();
     if (!session.device().canRead()) {
         state.settings = emptySnapshot(session);
         state.settings->omissions << Tr::tr(

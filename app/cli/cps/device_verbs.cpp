@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/cps/verbs.h"
 #include "app/cli/point_list.h"
+#include "core/device/introduction.h"
 #include "core/value/bytes.h"
 #include "protocols/cps/codec/signal_bits.h"
 #include "protocols/cps/driver/driver.h"
@@ -22,14 +23,8 @@ std::function<Result<ExitCode>(Invocation&)> withDriver(DriverVerb run) {
 }
 
 Result<ExitCode> runTest(Invocation& call, cps::Driver& driver) {
-    FB_ASSIGN(const std::vector<Fact> facts, driver.identify(call.job()));
-    std::vector<QStringList> rows;
-    QJsonArray list;
-    for (const auto& [title, text] : facts) {
-        rows.push_back({title, text});
-        list << QJsonObject{{"title", title}, {"text", text}};
-    }
-    call.json() ? printJson({{"facts", list}}) : printTable(rows);
+    FB_ASSIGN(const Introduction found, introduce(driver, call.job()));
+    call.json() ? printJson({{"facts", factsJson(found.rows())}}) : printFacts(found.rows());
     return ExitCode::Done;
 }
 

@@ -2,9 +2,13 @@
 #include "app/cli/line/verbs.h"
 #include "core/capture/live/capture_recorder.h"
 #include "core/project/files.h"
+#include "core/project/project.h"
+#include "core/support/bundle.h"
+#include "core/support/log_book.h"
 #include "protocols/registry.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 
 namespace fb::cli {
 namespace {
@@ -15,13 +19,12 @@ QString resultName(AssumptionCheck::Result result) {
                                                       : "unknown";
 }
 
-Result<std::vector<AssumptionCheck>> examine(const DeviceAddress& address,
-                                             const SessionSettings& settings, QStringList& summary,
-                                             Job& job) {
-    FB_ASSIGN(const auto session, Session::open(address, settings));
-    FB_ASSIGN(const auto facts, session->device().identify(job));
-    summary << describeFacts(facts) << QString();
-    return session->device().checkAssumptions(job);
+/// The link is closed again before it returns, so that a capture is complete.
+DeviceCheck checkAt(Invocation& call, const ProjectDevice& entry) {
+    const auto session = call.open(entry);
+    if (!session)
+        return {.name = entry.name, .address = entry.address, .outcome = fail(session.error())};
+    return checkDevice(**session, call.job());
 }
 
 Result<ExitCode> runCheck(Invocation& call) {
@@ -33,32 +36,20 @@ Result<ExitCode> runCheck(Invocation& call) {
             : unusedPath("check-" + address.kind().info().id + now.toString("-yyyyMMdd-HHmmss"));
     QDir().mkpath(folder);
     FB_ASSIGN(const auto recorder, CaptureRecorder::start(folder + "/capture.pcapng", allKinds()));
-    FB_ASSIGN(SessionSettings settings, call.sessionSettings());
-    settings.sink = [own = recorder->sink(), asked = settings.sink](Frame frame) {
-        if (asked)
-            asked(frame);
-        own(std::move(frame));
-    };
-
-    QStringList summary{"Fieldbench " FIELDBENCH_VERSION ", " + now.toString(Qt::ISODate),
-                        address.toString()};
-    const auto checks = examine(address, settings, summary, call.job());
+    call.captureAlsoTo(recorder->sink());
+    const DeviceCheck found = checkAt(call, {address.toString(), address.toString()});
+    if (!found.outcome && found.outcome.error().cause == Cause::BadInput)
+        return fail(found.outcome.error());
+    const QStringList summary = versionLines().first(1) + found.lines();
     QJsonArray list;
     bool failed = false;
-    for (const AssumptionCheck& check : checks.value_or(std::vector<AssumptionCheck>())) {
-        summary << u'[' + checkResultTitle(check.result) + "] " + check.assumption
-                << "    " + check.evidence;
+    for (const AssumptionCheck& check : found.checks) {
         list.append(QJsonObject{{"assumption", check.assumption},
                                 {"result", resultName(check.result)},
                                 {"evidence", check.evidence}});
         failed = failed || check.result == AssumptionCheck::Result::Fails;
     }
-    // A check that stopped is the one most worth sending, so its files are written too.
-    FB_TRY(saveFile(folder + "/summary.txt",
-                    (summary + (checks ? QStringList() : QStringList{checks.error().text()}))
-                            .join(u'\n')
-                            .toUtf8() +
-                        '\n'));
+    FB_TRY(saveFile(folder + "/summary.txt", summary.join(u'\n').toUtf8() + '\n'));
     FB_TRY(recorder->finish());
     if (call.json())
         printJson({{"folder", folder}, {"checks", list}});
@@ -67,11 +58,58 @@ Result<ExitCode> runCheck(Invocation& call) {
     printNote(Tr::tr("The summary and the capture are in %1. They hold the device's address and "
                      "some of its values.")
                   .arg(folder));
-    FB_TRY(checks);
+    FB_TRY(found.outcome);
     return failed ? ExitCode::Refused : ExitCode::Done;
 }
 
+Result<ExitCode> runSupport(Invocation& call) {
+    keepLog(LogDetail::Frames);
+    std::vector<ProjectDevice> devices;
+    for (const QString& word : call.list("WHAT")) {
+        if (DeviceAddress::resembles(word)) {
+            FB_TRY(DeviceAddress::parse(word, allKinds()));
+            devices.push_back({word, word});
+        } else {
+            FB_ASSIGN(const Project project, loadProject(word));
+            devices.insert(devices.end(), project.devices.begin(), project.devices.end());
+        }
+    }
+    const QString path = call.text("--output");
+    FB_TRY(checkSavable(path));
+    const QTemporaryDir folder;
+    const QString capture = folder.filePath("capture.pcapng");
+    FB_ASSIGN(const auto recorder, CaptureRecorder::start(capture, allKinds()));
+    call.captureAlsoTo(recorder->sink());
+
+    std::vector<DeviceCheck> checks;
+    QJsonArray list;
+    for (const ProjectDevice& entry : devices) {
+        FB_TRY(call.job().check());
+        const Status& outcome = checks.emplace_back(checkAt(call, entry)).outcome;
+        if (!outcome)
+            printWarning(outcome.error().about(entry.name).text());
+        list.append(QJsonObject{{"name", entry.name}, {"checked", outcome.has_value()}});
+    }
+    FB_TRY(recorder->finish());
+    FB_TRY(saveSupportBundle(path, checks, capture));
+    if (call.json())
+        printJson({{"file", path}, {"devices", list}});
+    else
+        printLine(Tr::tr("Saved the support bundle to %1.").arg(path));
+    printNote(supportBundleNotice());
+    return ExitCode::Done;
+}
+
 } // namespace
+
+Verb supportVerb() {
+    return {"support",
+            Tr::tr("Save a support bundle: log, capture, assumptions checked, and versions"),
+            {{"WHAT", Parameter::AtLeastOne, Tr::tr("Device addresses, or a project file")},
+             {"-o,--output", Parameter::Required, Tr::tr("The zip file"), "FILE"}},
+            "fieldbench-cli support DEVICE -o support.zip",
+            runSupport};
+}
 
 Verb checkVerb() {
     return {"check",

@@ -3,6 +3,7 @@
 #include "app/cli/line/verbs.h"
 #include "app/cli/restore_dialogue.h"
 #include "core/backup/backup_file.h"
+#include "core/device/introduction.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
@@ -23,8 +24,8 @@ Result<ExitCode> runReplace(Invocation& call) {
         const DeviceAddress spare,
         DeviceAddress::parse(call.has("SPARE") ? call.text("SPARE") : entry->address, allKinds()));
     FB_ASSIGN(const auto session, call.open(spare, entry->name));
-    FB_ASSIGN(const auto facts, session->device().identify(call.job()));
-    printNote(Tr::tr("The spare: %1").arg(describeFacts(facts)));
+    FB_ASSIGN(const Introduction found, introduce(session->device(), call.job()));
+    printNote(Tr::tr("The spare: %1").arg(describeFacts(found.rows())));
     printNote(Tr::tr("The backup was made on %1.")
                   .arg(backup.created.toLocalTime().toString("yyyy-MM-dd HH:mm")));
 

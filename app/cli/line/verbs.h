@@ -11,10 +11,11 @@ Verb replaceVerb();
 Verb reportVerb();
 Verb scanVerb();
 Verb checkVerb();
+Verb supportVerb();
 
 inline Verbs lineVerbs() {
-    return {scanVerb(),    checkVerb(),   snapshotVerb(), historyVerb(),
-            changesVerb(), replaceVerb(), reportVerb()};
+    return {scanVerb(),    checkVerb(),   supportVerb(), snapshotVerb(),
+            historyVerb(), changesVerb(), replaceVerb(), reportVerb()};
 }
 
 } // namespace fb::cli

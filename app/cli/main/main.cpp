@@ -4,6 +4,7 @@
 #include "app/cli/verbs/verbs.h"
 #include "core/link/system.h"
 #include "core/project/language.h"
+#include "core/support/log_book.h"
 
 #include <CLI/CLI.hpp>
 
@@ -61,6 +62,25 @@ ExitCode afterOutput(const Verb& verb, ExitCode code) {
     return code > ExitCode::Different ? code : writes ? ExitCode::Refused : ExitCode::BadInput;
 }
 
+ExitCode runVerb(const Verb& verb, QMap<QString, QStringList> given) {
+    if (given.contains("--verbose"))
+        keepLog(LogDetail::Verbose);
+    const auto code = [&] {
+        Invocation call(given);
+        return verb.run(call);
+    }();
+    if (code)
+        return *code;
+    const Error& error = code.error();
+    printError(error);
+    // Such an address differs only in a consent, and nothing has been sent without it.
+    if (error.cause != Cause::NotAllowed || error.address.isEmpty() || !given.contains("DEVICE") ||
+        !confirm(Tr::tr("Do you agree, and go on with that address?")))
+        return exitCodeFor(error);
+    given["DEVICE"] = QStringList{error.address};
+    return runVerb(verb, given);
+}
+
 int runCommandLine(const QStringList& arguments) {
     CLI::App program(
         Tr::tr("Fieldbench: back up, compare, restore and watch devices on a line.").toStdString(),
@@ -91,13 +111,9 @@ int runCommandLine(const QStringList& arguments) {
     }
 
     const CLI::App& command = *program.get_subcommands().front();
-    Invocation call(givenTo(command));
     const Verb& verb =
         *std::ranges::find(verbs, QString::fromStdString(command.get_name()), &Verb::name);
-    const auto code = verb.run(call);
-    if (!code)
-        printError(code.error());
-    return static_cast<int>(afterOutput(verb, code ? *code : exitCodeFor(code.error())));
+    return static_cast<int>(afterOutput(verb, runVerb(verb, givenTo(command))));
 }
 
 } // namespace

@@ -23,6 +23,8 @@ Result<ExitCode> runBackup(Invocation& call) {
         printNote(Tr::tr("The earlier %1 was kept as %2.").arg(path, kept));
     for (const QString& omission : snapshot.omissions)
         printNote(Tr::tr("Not in the backup: %1").arg(omission));
+    for (const QString& doubt : snapshot.unit.doubts)
+        printWarning(doubt);
     const auto unread = static_cast<qint64>(snapshot.unreadCount());
     const qint64 saved = std::ssize(snapshot.entries) - unread;
     if (call.json())
@@ -30,6 +32,9 @@ Result<ExitCode> runBackup(Invocation& call) {
                    {"saved", saved},
                    {"unread", unread},
                    {"kept", kept},
+                   {"serialNumber", snapshot.unit.serialNumber},
+                   {"firmware", snapshot.unit.firmware},
+                   {"unproven", QJsonArray::fromStringList(snapshot.unit.doubts)},
                    {"omitted", QJsonArray::fromStringList(snapshot.omissions)}});
     else
         printLine(Tr::tr("Saved %1 values to %2.").arg(saved).arg(path));

@@ -33,6 +33,12 @@ Result<ExitCode> runSimulate(Invocation& call) {
                                                                   : usual.scheme + "://127.0.0.1:0";
     FB_ASSIGN(SimulationSettings settings, simulationSettings(*kind, listen, call.list("OPTION")));
     FB_ASSIGN(settings.conditions, conditionsOf(call));
+    if (call.has("--log-changes"))
+        settings.changes = ChangeLog([json = call.json()](const SimulatedChange& change) {
+            json ? printJson(
+                       {{"changed", change.what}, {"old", change.before}, {"new", change.after}})
+                 : printLine(change.toString());
+        });
     FB_ASSIGN(const auto running,
               SimulationThread::start([&] { return kind->simulate(settings); }));
     if (call.json())
@@ -75,6 +81,8 @@ Verb simulateVerb() {
          {"--listen", Parameter::Optional,
           Tr::tr("SCHEME://HOST:PORT, or pty; by default a free port on loopback"), "WHERE"},
          {"--fault", Parameter::Any, Tr::tr("Link faults to rehearse; see below"), "FAULT"},
+         {"--log-changes", Parameter::Switch,
+          Tr::tr("Print a line for each signal or stored value that a master changes")},
          {"--seed", Parameter::Optional, Tr::tr("Seed of the random faults"), "N"},
          {"--latency", Parameter::Optional, Tr::tr("Delay of every reply"), "MS"},
          {"--late-by", Parameter::Optional, Tr::tr("Delay of a late reply (default 1500)"), "MS"},

@@ -4,6 +4,7 @@
 
 namespace fb::cli {
 
+Verb identifyVerb();
 Verb readVerb();
 Verb writeVerb();
 Verb backupVerb();
