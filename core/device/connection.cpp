@@ -4,6 +4,16 @@ namespace fb {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+/// Whether the device that the address means is not there, or no longer.
+bool isOutOfReach(const Status& outcome) {
+    return !outcome &&
+           (outcome.error().isLinkFailure() || outcome.error().cause == Cause::WrongDevice);
+}
+
+} // namespace
+
 Result<std::shared_ptr<Worker>> WorkerPool::workerFor(const Endpoint& endpoint) {
     std::weak_ptr<Worker>& slot = workers_[endpoint.name()];
     auto worker = slot.lock();
@@ -102,7 +112,7 @@ std::shared_ptr<Job> Connection::post(Priority priority, QObject* receiver, Work
             guard.releaseMotion(); // left set by a lost link: clear them as soon as it is back
         job->setDeadline(priority == Priority::Poll ? 2min : 4h);
         const Status outcome = run(*shared->session, *job);
-        if (!outcome && outcome.error().isLinkFailure())
+        if (isOutOfReach(outcome))
             guard.arm(Arming::ReadOnly);
         shared->callOwner([finish, outcome] { finish(outcome); });
     });
@@ -110,7 +120,9 @@ std::shared_ptr<Job> Connection::post(Priority priority, QObject* receiver, Work
 }
 
 void Connection::noteOutcome(const Status& outcome) {
-    if (!outcome && outcome.error().isLinkFailure()) {
+    if (!outcome && !outcome.error().address.isEmpty())
+        suggest(outcome.error());
+    if (isOutOfReach(outcome)) {
         const bool changed =
             state_ != LinkState::Offline || outcome.error().message != lastError_.message;
         state_ = LinkState::Offline;
@@ -123,21 +135,37 @@ void Connection::noteOutcome(const Status& outcome) {
         arm(arming);
 }
 
+void Connection::suggest(const std::optional<Error>& refusal) {
+    const auto addressOf = [](const auto& error) { return error ? error->address : QString(); };
+    if (addressOf(std::exchange(suggestion_, refusal)) != addressOf(refusal))
+        emit suggestionChanged();
+}
+
 void Connection::heartbeat() {
     // Only this says "online": other jobs also succeed when a gateway refuses every point on behalf
     // of an axis that is not there.
-    submit<void>(
+    submit<Status>(
         Priority::Poll, this,
-        [](Session& session, Job& job) -> Status {
-            return session.device().ping(job).map_error([](Error error) {
-                if (error.cause != Cause::Cancelled)
+        [proving = state_ != LinkState::Online](Session& session, Job& job) -> Result<Status> {
+            if (Status alive = session.device().ping(job); !alive) {
+                Error& error = alive.error();
+                if (error.cause != Cause::Cancelled && error.cause != Cause::WrongDevice)
                     error.cause = Cause::NoLink;
-                return error;
-            });
+                return fail(error);
+            }
+            // A device that is there but cannot be proven stays online, so that its views can help
+            // to find out why. Its driver gives no value meanwhile.
+            const Status proven =
+                proving ? session.device().prove(job).map([](auto&&) {}) : Status();
+            if (!proven && proven.error().cause == Cause::WrongDevice)
+                return fail(proven.error());
+            return Result<Status>(tl::in_place, proven);
         },
-        [this](const Status& alive) {
+        [this](const Result<Status>& alive) {
             heartbeat_.start(2s);
             if (alive && std::exchange(state_, LinkState::Online) != LinkState::Online) {
+                const bool suggests = !*alive && !alive->error().address.isEmpty();
+                suggest(suggests ? std::optional(alive->error()) : std::nullopt);
                 lastError_ = {};
                 emit stateChanged();
             }

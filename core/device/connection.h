@@ -46,6 +46,9 @@ public:
     /// Why it is offline.
     const Error& lastError() const { return lastError_; }
 
+    /// The last refusal that named an address which would work, for as long as it stands.
+    const std::optional<Error>& suggestion() const { return suggestion_; }
+
     Arming arming() const { return arming_; }
     /// Arms only while online. Lowering it clears motion bits.
     void arm(Arming arming);
@@ -73,6 +76,7 @@ public:
 
 signals:
     void stateChanged();
+    void suggestionChanged();
     void armingChanged();
     /// Setting or clearing a motion signal failed.
     void motionFailed(const QString& message);
@@ -83,6 +87,7 @@ private:
     std::shared_ptr<Job> post(Priority priority, QObject* receiver, Work<void> work,
                               std::function<void()> done, ProgressObserver progress);
     void noteOutcome(const Status& outcome);
+    void suggest(const std::optional<Error>& refusal);
     void heartbeat();
 
     DeviceAddress address_;
@@ -94,6 +99,7 @@ private:
     LinkState state_ = LinkState::Connecting;
     Arming arming_ = Arming::ReadOnly;
     Error lastError_;
+    std::optional<Error> suggestion_;
     QTimer heartbeat_;
 };
 

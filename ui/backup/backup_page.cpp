@@ -25,7 +25,7 @@ QString describeBackup(const Snapshot& snapshot, const QString& path) {
                      .arg(snapshot.unreadCount());
     for (const QString& omission : snapshot.omissions)
         lines << Tr::tr("Not in the backup: %1").arg(omission);
-    return lines.join(u'\n');
+    return (lines + snapshot.unit.doubts).join(u'\n');
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "ui/line/replace_dialog.h"
 
 #include "core/backup/backup_file.h"
+#include "core/device/introduction.h"
 #include "core/line/snapshot_folder.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
@@ -95,7 +96,10 @@ private:
             return jobs_->banner().showError(trial.error());
         trial_ = std::move(*trial);
         jobs_->run<std::vector<Fact>>(
-            *trial_, [](Session& session, Job& job) { return session.device().identify(job); },
+            *trial_,
+            [](Session& session, Job& job) {
+                return introduce(session.device(), job).map(&Introduction::rows);
+            },
             [this, spare](const std::vector<Fact>& facts) {
                 if (const Status same =
                         backup_ ? checkSameKind(backup_->kind, trial_->address().kind().info().id)

@@ -33,6 +33,12 @@ MonitorPanel::MonitorPanel(Workspace& workspace)
                               QString::number(group.count));
         return lines;
     };
+    workspace.saveFrames = [view = QPointer(view_)](const QString& path, QObject* receiver,
+                                                    const auto& done) {
+        if (view)
+            view->timeline().save(path, FrameFilter(), receiver, done);
+    };
+
     const auto filePanel = [this] {
         auto* panel = new CaptureFilePanel;
         openToolWindow(this, captureWindowTitle(), panel);

@@ -64,6 +64,11 @@ public:
 
     /// What the monitor has found wrong so far, in words, for the report. The monitor sets it.
     std::function<QStringList()> openFindings;
+    /// Saves the frames that the monitor holds, and then calls `done` if `receiver` still lives.
+    /// The monitor sets it.
+    std::function<void(const QString& path, QObject* receiver,
+                       const std::function<void(const Result<qint64>&)>& done)>
+        saveFrames;
 
 signals:
     void problemsChanged(const QString& text);

@@ -29,7 +29,10 @@ void Banner::showMessage(Tone tone, const QString& text) {
 }
 
 void Banner::showError(const Error& error) {
-    showMessage(error.cause == Cause::Cancelled ? Tone::Info : Tone::Bad, error.text());
+    showMessage(error.cause == Cause::Cancelled ? Tone::Info : Tone::Bad,
+                error.address.isEmpty()
+                    ? error.text()
+                    : error.text() + u'\n' + Tr::tr("The address to use: %1").arg(error.address));
 }
 
 void Banner::clear() {

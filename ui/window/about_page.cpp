@@ -1,3 +1,4 @@
+#include "core/device/introduction.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/tables.h"
@@ -58,7 +59,9 @@ QWidget* makeAboutPage(DeviceHandle& device) {
                      check})}));
     jobs->run<std::vector<Fact>>(
         device.connection(),
-        [](Session& session, Job& job) { return session.device().identify(job); },
+        [](Session& session, Job& job) {
+            return introduce(session.device(), job).map(&Introduction::rows);
+        },
         [facts](const std::vector<Fact>& found) {
             facts->setText(facts->text() + u'\n' + describeFacts(found));
         });

@@ -1,5 +1,6 @@
 #include "ui/window/device_dialog.h"
 
+#include "core/device/introduction.h"
 #include "core/link/serial_ports.h"
 #include "protocols/registry.h"
 #include "ui/doctor/doctor_dialog.h"
@@ -7,6 +8,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/option_form.h"
+#include "ui/window/address_offer.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -85,6 +87,10 @@ void DeviceDialog::buildLayout() {
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidget(boxed(column({form_, help_, panelSlot_, stretch})));
+    use_ = pushButton(Tr::tr("Use this address"), this, [this] { takeSuggestion(); });
+    jobs_->banner().layout()->addWidget(use_);
+    use_->hide();
+
     QPushButton* accept =
         pushButton(replacing_.isEmpty() ? Tr::tr("Add") : Tr::tr("Save"), this, [this] { save(); });
     accept->setDefault(true);
@@ -152,6 +158,7 @@ void DeviceDialog::composeAddress() {
                                              where_->currentText().trimmed(), options_->values()));
     jobs_->cancel();
     jobs_->banner().clear();
+    offer({});
     if (const auto address = DeviceAddress::parseLoosely(address_->text(), allKinds());
         address && panel_ != nullptr)
         panel_->showAddress(*address);
@@ -160,6 +167,7 @@ void DeviceDialog::composeAddress() {
 void DeviceDialog::takeAddress(const QString& text) {
     jobs_->cancel();
     jobs_->banner().clear();
+    offer({});
     const auto address = DeviceAddress::parseLoosely(text, allKinds());
     if (!address)
         return; // it may be half typed; testing or saving says what is wrong
@@ -185,6 +193,7 @@ ProjectDevice DeviceDialog::entered() const {
 void DeviceDialog::endTrial() {
     trial_.reset();
     jobs_->abandon();
+    offer({});
 }
 
 void DeviceDialog::test() {
@@ -193,16 +202,35 @@ void DeviceDialog::test() {
     if (!connection)
         return jobs_->banner().showError(connection.error());
     trial_ = std::move(*connection);
-    jobs_->run<std::vector<Fact>>(
-        *trial_, [](Session& session, Job& job) { return session.device().identify(job); },
-        [this](const std::vector<Fact>& facts) {
-            jobs_->banner().showMessage(Tone::Good, Tr::tr("The device answers.") + u'\n' +
-                                                        describeFacts(facts));
+    jobs_->run<Introduction>(
+        *trial_, [](Session& session, Job& job) { return introduce(session.device(), job); },
+        [this](const Introduction& found) {
+            const QStringList& doubts = found.unit.doubts;
+            const QStringList lines{Tr::tr("The device answers."), describeFacts(found.facts)};
+            jobs_->banner().showMessage(doubts.isEmpty() ? Tone::Good : Tone::Warning,
+                                        (lines + doubts).join(u'\n'));
         });
     // Nothing may go on talking to an address that is only being tried.
     connect(
-        jobs_, &JobPanel::busyChanged, trial_.get(), [this] { trial_.release()->deleteLater(); },
+        jobs_, &JobPanel::busyChanged, trial_.get(),
+        [this] {
+            offer(trial_->suggestion());
+            trial_.release()->deleteLater();
+        },
         Qt::SingleShotConnection);
+}
+
+void DeviceDialog::offer(const std::optional<Error>& refusal) {
+    suggestion_ = refusal;
+    use_->setVisible(refusal.has_value());
+}
+
+void DeviceDialog::takeSuggestion() {
+    whenAgreed(this, *suggestion_, [this, found = suggestion_->address] {
+        address_->setText(found);
+        takeAddress(found);
+        test();
+    });
 }
 
 void DeviceDialog::consultDoctor() {

@@ -8,6 +8,7 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QSpinBox;
 class QVBoxLayout;
 
@@ -41,6 +42,8 @@ private:
     ProjectDevice entered() const;
     void endTrial();
     void test();
+    void offer(const std::optional<Error>& refusal);
+    void takeSuggestion();
     void consultDoctor();
     void save();
 
@@ -60,6 +63,8 @@ private:
     QVBoxLayout* panelSlot_;
     AddressPanel* panel_ = nullptr;
     JobPanel* jobs_;
+    QPushButton* use_ = nullptr;
+    std::optional<Error> suggestion_;
     std::unique_ptr<Connection> trial_;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/shell/arming_bar.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/window/address_offer.h"
 
 #include <QScrollArea>
 #include <QTabWidget>
@@ -29,13 +30,15 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
         new DoctorDialog(window(), device_.workspace(), device_.entry().address);
     }));
     auto* motion = new Banner;
-    setLayout(column({new ArmingBar(device), offline, motion, {tabs_, 1}}));
+    setLayout(
+        column({new ArmingBar(device), offline, makeAddressOffer(device), motion, {tabs_, 1}}));
     layout()->setContentsMargins({});
     layout()->setSpacing(2);
 
     Connection& connection = device.connection();
     const auto showState = [offline, &connection] {
-        offline->showMessage(Tone::Bad, connection.state() == LinkState::Offline
+        offline->showMessage(Tone::Bad, connection.state() == LinkState::Offline &&
+                                                connection.lastError().address.isEmpty()
                                             ? connection.lastError().text() + u' ' +
                                                   Tr::tr("Fieldbench keeps trying.")
                                             : QString());

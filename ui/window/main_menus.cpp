@@ -9,6 +9,7 @@
 #include "ui/window/device_tree.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
+#include "ui/window/support_panel.h"
 #include "ui/window/urgent_key.h"
 
 #include <QActionGroup>
@@ -160,7 +161,12 @@ void MainWindow::chooseLanguage(const QString& code) {
 }
 
 void MainWindow::buildHelpMenu() {
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Fieldbench"), this, [this] {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
+    menu->addAction(Tr::tr("Save a support bundle…"), this, [this] {
+        openToolWindow(this, Tr::tr("Support bundle"), new SupportPanel(workspace_))
+            ->resize(560, 240);
+    });
+    menu->addAction(Tr::tr("About Fieldbench"), this, [this] {
         QMessageBox::about(this, "Fieldbench",
                            Tr::tr("Fieldbench %1\n\nIt has not been tried on real hardware yet, "
                                   "and it is no safety function.\n\n"
