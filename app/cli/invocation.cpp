@@ -69,10 +69,11 @@ Result<SessionSettings> Invocation::sessionSettings() const {
     return settings;
 }
 
-Result<std::unique_ptr<Session>> Invocation::open(const DeviceAddress& address,
-                                                  const QString& name) {
+Result<std::unique_ptr<Session>> Invocation::open(const DeviceAddress& address, const QString& name,
+                                                  std::shared_ptr<const DeviceStore> store) {
     FB_ASSIGN(SessionSettings settings, sessionSettings());
     settings.name = name;
+    settings.store = std::move(store);
     return openWith(address, settings);
 }
 

@@ -46,7 +46,8 @@ public:
     /// The time-out, retries and capture that the user asked for.
     Result<SessionSettings> sessionSettings() const;
     /// Devices on the same port or socket share one link.
-    Result<std::unique_ptr<Session>> open(const DeviceAddress& address, const QString& name = {});
+    Result<std::unique_ptr<Session>> open(const DeviceAddress& address, const QString& name = {},
+                                          std::shared_ptr<const DeviceStore> store = {});
     Result<std::unique_ptr<Session>> open(const QString& address);
     /// With the entry's time-out and retries, where it has them.
     Result<std::unique_ptr<Session>> open(const ProjectDevice& entry);

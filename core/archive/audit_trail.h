@@ -24,6 +24,11 @@ struct AuditEntry {
     bool toFlash = false;
     Outcome outcome = Outcome::Unknown;
     QString detail;
+    QString projectId; ///< Empty, like `deviceId`, for a write to a bare address.
+    QString deviceId;
+    QString author;
+    QString reason;
+    QString origin; ///< The same in every trail that holds a copy of this entry.
 };
 
 struct AuditFilter {
@@ -31,7 +36,13 @@ struct AuditFilter {
     QDateTime from;
     QDateTime to;
     int limit = 5000;
+    QString projectId;
+    QString deviceId;
+    bool withoutProject = false;
 };
+
+/// Equal for addresses that write to the same place. It starts with the kind and a plus sign.
+QString writeTargetOf(const QString& address, const Kinds& kinds);
 
 /// The record of every write. An entry is stored before its frame is sent, with the outcome
 /// "unknown", so that a crash cannot hide a write.
@@ -46,7 +57,13 @@ public:
     /// Gives the number of the first entry, for `finish`.
     Result<qint64> begin(const QString& device, const QString& address, const QString& purpose,
                          const Changes& batch);
+    /// The same, with the device, address, purpose, ids, author and reason of `head`.
+    Result<qint64> begin(const AuditEntry& head, const Changes& batch);
     Status finish(qint64 first, std::span<const ChangeReport> reports, const QString& detail);
+
+    /// Takes copies of another trail's entries, given the newest first. Of those that it has
+    /// already, it takes only an outcome that was unknown.
+    Status keep(const std::vector<AuditEntry>& copies);
 
     /// The newest first.
     Result<std::vector<AuditEntry>> entries(const AuditFilter& filter = {});
@@ -55,6 +72,8 @@ public:
     Result<std::vector<AuditEntry>> entries(const AuditFilter& filter, const Kinds& kinds);
 
 private:
+    Result<qint64> insert(const AuditEntry& entry);
+
     std::unique_ptr<Database> database_;
 };
 

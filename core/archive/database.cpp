@@ -43,19 +43,7 @@ Result<std::unique_ptr<Database>> Database::open(const QString& path, const Sche
     QDir().mkpath(file.absolutePath());
     const bool readOnly = liesReadOnly(file);
     auto database = std::make_unique<Database>(path);
-    {
-        QSqlDatabase sql = QSqlDatabase::addDatabase("QSQLITE", database->connection_);
-        if (readOnly) {
-            const QUrl url = QUrl::fromLocalFile(file.absoluteFilePath());
-            sql.setDatabaseName(url.toString(QUrl::FullyEncoded) + "?immutable=1");
-            sql.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
-        } else {
-            sql.setDatabaseName(file.absoluteFilePath());
-            sql.setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(lockPatienceMs));
-        }
-        if (!sql.open())
-            return fail(database->failure(sql.lastError()));
-    }
+    FB_TRY(database->connect(readOnly));
     FB_ASSIGN(const size_t found, database->version(schema));
     if (found == 0 && mode == Mode::MustExist)
         return fail(Cause::BadInput, Tr::tr("%1 is not a Fieldbench %2.").arg(path, schema.title));
@@ -64,6 +52,32 @@ Result<std::unique_ptr<Database>> Database::open(const QString& path, const Sche
     if (found < schema.versions.size())
         FB_TRY(database->transaction([&] { return database->migrate(schema); }));
     return database;
+}
+
+Status Database::connect(bool readOnly) {
+    const QString path = QFileInfo(path_).absoluteFilePath();
+    QSqlDatabase sql = QSqlDatabase::addDatabase("QSQLITE", connection_);
+    if (readOnly) {
+        sql.setDatabaseName(QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded) +
+                            "?immutable=1");
+        sql.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
+    } else {
+        sql.setDatabaseName(path);
+        sql.setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(lockPatienceMs));
+    }
+    return sql.open() ? Status() : fail(failure(sql.lastError()));
+}
+
+bool Database::isDatabase(const QString& path) {
+    // Not by its first bytes: closing a file drops every lock that this program has on it.
+    return path.endsWith(u".sqlite") && QFileInfo(path).size() > 0;
+}
+
+Status Database::copy(const QString& from, const QString& to) {
+    Database source(from);
+    FB_TRY(source.connect(liesReadOnly(QFileInfo(from))));
+    FB_TRY(source.run("VACUUM INTO ?", {QFileInfo(to).absoluteFilePath()}));
+    return {};
 }
 
 Database::Database(QString path) : path_(std::move(path)) {

@@ -30,6 +30,10 @@ public:
     static Result<std::unique_ptr<Database>> open(const QString& path, const Schema& schema,
                                                   Mode mode = Mode::Create);
 
+    static bool isDatabase(const QString& path);
+    /// Copies the file as one moment has it, even while others write to it.
+    static Status copy(const QString& from, const QString& to);
+
     explicit Database(QString path);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
@@ -45,6 +49,7 @@ public:
     const QString& path() const { return path_; }
 
 private:
+    Status connect(bool readOnly);
     Result<int> pragma(const QString& name);
     Result<size_t> version(const Schema& schema);
     Status migrate(const Schema& schema);

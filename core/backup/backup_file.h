@@ -6,7 +6,7 @@
 
 namespace fb {
 
-/// Where the GUI keeps one device's backups, under a project's data folder.
+/// Where a device's backups were kept before devices had ids; see `DeviceStore`.
 inline QString backupFolderIn(const QString& dataFolder, const QString& device) {
     return dataFolder + "/backups/" + fileNameFor(device);
 }

@@ -3,6 +3,7 @@
 #include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/device/session.h"
+#include "core/project/device_store.h"
 
 #include <QDir>
 #include <QSet>
@@ -156,12 +157,16 @@ Result<RestorePlan> planRestore(Session& session, const Snapshot& backup,
 Result<RestoreReport> executeRestore(Session& session, const RestorePlan& plan, Job& job) {
     RestoreReport report;
     if (!plan.before.entries.empty()) {
-        QDir().mkpath(dataPath("undo"));
-        report.undoPath =
-            unusedPath(dataPath(QStringLiteral("undo/%1-%2.json")
-                                    .arg(plan.before.created.toString("yyyyMMdd-HHmmss"),
-                                         fileNameFor(session.name()))));
-        FB_TRY(saveBackup(plan.before, report.undoPath, IfExists::Refuse));
+        const auto saveIn = [&](const QString& folder) {
+            QDir().mkpath(folder);
+            report.undoPath =
+                unusedPath(folder + plan.before.created.toString("/yyyyMMdd-HHmmss-") +
+                           fileNameFor(session.name()) + ".json");
+            return saveBackup(plan.before, report.undoPath, IfExists::Refuse);
+        };
+        // A project that cannot be written must not keep a machine from being restored.
+        if (session.store() == nullptr || !saveIn(session.store()->undoFolder()))
+            FB_TRY(saveIn(dataPath("undo")));
     }
     report.write = session.guard().execute(plan.write, job);
     return report;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/session.h"
-#include "core/project/project.h"
+#include "core/project/project_store.h"
 
 namespace fb {
 
@@ -13,6 +13,14 @@ inline SessionSettings sessionSettingsOf(const ProjectDevice& entry,
         defaults.timeout = Milliseconds(*entry.timeoutMs);
     defaults.retries = entry.retries.value_or(defaults.retries);
     return defaults;
+}
+
+/// The same, and the session's writes and undo files are kept with the project, under its id.
+inline SessionSettings sessionSettingsOf(const ProjectDevice& entry, ProjectStore& project,
+                                         SessionSettings defaults = {}) {
+    if (!entry.id.isEmpty())
+        defaults.store = std::make_shared<const DeviceStore>(project.device(entry.id));
+    return sessionSettingsOf(entry, std::move(defaults));
 }
 
 } // namespace fb

@@ -2,6 +2,7 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/link/conversation.h"
+#include "core/project/device_store.h"
 
 namespace fb {
 namespace {
@@ -28,13 +29,20 @@ Result<std::unique_ptr<Session>> Session::open(const DeviceAddress& address,
 
 Session::Session(DeviceAddress address, std::shared_ptr<const Catalog> catalog,
                  const SessionSettings& settings, std::shared_ptr<Link> link)
-    : address_(std::move(address)),
+    : address_(std::move(address)), store_(settings.store),
       name_(settings.name.isEmpty() ? address_.toString() : settings.name), link_(std::move(link)),
       device_(address_.kind().makeDevice(address_, std::move(catalog),
                                          converse(address_, name_, settings, link_))),
       guard_(*device_, *link_,
              {name_, address_.toString(),
-              settings.auditPath.isEmpty() ? AuditTrail::defaultPath() : settings.auditPath}) {}
+              settings.auditPath.isEmpty() ? AuditTrail::defaultPath() : settings.auditPath,
+              store_}) {}
+
+const QString& Session::name() const {
+    if (const QString present = store_ ? store_->name() : QString(); !present.isEmpty())
+        name_ = present;
+    return name_;
+}
 
 Session::~Session() {
     if (guard_.holdsMotion())

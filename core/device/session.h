@@ -12,6 +12,8 @@ struct SessionSettings {
     int retries = 2;
     FrameSink sink;
     QString auditPath; ///< Else the one in the user's data folder.
+    /// Its id and data in a project. Its name, audit entries and undo files then follow that.
+    std::shared_ptr<const DeviceStore> store;
 };
 
 /// A device's driver with its write guard. Used only on the thread that made it.
@@ -28,7 +30,9 @@ public:
     ~Session();
 
     const DeviceAddress& address() const { return address_; }
-    const QString& name() const { return name_; }
+    const QString& name() const;
+    /// Null for a device that was opened by a bare address.
+    const DeviceStore* store() const { return store_.get(); }
     Device& device() { return *device_; }
     const Catalog& catalog() const { return device_->catalog(); }
     WriteGuard& guard() { return guard_; }
@@ -36,7 +40,8 @@ public:
 
 private:
     DeviceAddress address_;
-    QString name_;
+    std::shared_ptr<const DeviceStore> store_;
+    mutable QString name_;
     std::shared_ptr<Link> link_;
     std::unique_ptr<Device> device_;
     WriteGuard guard_;

@@ -6,7 +6,9 @@
 #include "core/device/write_outcome.h"
 #include "core/link/link.h"
 #include "core/link/log.h"
+#include "core/project/project_store.h"
 
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 
 namespace fb {
@@ -230,14 +232,18 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
     FB_ASSIGN(const auto audit, AuditTrail::open(identity_.auditPath));
     FB_TRY(checkStillCurrent(plan, job));
 
+    // Not while something moves: a slow folder must never hold up its release.
+    const auto copyToProject = qScopeGuard([this, since = QDateTime::currentDateTimeUtc()] {
+        if (identity_.store && !holdsMotion())
+            identity_.store->project().gatherAudit(since);
+    });
     job.beginStep(Tr::tr("Writing"));
     size_t done = 0;
     for (const Changes& batch : batches) {
         FB_TRY(job.check());
         FB_TRY(checkArmed(batch));
         const std::span reports(report.changes.data() + done, batch.size());
-        FB_ASSIGN(const qint64 entry,
-                  audit->begin(identity_.name, identity_.address, plan.purpose, batch));
+        FB_ASSIGN(const qint64 entry, audit->begin(auditHead(plan.purpose), batch));
         // What was sent is read back even after a cancel, unless that would hold up a release.
         Job uninterrupted;
         const bool moves = std::ranges::any_of(
@@ -253,6 +259,16 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
         job.report(static_cast<qint64>(done), static_cast<qint64>(report.changes.size()));
     }
     return {};
+}
+
+AuditEntry WriteGuard::auditHead(const QString& purpose) const {
+    AuditEntry head{.device = identity_.name, .address = identity_.address, .purpose = purpose};
+    if (const auto& store = identity_.store) {
+        head.device = store->name();
+        head.projectId = store->project().id();
+        head.deviceId = store->id();
+    }
+    return head;
 }
 
 Status WriteGuard::sendBatch(const Changes& batch, const QByteArray& frame, Job& job,
@@ -332,8 +348,7 @@ Status WriteGuard::confirmRelease(const Change& change, const Status& sent) {
     }
     // Stopping comes first: it is recorded afterwards, and goes ahead even if that fails.
     if (const auto audit = AuditTrail::open(identity_.auditPath))
-        if (const auto entry =
-                (*audit)->begin(identity_.name, identity_.address, "release", {change}))
+        if (const auto entry = (*audit)->begin(auditHead("release"), {change}))
             (*audit)->finish(*entry, {&report, 1}, settled ? QString() : settled.error().message);
     return settled;
 }

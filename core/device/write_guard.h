@@ -6,7 +6,9 @@
 
 namespace fb {
 
+class DeviceStore;
 class Link;
+struct AuditEntry;
 
 enum class Arming { ReadOnly, Writes, Motion };
 
@@ -19,6 +21,7 @@ public:
         QString name;
         QString address;
         QString auditPath;
+        std::shared_ptr<const DeviceStore> store; ///< Null for a bare address.
     };
 
     WriteGuard(Device& device, Link& link, Identity identity);
@@ -50,6 +53,7 @@ private:
         qint64 written = 0;
     };
 
+    AuditEntry auditHead(const QString& purpose) const;
     Status checkArmed(const Changes& changes) const;
     Status checkStillCurrent(const WritePlan& plan, Job& job);
     Status executeBatches(const WritePlan& plan, WriteReport& report, Job& job);

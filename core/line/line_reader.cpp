@@ -34,7 +34,7 @@ LineReader::LineReader(const Project& project, const Connector& connect,
       finished_(project.devices.size()), progress_(std::move(progress)), done_(std::move(done)) {
     for (const ProjectDevice& entry : project.devices) {
         const size_t index = state_.devices.size();
-        state_.devices.push_back({entry.name, entry.address});
+        state_.devices.push_back({.name = entry.name, .address = entry.address, .id = entry.id});
         const auto giveUp = [this, index](const Error& error) {
             QMetaObject::invokeMethod(
                 this, [this, index, error] { finish(index, fail(error)); }, Qt::QueuedConnection);
@@ -83,9 +83,11 @@ void LineReader::finish(size_t device, const Result<DeviceState>& state) {
         return;
     finished_[device] = true;
     DeviceState& kept = state_.devices[device];
-    kept = state ? DeviceState{kept.name, kept.address, state->settings, state->facts,
-                               state->lastCycle}
-                 : DeviceState{kept.name, kept.address, fail(state.error())};
+    DeviceState read = state ? *state : DeviceState{.settings = fail(state.error())};
+    read.name = kept.name;
+    read.address = kept.address;
+    read.id = kept.id;
+    kept = std::move(read);
     noteProgress(device, 1);
     if (std::ranges::find(finished_, false) == finished_.end())
         done_(state_);

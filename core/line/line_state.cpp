@@ -33,6 +33,15 @@ const DeviceState* LineState::find(const QString& deviceName) const {
     return nullptr;
 }
 
+const DeviceState* LineState::counterpartOf(const DeviceState& other) const {
+    for (const DeviceState& device : devices)
+        if (device.id.isEmpty() || other.id.isEmpty()
+                ? device.name.compare(other.name, Qt::CaseInsensitive) == 0
+                : device.id == other.id)
+            return &device;
+    return nullptr;
+}
+
 QStringList LineState::gaps() const {
     QStringList lines;
     for (const DeviceState& device : devices) {
@@ -58,9 +67,10 @@ std::vector<DeviceDrift> compareLines(const LineState& before, const LineState& 
                                       const Kinds& kinds) {
     std::vector<DeviceDrift> drifts;
     for (const DeviceState& device : after.devices)
-        drifts.push_back({device.name, compareDevice(before.find(device.name), &device, kinds)});
+        drifts.push_back(
+            {device.name, compareDevice(before.counterpartOf(device), &device, kinds)});
     for (const DeviceState& device : before.devices)
-        if (after.find(device.name) == nullptr)
+        if (after.counterpartOf(device) == nullptr)
             drifts.push_back({device.name, compareDevice(&device, nullptr, kinds)});
     return drifts;
 }

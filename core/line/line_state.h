@@ -12,6 +12,7 @@ struct DeviceState {
     Result<Snapshot> settings = fail(Error()); ///< Or why the device could not be read.
     std::vector<Fact> facts;
     std::optional<Cycle> lastCycle; ///< Not kept in snapshots.
+    QString id;                     ///< See `ProjectDevice::id`; empty where it is not known.
 };
 
 struct LineState {
@@ -21,6 +22,8 @@ struct LineState {
     std::vector<DeviceState> devices;
 
     const DeviceState* find(const QString& deviceName) const;
+    /// The same device in this state: by its id where both have one, else by its name.
+    const DeviceState* counterpartOf(const DeviceState& other) const;
     /// Why it is not complete: a line for each device that was unreachable or read only in part.
     QStringList gaps() const;
     /// The most telling of those errors, for an exit code.

@@ -18,6 +18,8 @@ JsonFormat indexFormat() {
 
 Result<QJsonObject> saveDevice(const DeviceState& device, const QString& folder) {
     QJsonObject entry{{"name", device.name}, {"address", device.address}};
+    if (!device.id.isEmpty())
+        entry.insert("id", device.id);
     if (!device.settings) {
         entry.insert("error", device.settings.error().message);
         return entry;
@@ -35,6 +37,7 @@ Result<QJsonObject> saveDevice(const DeviceState& device, const QString& folder)
 DeviceState loadDevice(const QJsonObject& entry, const QString& folder) {
     DeviceState device{member(entry, "name").toString().trimmed(),
                        member(entry, "address").toString().trimmed()};
+    device.id = safeId(member(entry, "id").toString());
     // Only the name counts, so that a snapshot cannot point outside its folder.
     const QString file = QFileInfo(member(entry, "file").toString().trimmed()).fileName();
     device.settings = file.isEmpty() ? fail(Cause::NoLink, member(entry, "error").toString())

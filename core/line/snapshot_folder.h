@@ -29,7 +29,7 @@ struct SnapshotSummary {
 /// The newest first. Reads no backup file.
 std::vector<SnapshotSummary> listLineSnapshots(const QString& history);
 
-/// The newest backup of a device in a history.
+/// The newest backup under a device's name. `DeviceStore::newestBackup` goes by its id.
 Result<Snapshot> newestBackupOf(const QString& device, const QString& history);
 
 /// Where a project keeps its snapshots, under its data folder.

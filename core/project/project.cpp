@@ -4,9 +4,12 @@
 #include "core/project/json_file.h"
 #include "core/value/decimal.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 #include <QSet>
+#include <QUuid>
 
 namespace fb {
 namespace {
@@ -27,7 +30,8 @@ Result<std::optional<int>> optionalInteger(const QJsonObject& object, const QStr
 Result<ProjectDevice> parseDevice(const QJsonObject& object) {
     ProjectDevice device{.name = member(object, "name").toString().trimmed(),
                          .address = member(object, "address").toString().trimmed(),
-                         .settings = member(object, "settings").toObject()};
+                         .settings = member(object, "settings").toObject(),
+                         .id = safeId(member(object, "id").toVariant().toString())};
     if (device.name.isEmpty() || device.address.isEmpty())
         return fail(Cause::BadInput, Tr::tr("A device needs a name and an address."));
     FB_ASSIGN(device.timeoutMs, optionalInteger(object, "timeout", 1, 600'000));
@@ -36,6 +40,21 @@ Result<ProjectDevice> parseDevice(const QJsonObject& object) {
 }
 
 } // namespace
+
+QString newId() {
+    return idMadeFrom(QUuid::createUuid().toString());
+}
+
+QString idMadeFrom(const QString& text) {
+    return QString::fromLatin1(
+        QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+}
+
+QString safeId(const QString& typed) {
+    static const QRegularExpression safe("^([0-9a-f]{16})?$");
+    const QString id = typed.trimmed().toLower();
+    return safe.match(id).hasMatch() ? id : idMadeFrom(id);
+}
 
 QString projectFolder(const QString& projectPath) {
     const QFileInfo file(projectPath);
@@ -46,6 +65,8 @@ QByteArray toJson(const Project& project) {
     QJsonArray devices;
     for (const ProjectDevice& device : project.devices) {
         QJsonObject object{{"name", device.name}, {"address", device.address}};
+        if (!device.id.isEmpty())
+            object.insert("id", device.id);
         if (device.timeoutMs)
             object.insert("timeout", *device.timeoutMs);
         if (device.retries)

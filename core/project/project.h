@@ -16,6 +16,8 @@ struct ProjectDevice {
     std::optional<int> retries;
     /// What the device's own views keep: watch lists, an offline configuration. One key each.
     QJsonObject settings;
+    /// Permanent: all its data hangs on it. `ProjectStore` gives one to a device that has none.
+    QString id;
 
     bool operator==(const ProjectDevice&) const = default;
 };
@@ -27,6 +29,12 @@ struct Project {
 
     bool operator==(const Project&) const = default;
 };
+
+QString newId();
+/// Always the same for the same text.
+QString idMadeFrom(const QString& text);
+/// An id names a folder, so one that was typed with other characters stands for one that is safe.
+QString safeId(const QString& typed);
 
 /// The folder beside a project file that holds its backups, snapshots and archives.
 QString projectFolder(const QString& projectPath);

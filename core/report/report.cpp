@@ -102,7 +102,9 @@ Status addResults(Html& html, const DeviceState& device, const DeviceAddress& ad
     html.heading(3, device.name);
     std::vector<PicturedCurve> curves;
     std::vector<LimitWindow> windows;
-    archive::Filter filter{.device = archive::sourceOf(address).key, .newest = partsInReport};
+    archive::Filter filter{.device = archive::keyOfDevice(device.id),
+                           .newest = partsInReport,
+                           .orDevice = archive::sourceOf(address).key};
     const auto totals = recorded != nullptr ? recorded->totals(filter) : archive::Totals();
     if (!totals && totals.error().cause == Cause::Storage)
         return fail(totals.error());

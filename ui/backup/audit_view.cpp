@@ -1,6 +1,5 @@
 #include "ui/backup/audit_view.h"
 
-#include "protocols/registry.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_panel.h"
@@ -20,15 +19,15 @@ QString purposeTitle(const QString& purpose) {
 
 } // namespace
 
-AuditView::AuditView(AuditFilter filter, QWidget* parent)
-    : QWidget(parent), filter_(std::move(filter)),
+AuditView::AuditView(ProjectStore::Pointer store, AuditFilter filter, QWidget* parent)
+    : QWidget(parent), store_(std::move(store)), filter_(std::move(filter)),
       model_(new TextTableModel({Tr::tr("Time"), Tr::tr("Device"), Tr::tr("Point"), Tr::tr("Old"),
                                  Tr::tr("New"), Tr::tr("Unit"), Tr::tr("Stored in"),
                                  Tr::tr("Action"), Tr::tr("Outcome")},
                                 this)),
       view_(makeTableView(model_)), jobs_(new JobPanel) {
     view_->setObjectName("audit");
-    view_->setColumnHidden(1, !filter_.address.isEmpty());
+    view_->setColumnHidden(1, !filter_.deviceId.isEmpty());
     model_->setNumericColumns({3, 4});
     model_->setTonedColumn(8);
     QLineEdit* search = searchField(this, Tr::tr("Search the writes"));
@@ -53,11 +52,7 @@ void AuditView::reload() {
     if (!isVisible())
         return;
     jobs_->runInBackground<std::vector<AuditEntry>>(
-        [filter = filter_](Job&) {
-            return AuditTrail::open(AuditTrail::defaultPath()).and_then([&](const auto& trail) {
-                return trail->entries(filter, allKinds());
-            });
-        },
+        [store = store_, filter = filter_](Job&) { return store->audit(filter); },
         [this](const std::vector<AuditEntry>& entries) {
             std::deque<TextRow> rows;
             for (const AuditEntry& e : entries)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/audit_trail.h"
+#include "core/project/project_store.h"
 
 #include <QWidget>
 
@@ -16,12 +17,13 @@ class AuditView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AuditView(AuditFilter filter, QWidget* parent = nullptr);
+    AuditView(ProjectStore::Pointer store, AuditFilter filter, QWidget* parent = nullptr);
 
     void setFilter(const AuditFilter& filter);
     void reload();
 
 private:
+    ProjectStore::Pointer store_;
     AuditFilter filter_;
     TextTableModel* model_;
     QTableView* view_;

@@ -51,8 +51,7 @@ BackupPage::BackupPage(DeviceHandle& device)
         return fileNameFor(device_.name()) +
                QDateTime::currentDateTime().toString("-yyyy-MM-dd-HHmmss") + ".json";
     };
-    QPushButton* now = pushButton(Tr::tr("Back up now"), this,
-                                  [=, this] { backUp(folder() + u'/' + datedName()); });
+    QPushButton* now = pushButton(Tr::tr("Back up now"), this, [this] { backUp({}); });
     QPushButton* elsewhere = pushButton(Tr::tr("Back up to…"), this, [=, this] {
         chooseFileToSave(this, Tr::tr("Back up"), backupFilter(), datedName(),
                          [this](const QString& path) { backUp(path); });
@@ -86,10 +85,6 @@ BackupPage::BackupPage(DeviceHandle& device)
     refreshButtons();
 }
 
-QString BackupPage::folder() const {
-    return backupFolderIn(device_.workspace().folder(), device_.name());
-}
-
 void BackupPage::backUp(const QString& path) {
     jobs_->run<Snapshot>(
         device_.connection(),
@@ -97,35 +92,31 @@ void BackupPage::backUp(const QString& path) {
         [this, path](Snapshot snapshot) {
             snapshot.note = note_->text();
             jobs_->runInBackground<QString>(
-                [snapshot, path](Job&) {
-                    QDir().mkpath(QFileInfo(path).path());
-                    return saveBackup(snapshot, path);
+                [snapshot, path, store = device_.store()](Job&) {
+                    return path.isEmpty() ? store.addBackup(snapshot)
+                                          : saveBackup(snapshot, path).map([&](const QString&) {
+                                                return path;
+                                            });
                 },
-                [this, snapshot, path](const QString&) {
+                [this, snapshot](const QString& saved) {
                     note_->clear();
-                    listSources(path);
+                    listSources(saved);
                     jobs_->banner().showMessage(snapshot.unreadCount() > 0 ? Tone::Warning
                                                                            : Tone::Good,
-                                                describeBackup(snapshot, path));
+                                                describeBackup(snapshot, saved));
                 });
         });
 }
 
 void BackupPage::listSources(const QString& preferred) {
     inBackground<QStringList>(
-        this,
-        [where = QDir(folder())] {
-            QStringList paths;
-            for (const QFileInfo& file : where.entryInfoList({"*.json"}, QDir::Files, QDir::Time))
-                paths << file.filePath();
-            return paths;
-        },
+        this, [store = device_.store()] { return store.backupFiles(); },
         [this, preferred](const Result<QStringList>& paths) {
             if (jobs_->isBusy() || (compared_ && preferred == a_->path()))
                 return;
             a_->offer(*paths);
             b_->offer(*paths);
-            b_->chooseDevice(device_.name());
+            b_->chooseDevice(device_.id());
             a_->setPlaceholderText(Tr::tr("Back up first, or choose a file or device"));
             a_->setCurrentIndex(paths->isEmpty() ? -1 : 0);
             if (!preferred.isEmpty())

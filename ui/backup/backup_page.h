@@ -25,7 +25,7 @@ public:
 private:
     using SnapshotHandler = std::function<void(const Snapshot&)>;
 
-    QString folder() const;
+    /// With an empty path, into the project.
     void backUp(const QString& path);
     void listSources(const QString& preferred = {});
     void readSide(const SourceBox* side, const Snapshot& other, const SnapshotHandler& done);

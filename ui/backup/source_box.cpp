@@ -32,7 +32,7 @@ void SourceBox::offer(const QStringList& paths) {
     }
     for (const DeviceHandle* other : like_.workspace().devices())
         if (other->info().id == like_.info().id)
-            addItem(Tr::tr("%1, as it is now").arg(other->name()), other->name());
+            addItem(Tr::tr("%1, as it is now").arg(other->name()), other->id());
     addItem(Tr::tr("Another file…"));
 }
 
@@ -44,8 +44,8 @@ void SourceBox::chooseFile(const QString& path) {
     setCurrentIndex(findData(path, pathRole));
 }
 
-void SourceBox::chooseDevice(const QString& name) {
-    setCurrentIndex(findData(name, deviceRole));
+void SourceBox::chooseDevice(const QString& id) {
+    setCurrentIndex(findData(id, deviceRole));
 }
 
 QString SourceBox::path() const {
@@ -53,7 +53,7 @@ QString SourceBox::path() const {
 }
 
 DeviceHandle* SourceBox::device() const {
-    return like_.workspace().device(currentData(deviceRole).toString());
+    return like_.workspace().deviceWithId(currentData(deviceRole).toString());
 }
 
 void SourceBox::browse() {

@@ -15,7 +15,7 @@ public:
     /// Lists these files, then the devices, then "Another file…".
     void offer(const QStringList& paths);
     void chooseFile(const QString& path);
-    void chooseDevice(const QString& name);
+    void chooseDevice(const QString& id);
 
     /// Empty unless a file is chosen.
     QString path() const;

@@ -31,7 +31,7 @@ LinePage::LinePage(Workspace& workspace)
       changes_(new TextTableModel({Tr::tr("Device"), Tr::tr("Point"), Tr::tr("Old"), Tr::tr("New")},
                                   this)),
       changesView_(makeTableView(changes_)), summary_(headingLabel(Tr::tr("Changes"))),
-      audit_(new AuditView({})), jobs_(new JobPanel),
+      audit_(new AuditView(workspace.store(), {})), jobs_(new JobPanel),
       snapshot_(pushButton(Tr::tr("Take a snapshot"), this, [this] { takeSnapshot(); })),
       compare_(pushButton({}, this, [this] { findChanges(); })),
       report_(pushButton(Tr::tr("Report…"), this, [this] {
@@ -87,15 +87,15 @@ void LinePage::readLine(LastCycles cycles, const StateHandler& done) {
 }
 
 void LinePage::load(const QString& folder, const StateHandler& done) {
-    jobs_->runInBackground<LineState>([folder](Job&) { return loadLineSnapshot(folder); }, done);
+    jobs_->runInBackground<LineState>(
+        [store = workspace_.store(), folder](Job&) { return store->loadSnapshot(folder); }, done);
 }
 
 void LinePage::takeSnapshot() {
     readLine(LastCycles::Skip, [this](LineState state) {
         state.note = note_->text();
         jobs_->runInBackground<QString>(
-            [state, project = workspace_.project(), history = historyIn(workspace_.folder())](
-                Job&) { return saveLineSnapshot(state, project, history); },
+            [state, store = workspace_.store()](Job&) { return store->addSnapshot(state); },
             [this, gaps = state.gaps()](const QString& folder) {
                 note_->clear();
                 listHistory();
@@ -111,7 +111,8 @@ void LinePage::takeSnapshot() {
 void LinePage::listHistory() {
     using Summaries = std::vector<SnapshotSummary>;
     inBackground<Summaries>(
-        this, [history = historyIn(workspace_.folder())] { return listLineSnapshots(history); },
+        this,
+        [history = workspace_.store()->snapshotFolder()] { return listLineSnapshots(history); },
         [this](const Result<Summaries>& found) {
             if (std::ranges::equal(*found, snapshots_, {}, &SnapshotSummary::folder,
                                    &SnapshotSummary::folder))
@@ -178,9 +179,10 @@ void LinePage::writeReport(const QString& path) {
         if (workspace_.openFindings)
             input.findings = workspace_.openFindings();
         jobs_->runInBackground<QString>(
-            [input, path, baseline](Job& job) mutable -> Result<QString> {
+            [input, path, baseline,
+             store = workspace_.store()](Job& job) mutable -> Result<QString> {
                 if (!baseline.isEmpty()) {
-                    FB_ASSIGN(input.baseline, loadLineSnapshot(baseline));
+                    FB_ASSIGN(input.baseline, store->loadSnapshot(baseline));
                 }
                 FB_ASSIGN(const QString html, commissioningReport(input, allKinds(), job));
                 return saveFile(path, path.endsWith(u".html", Qt::CaseInsensitive)

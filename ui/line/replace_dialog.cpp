@@ -2,34 +2,14 @@
 
 #include "core/backup/backup_file.h"
 #include "core/device/introduction.h"
-#include "core/line/snapshot_folder.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_panel.h"
 
-#include <QDir>
-
 namespace fb::ui {
 namespace {
-
-/// Of the device's own whole backups and that in the line's snapshots, the one that was read last.
-/// A file's own time does not tell: copying a project, or checking it out, changes that.
-Result<Snapshot> newestBackup(const QString& name, const QString& dataFolder) {
-    // "Press 1" and "Press #1" share a folder.
-    const auto isAnothers = [&](const Snapshot& backup) {
-        return backup.device.compare(name, Qt::CaseInsensitive) != 0 &&
-               fileNameFor(backup.device).compare(fileNameFor(name), Qt::CaseInsensitive) == 0;
-    };
-    auto newest = newestBackupOf(name, historyIn(dataFolder));
-    const QDir folder(backupFolderIn(dataFolder, name));
-    for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Time))
-        if (auto own = loadBackup(file.filePath()); own && !own->partial && !isAnothers(*own) &&
-                                                    (!newest || own->created > newest->created))
-            newest = std::move(own);
-    return newest;
-}
 
 class ReplaceDialog final : public QDialog {
 public:
@@ -61,9 +41,7 @@ public:
         resize(680, 380);
         connect(address_, &QLineEdit::textEdited, this, [this] { showSpare({}); });
         showSpare({});
-        take([name = entry.name, folder = workspace.folder()] {
-            return newestBackup(name, folder);
-        });
+        take([device = workspace.store()->device(entry.id)] { return device.newestBackup(); });
         open();
     }
 
@@ -122,6 +100,9 @@ private:
                     QStringList lines{report.summary()};
                     for (const QString& omission : backup_->omissions)
                         lines << Tr::tr("Not in the backup: %1").arg(omission);
+                    if (!report.error && !undoing)
+                        workspace_.store()->device(entry_.id).noteReplacement(
+                            address_->text().trimmed());
                     if (!report.error && !undoing)
                         lines << Tr::tr(
                             "Check the first parts at reduced speed, then take a new snapshot.");

@@ -14,6 +14,15 @@ DeviceHandle::DeviceHandle(Workspace& workspace, ProjectDevice entry,
 
 DeviceHandle::~DeviceHandle() = default;
 
+DeviceStore DeviceHandle::store() const {
+    return workspace_.store()->device(entry_.id);
+}
+
+void DeviceHandle::rename(const QString& name) {
+    if (std::exchange(entry_.name, name) != name)
+        emit renamed();
+}
+
 void DeviceHandle::setSetting(const QString& key, const QJsonValue& value) {
     if (entry_.settings.value(key) == value)
         return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/poller.h"
-#include "core/project/project.h"
+#include "core/project/project_store.h"
 #include "core/value/cycle.h"
 
 #include <deque>
@@ -22,9 +22,15 @@ public:
     Connection& connection() const { return *connection_; }
     const ProjectDevice& entry() const { return entry_; }
     const QString& name() const { return entry_.name; }
+    const QString& id() const { return entry_.id; }
+    /// Its backups, audit entries, events and states.
+    DeviceStore store() const;
     const DeviceAddress& address() const { return connection_->address(); }
     const KindInfo& info() const { return address().kind().info(); }
     const Catalog& catalog() const { return *connection_->catalog(); }
+
+    /// For the workspace, which checks the name.
+    void rename(const QString& name);
 
     /// What a view keeps in the project file.
     QJsonValue setting(const QString& key) const { return entry_.settings.value(key); }
@@ -49,6 +55,7 @@ signals:
     /// After any write from the GUI. Views read again what they show.
     void written(const fb::WriteReport& report);
     void settingsChanged();
+    void renamed();
 
 private:
     void followCycles();

@@ -1,7 +1,6 @@
 #include "ui/shell/workspace.h"
 
 #include "core/device/project_session.h"
-#include "core/project/files.h"
 #include "core/simulator/demo_line.h"
 #include "protocols/registry.h"
 
@@ -9,40 +8,42 @@
 
 namespace fb::ui {
 
-Workspace::Workspace() = default;
+Workspace::Workspace() : store_(ProjectStore::start({}, allKinds())) {}
 
 Workspace::~Workspace() {
     for (Slot& slot : entries_)
         closeSlot(slot);
 }
 
-void Workspace::open(const Project& project, const QString& path) {
-    replaceProject(project, path, nullptr);
+void Workspace::open(ProjectStore::Pointer store) {
+    replaceProject(std::move(store), nullptr);
+}
+
+void Workspace::start(const Project& project) {
+    open(ProjectStore::start(project, allKinds()));
 }
 
 Status Workspace::openDemo() {
     FB_ASSIGN(auto demo, DemoLine::start(allKinds()));
-    const Project project = demo->project();
-    replaceProject(project, {}, std::move(demo));
+    auto store = ProjectStore::start(demo->project(), allKinds());
+    replaceProject(std::move(store), std::move(demo));
     return {};
 }
 
-void Workspace::replaceProject(const Project& project, const QString& path,
-                               std::unique_ptr<DemoLine> demo) {
+void Workspace::replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo) {
     for (Slot& slot : entries_)
         closeSlot(slot);
     entries_.clear();
     demo_ = std::move(demo);
-    saved_ = project;
-    path_ = path;
-    for (const ProjectDevice& entry : project.devices)
+    store_ = std::move(store);
+    saved_ = store_->project();
+    for (const ProjectDevice& entry : saved_.devices)
         openSlot(entries_.emplace_back(Slot{entry}));
     emit changed();
     emit projectOpened();
 }
 
-void Workspace::markSaved(const QString& path, const Project& saved) {
-    path_ = path;
+void Workspace::markSaved(const Project& saved) {
     saved_ = saved;
     emit changed();
 }
@@ -57,11 +58,7 @@ Project Workspace::project() const {
 QString Workspace::title() const {
     if (!saved_.name.isEmpty())
         return saved_.name;
-    return path_.isEmpty() ? Tr::tr("New line") : QFileInfo(path_).completeBaseName();
-}
-
-QString Workspace::folder() const {
-    return path_.isEmpty() ? dataPath(isDemo() ? "demo" : "unsaved") : projectFolder(path_);
+    return path().isEmpty() ? Tr::tr("New line") : QFileInfo(path()).completeBaseName();
 }
 
 Status Workspace::checkName(const QString& name, const QString& except) const {
@@ -75,7 +72,10 @@ Status Workspace::checkName(const QString& name, const QString& except) const {
 
 Status Workspace::addDevice(const ProjectDevice& entry) {
     FB_TRY(checkName(entry.name));
-    openSlot(entries_.emplace_back(Slot{entry}));
+    Slot& slot = entries_.emplace_back(Slot{entry});
+    slot.entry.id = newId();
+    noteChange();
+    openSlot(slot);
     emit changed();
     return {};
 }
@@ -85,9 +85,18 @@ Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry)
     const auto slot = slotNamed(name);
     if (slot == entries_.end())
         return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
-    closeSlot(*slot);
+    ProjectDevice before = slot->device ? slot->device->entry() : slot->entry;
     slot->entry = entry;
-    openSlot(*slot);
+    slot->entry.id = before.id;
+    const bool renames = std::exchange(before.name, entry.name) != entry.name;
+    if (slot->device && renames && before == slot->entry) {
+        slot->device->rename(entry.name);
+        noteChange();
+    } else {
+        closeSlot(*slot);
+        noteChange();
+        openSlot(*slot);
+    }
     emit changed();
     return {};
 }
@@ -96,6 +105,7 @@ void Workspace::removeDevice(const QString& name) {
     if (const auto slot = slotNamed(name); slot != entries_.end()) {
         closeSlot(*slot);
         entries_.erase(slot);
+        noteChange();
         emit changed();
     }
 }
@@ -115,9 +125,16 @@ DeviceHandle* Workspace::device(const QString& name) const {
     return nullptr;
 }
 
+DeviceHandle* Workspace::deviceWithId(const QString& id) const {
+    for (const Slot& slot : entries_)
+        if (slot.entry.id == id)
+            return slot.device.get();
+    return nullptr;
+}
+
 Result<std::unique_ptr<Connection>> Workspace::connectTo(const ProjectDevice& entry) {
     FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
-    SessionSettings settings = sessionSettingsOf(entry);
+    SessionSettings settings = sessionSettingsOf(entry, *store_);
     settings.sink = [frames = frames_](Frame frame) { frames->push(std::move(frame)); };
     return Connection::open(address, settings, pool_);
 }
@@ -134,6 +151,11 @@ void Workspace::setProblem(const QString& source, const QString& text) {
     emit problemsChanged(QStringList(problems_.values()).join(u'\n'));
 }
 
+void Workspace::noteChange() {
+    const Status noted = store_->update(project());
+    setProblem("store", noted ? QString() : noted.error().text());
+}
+
 void Workspace::openSlot(Slot& slot) {
     auto connection = connectTo(slot.entry);
     if (!connection) {
@@ -141,7 +163,10 @@ void Workspace::openSlot(Slot& slot) {
         return;
     }
     slot.device = std::make_unique<DeviceHandle>(*this, slot.entry, std::move(*connection));
-    connect(slot.device.get(), &DeviceHandle::settingsChanged, this, &Workspace::changed);
+    connect(slot.device.get(), &DeviceHandle::settingsChanged, this, [this] {
+        noteChange();
+        emit changed();
+    });
     emit deviceAdded(slot.device.get());
 }
 

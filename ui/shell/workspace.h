@@ -25,22 +25,28 @@ public:
     Workspace();
     ~Workspace() override;
 
-    /// Closes what is open. `path` is where the project is saved, or empty.
-    void open(const Project& project, const QString& path);
+    /// Closes what is open.
+    void open(ProjectStore::Pointer store);
+    /// The same with a project that has no file yet.
+    void start(const Project& project = {});
     Status openDemo();
-    void markSaved(const QString& path, const Project& saved);
+    /// After the store has saved this.
+    void markSaved(const Project& saved);
 
+    /// Where the project's data lies. Background work may keep the pointer.
+    const ProjectStore::Pointer& store() const { return store_; }
     Project project() const;
-    const QString& path() const { return path_; }
+    QString path() const { return store_->path(); }
     QString title() const;
     bool isDemo() const { return demo_ != nullptr; }
     /// The demo's addresses last only as long as it runs, so it never needs saving.
     bool isModified() const { return !isDemo() && project() != saved_; }
-    /// Where backups, snapshots and archives go: beside the project file, or in the data folder
-    /// while there is none. It may not exist yet.
-    QString folder() const;
+    /// The data folder, for file dialogs to start in. It may not exist yet.
+    QString folder() const { return store_->folder(); }
 
+    /// The device gets a new id.
     Status addDevice(const ProjectDevice& entry);
+    /// The device keeps its id. If only its name differs, it also stays open.
     Status replaceDevice(const QString& name, const ProjectDevice& entry);
     void removeDevice(const QString& name);
     /// Refuses an empty name, and one that a device other than `except` has.
@@ -50,8 +56,10 @@ public:
     std::vector<DeviceHandle*> devices() const;
     /// Null if there is none, or it could not be opened.
     DeviceHandle* device(const QString& name) const;
+    DeviceHandle* deviceWithId(const QString& id) const;
 
-    /// A connection outside the project that shares its links: for testing an address.
+    /// A connection outside the project that shares its links: for testing an address. If
+    /// `entry` has an id, its writes count as that device's.
     Result<std::unique_ptr<Connection>> connectTo(const ProjectDevice& entry);
     /// The demo's simulation behind a device; null for a real one.
     SimulationThread* simulationOf(const DeviceHandle& device) const;
@@ -81,18 +89,18 @@ signals:
     void deviceClosing(fb::ui::DeviceHandle* device);
 
 private:
-    void replaceProject(const Project& project, const QString& path,
-                        std::unique_ptr<DemoLine> demo);
+    void replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo);
+    void noteChange();
     void openSlot(Slot& slot);
     void closeSlot(Slot& slot);
     std::vector<Slot>::iterator slotNamed(const QString& name);
 
+    ProjectStore::Pointer store_;
     std::shared_ptr<FrameQueue> frames_ = std::make_shared<FrameQueue>();
     std::unique_ptr<DemoLine> demo_;
     WorkerPool pool_;
     std::vector<Slot> entries_;
     Project saved_;
-    QString path_;
     QMap<QString, QString> problems_;
 };
 

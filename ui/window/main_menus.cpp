@@ -152,7 +152,7 @@ void MainWindow::chooseLanguage(const QString& code) {
                                               : workspace_.path().isEmpty()
                                                   ? QStringList()
                                                   : QStringList{workspace_.path()};
-                workspace_.open({}, {}); // frees the serial ports for the new process
+                workspace_.start(); // frees the serial ports for the new process
                 mayClose_ = true;
                 close();
                 QProcess::startDetached(QCoreApplication::applicationFilePath(), arguments);

@@ -1,5 +1,6 @@
 #include "ui/window/project_actions.h"
 
+#include "protocols/registry.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -24,7 +25,7 @@ ProjectActions::ProjectActions(Workspace& workspace, QWidget& window, Banner& pr
 }
 
 void ProjectActions::startNew() {
-    whenSafe([this] { workspace_.open({}, {}); });
+    whenSafe([this] { workspace_.start(); });
 }
 
 void ProjectActions::chooseAndOpen() {
@@ -33,14 +34,14 @@ void ProjectActions::chooseAndOpen() {
 }
 
 void ProjectActions::open(const QString& path) {
-    inBackground<Project>(
-        this, [path] { return loadProject(path); },
-        [this, where = QFileInfo(path).absoluteFilePath()](const Result<Project>& project) {
+    inBackground<ProjectStore::Pointer>(
+        this, [path] { return ProjectStore::open(path, allKinds()); },
+        [this](const Result<ProjectStore::Pointer>& project) {
             if (!project)
                 return problems_.showError(project.error());
-            whenSafe([this, where, loaded = *project] {
-                workspace_.open(loaded, where);
-                noteRecentProject(where);
+            whenSafe([this, loaded = *project] {
+                workspace_.open(loaded);
+                noteRecentProject(loaded->path());
                 emit recentProjectsChanged();
             });
         });
@@ -68,12 +69,12 @@ void ProjectActions::saveAs(const std::function<void()>& then) {
 void ProjectActions::saveTo(const QString& path, const std::function<void()>& then) {
     const Project project = workspace_.project();
     inBackground<void>(
-        this, [project, path] { return saveProject(project, path); },
+        this, [store = workspace_.store(), path] { return store->saveAs(path); },
         [this, project, path, then](const Status& saved) {
             if (!saved)
                 return problems_.showError(saved.error());
             problems_.clear();
-            workspace_.markSaved(path, project);
+            workspace_.markSaved(project);
             noteRecentProject(path);
             emit recentProjectsChanged();
             if (then)

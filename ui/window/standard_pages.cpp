@@ -10,7 +10,7 @@ namespace fb::ui {
 namespace {
 
 QWidget* makeAuditPage(DeviceHandle& device) {
-    auto* view = new AuditView({.address = device.address().toString()});
+    auto* view = new AuditView(device.workspace().store(), {.deviceId = device.id()});
     QObject::connect(&device, &DeviceHandle::written, view, &AuditView::reload);
     return view;
 }

@@ -14,7 +14,8 @@ Parameter projectArgument() {
 
 Result<OpenedProject> OpenedProject::open(const Invocation& call) {
     OpenedProject opened{call.text("PROJECT")};
-    FB_ASSIGN(opened.project, loadProject(opened.path));
+    FB_ASSIGN(opened.store, ProjectStore::open(opened.path, allKinds()));
+    opened.project = opened.store->project();
     return opened;
 }
 
@@ -25,7 +26,7 @@ Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles) const
     const auto connect = [&](const ProjectDevice& entry) -> Result<Connection*> {
         FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
         FB_ASSIGN(auto connection,
-                  Connection::open(address, sessionSettingsOf(entry, given), pool));
+                  Connection::open(address, sessionSettingsOf(entry, *store, given), pool));
         return connections.emplace_back(std::move(connection)).get();
     };
     QEventLoop loop;
@@ -45,10 +46,10 @@ Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles) const
 
 Result<LineState> OpenedProject::snapshot(const QString& name) const {
     if (name != u"latest")
-        return loadLineSnapshot(QFileInfo(name).isDir() ? name : history() + u'/' + name);
+        return store->loadSnapshot(QFileInfo(name).isDir() ? name : history() + u'/' + name);
     for (const SnapshotSummary& summary : listLineSnapshots(history()))
         if (summary.problem.isEmpty())
-            return loadLineSnapshot(summary.folder);
+            return store->loadSnapshot(summary.folder);
     return fail(Cause::BadInput, Tr::tr("The project has no snapshot yet."));
 }
 

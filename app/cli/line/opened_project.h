@@ -3,6 +3,7 @@
 #include "app/cli/verb.h"
 #include "core/line/line_reader.h"
 #include "core/line/snapshot_folder.h"
+#include "core/project/project_store.h"
 
 namespace fb::cli {
 
@@ -12,10 +13,11 @@ Parameter projectArgument();
 struct OpenedProject {
     QString path;
     Project project;
+    ProjectStore::Pointer store;
 
     static Result<OpenedProject> open(const Invocation& call);
 
-    QString history() const { return historyIn(projectFolder(path)); }
+    QString history() const { return store->snapshotFolder(); }
     /// Reads all its devices, links in parallel.
     Result<LineState> read(Invocation& call, LastCycles cycles = LastCycles::Skip) const;
     /// A snapshot by its folder, by its name in the history, or `latest`.

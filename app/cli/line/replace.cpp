@@ -18,12 +18,14 @@ Result<ExitCode> runReplace(Invocation& call) {
         });
     if (entry == opened.project.devices.end())
         return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
-    FB_ASSIGN(const Snapshot backup, call.has("--from") ? loadBackup(call.text("--from"))
-                                                        : newestBackupOf(name, opened.history()));
+    const DeviceStore device = opened.store->device(entry->id);
+    FB_ASSIGN(const Snapshot backup,
+              call.has("--from") ? loadBackup(call.text("--from")) : device.newestBackup());
     FB_ASSIGN(
         const DeviceAddress spare,
         DeviceAddress::parse(call.has("SPARE") ? call.text("SPARE") : entry->address, allKinds()));
-    FB_ASSIGN(const auto session, call.open(spare, entry->name));
+    FB_ASSIGN(const auto session,
+              call.open(spare, entry->name, std::make_shared<DeviceStore>(device)));
     FB_ASSIGN(const Introduction found, introduce(session->device(), call.job()));
     printNote(Tr::tr("The spare: %1").arg(describeFacts(found.rows())));
     printNote(Tr::tr("The backup was made on %1.")
@@ -31,10 +33,15 @@ Result<ExitCode> runReplace(Invocation& call) {
 
     // A spare that forgets its settings at power-off replaces nothing.
     FB_ASSIGN(const ExitCode code, confirmAndRestore(call, *session, backup, true));
-    if (code != ExitCode::Done || !call.has("SPARE"))
+    if (code != ExitCode::Done)
+        return code;
+    if (const Status noted = device.noteReplacement(spare.toString()); !noted)
+        printWarning(noted.error().text());
+    if (!call.has("SPARE"))
         return code;
     entry->address = spare.toString();
-    if (const Status saved = saveProject(opened.project, opened.path); !saved) {
+    opened.store->update(opened.project);
+    if (const Status saved = opened.store->save(); !saved) {
         printError(saved.error());
         return ExitCode::Refused; // exit code 2 would promise that nothing was written
     }

@@ -57,9 +57,8 @@ Result<ExitCode> runReport(Invocation& call) {
             return fail(Cause::BadInput, Tr::tr("%1 must end in .pdf or .html.").arg(path));
         FB_TRY(checkSavable(path));
     }
-    ReportInput input{.archivePath = call.has("--archive")
-                                         ? call.text("--archive")
-                                         : projectFolder(opened.path) + "/results.sqlite"};
+    ReportInput input{.archivePath = call.has("--archive") ? call.text("--archive")
+                                                           : opened.store->resultsPath()};
     if (call.has("--archive") && !QFileInfo::exists(input.archivePath))
         return fail(Cause::Storage, Tr::tr("%1 does not exist.").arg(input.archivePath));
     if (call.has("--baseline")) {

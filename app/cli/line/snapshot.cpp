@@ -10,8 +10,8 @@ Result<ExitCode> runSnapshot(Invocation& call) {
     FB_ASSIGN(LineState state, opened.read(call));
     state.note = call.text("--note");
     FB_ASSIGN(const QString folder,
-              saveLineSnapshot(state, opened.project,
-                               call.has("--output") ? call.text("--output") : opened.history()));
+              call.has("--output") ? saveLineSnapshot(state, opened.project, call.text("--output"))
+                                   : opened.store->addSnapshot(state));
     QJsonArray devices;
     std::vector<QStringList> rows;
     for (const DeviceState& device : state.devices) {

@@ -42,7 +42,8 @@ Result<Archive::Condition> Archive::condition(const Filter& filter) {
         }));
 
     require(!filter.device.isEmpty(),
-            "device IN (SELECT id FROM devices WHERE ? IN (name, address, key))", {filter.device});
+            "device IN (SELECT id FROM devices WHERE ? IN (name, address, key) OR key = ?)",
+            {filter.device, filter.orDevice});
     require(!judgements.isEmpty(), "judgement IN (" + judgements.join(u',') + u')');
     require(filter.from.isValid(), "time_ms >= ?", {filter.from.toMSecsSinceEpoch()});
     require(filter.to.isValid(), "time_ms <= ?", {filter.to.toMSecsSinceEpoch()});

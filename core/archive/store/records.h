@@ -17,6 +17,11 @@ struct Source {
     QString title() const { return name.isEmpty() ? address : name; }
 };
 
+/// The `Source::key` of a project's device, which outlasts its name and its address.
+inline QString keyOfDevice(const QString& id) {
+    return "id " + id;
+}
+
 struct Setting {
     QString name;
     QString value;
@@ -89,6 +94,7 @@ struct Filter {
     qint64 afterId = 0;
     qint64 beforeId = 0;
     qint64 newest = 0; ///< Only so many of the newest that match.
+    QString orDevice;  ///< A second key for `device`: that of its address.
 
     bool operator==(const Filter&) const = default;
 };

@@ -69,7 +69,7 @@ Project lineOf(int devices, const QString& cycle,
 TEST(WindowBench, HundredDevicesPolling) {
     std::vector<std::unique_ptr<Background>> simulators;
     Gui gui;
-    gui.window.workspace().open(lineOf(100, "cycle=3000", simulators), {});
+    gui.window.workspace().start(lineOf(100, "cycle=3000", simulators));
     runFor(3000);
     QElapsedTimer sinceTick;
     double longest = 0;

@@ -88,13 +88,12 @@ TEST_F(Meanwhile, AJobEndsWithItsDevice) {
 }
 
 TEST_F(Meanwhile, ASpareGetsTheBackupThatWasReadLastNotTheFileThatWasCopiedLast) {
-    const QString folder = backupFolderIn(workspace.folder(), "Press 1");
+    const QString folder = workspace.device("Press 1")->store().folder() + "/backups";
     ASSERT_TRUE(QDir().mkpath(folder));
     const QDateTime now = QDateTime::currentDateTime();
     const std::vector<Snapshot> backups{
         {"dsp3000", "Press 1", {}, now.addDays(-2), "the right one"},
         {"dsp3000", "Press 1", {}, now, "partial", true},
-        {"dsp3000", "Press #1", {}, now, "another device's"},
         {"dsp3000", "Press 1", {}, now.addDays(-9), "older"}};
     for (int copied = 0; const Snapshot& backup : backups) {
         QFile file(folder + u'/' + backup.note + ".json");

@@ -40,8 +40,8 @@ TEST(Shell, AddsADeviceSavesTheProjectAndOpensItAgain) {
 
 TEST(Shell, KeepsADeviceThatCannotBeOpened) {
     Gui gui;
-    const Project project{"", {{"Future", "robot+tcp://127.0.0.1:1"}}};
-    gui.window.workspace().open(project, {});
+    const Project project{"", {{"Future", "robot+tcp://127.0.0.1:1", {}, {}, {}, newId()}}};
+    gui.window.workspace().start(project);
     EXPECT_TRUE(shows(&gui.window, "Unknown device kind"));
     EXPECT_EQ(gui.window.workspace().project(), project);
     gui.window.projects().open(scratchFile("cut.fieldbench", "{\"format\": "));

@@ -102,7 +102,8 @@ TEST(ArchiveBench, RecordsThirtyTwoAxesBehindAFluidWindow) {
     for (int axis = 0; axis < axes; ++axis)
         line.devices.push_back({QStringLiteral("Axis %1").arg(axis + 1), rig.address(axis)});
     ui::Workspace& workspace = gui.add("First", rig.address()).workspace();
-    workspace.open(line, scratch("line.json"));
+    must(saveProject(line, scratch("line.json")));
+    workspace.open(must(ProjectStore::open(scratch("line.json"), allKinds())));
     child<QTabWidget>(gui.page("Axis 1", "archive"), "archiveTabs")->setCurrentIndex(1);
     ASSERT_TRUE(shows(&gui.window, "Curves recorded by the device"));
 

@@ -1,0 +1,125 @@
+#include "core/project/device_store.h"
+
+#include "core/archive/audit_trail.h"
+#include "core/backup/backup_file.h"
+#include "core/line/snapshot_folder.h"
+#include "core/project/former_data.h"
+#include "core/project/json_file.h"
+#include "core/project/project_store.h"
+
+#include <QDir>
+
+namespace fb {
+namespace {
+
+JsonFormat stateFormat() {
+    return {"fieldbench-state", Tr::tr("state file"), 1};
+}
+
+QString stateFileName(const QString& key) {
+    return u'/' + fileNameFor(key) + ".json";
+}
+
+} // namespace
+
+DeviceStore::DeviceStore(std::shared_ptr<ProjectStore> project, QString id)
+    : project_(std::move(project)), id_(std::move(id)) {}
+
+QString DeviceStore::name() const {
+    return project_->nameOf(id_);
+}
+
+QString DeviceStore::folder() const {
+    return project_->folder() + "/devices/" + id_;
+}
+
+Result<QString> DeviceStore::addBackup(const Snapshot& backup) const {
+    QString path;
+    FB_TRY(project_->write([&]() -> Status {
+        QDir().mkpath(folder() + "/backups");
+        path = unusedPath(folder() + "/backups/" + fileNameFor(name()) +
+                          backup.created.toLocalTime().toString("-yyyy-MM-dd-HHmmss") + ".json");
+        FB_TRY(saveBackup(backup, path));
+        return {};
+    }));
+    return path;
+}
+
+QStringList DeviceStore::backupFiles() const {
+    QFileInfoList files = QDir(folder() + "/backups").entryInfoList({"*.json"}, QDir::Files) +
+                          formerBackups(project_->folder(), project_->roster(), id_);
+    std::ranges::stable_sort(files, std::greater(),
+                             [](const QFileInfo& file) { return file.lastModified(); });
+    QStringList paths;
+    for (const QFileInfo& file : files)
+        paths << file.filePath();
+    return paths;
+}
+
+Result<Snapshot> DeviceStore::newestBackup() const {
+    Result<Snapshot> newest =
+        fail(Cause::BadInput, Tr::tr("No snapshot holds a backup of %1.").arg(name()),
+             Tr::tr("Name a backup file instead."));
+    for (const SnapshotSummary& summary : listLineSnapshots(project_->snapshotFolder())) {
+        const LineState line = project_->loadSnapshot(summary.folder).value_or(LineState());
+        const auto own = std::ranges::find(line.devices, id_, &DeviceState::id);
+        if (own != line.devices.end() && !summary.unread.contains(own->name)) {
+            FB_ASSIGN(newest, own->settings);
+            break;
+        }
+    }
+    // A file's own time does not tell: copying a project, or checking it out, changes that.
+    for (const QString& path : backupFiles())
+        if (auto own = loadBackup(path);
+            own && !own->partial && (!newest || own->created > newest->created))
+            newest = std::move(own);
+    return newest;
+}
+
+Result<QJsonObject> DeviceStore::state(const QString& key) const {
+    const QString path = folder() + stateFileName(key);
+    if (!QFileInfo::exists(path))
+        return QJsonObject();
+    FB_ASSIGN(const QJsonObject file, loadJsonFile(stateFormat(), path));
+    return file.value("state").toObject();
+}
+
+Status DeviceStore::changeState(const QString& key,
+                                const std::function<void(QJsonObject&)>& change) const {
+    return project_->write([&]() -> Status {
+        FB_ASSIGN(const QJsonObject before, state(key));
+        QJsonObject after = before;
+        change(after);
+        if (after == before)
+            return {};
+        QDir().mkpath(folder());
+        FB_TRY(
+            saveFile(folder() + stateFileName(key), toJsonFile(stateFormat(), {{"state", after}})));
+        return {};
+    });
+}
+
+Status DeviceStore::setState(const QString& key, const QJsonObject& state) const {
+    return changeState(key, [&](QJsonObject& kept) { kept = state; });
+}
+
+std::vector<DeviceEvent> DeviceStore::events() const {
+    const Roster roster = project_->roster();
+    const DeviceRecord* record = roster.find(id_);
+    return record != nullptr ? record->events : std::vector<DeviceEvent>();
+}
+
+Status DeviceStore::noteReplacement(const QString& address, const QJsonObject& details) const {
+    return project_->changeRoster([&](Roster& roster) {
+        if (DeviceRecord* record = roster.find(id_))
+            record->events.push_back({DeviceEvent::Kind::Replaced, QDateTime::currentDateTime(),
+                                      std::exchange(record->address, address), address, details});
+    });
+}
+
+Result<std::vector<AuditEntry>> DeviceStore::audit(AuditFilter filter) const {
+    filter.deviceId = id_;
+    return project_->audit(filter);
+}
+
+} // namespace fb

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/value/result.h"
+
+namespace fb {
+
+/// Whether `path` is below `folder`, going by their names.
+bool liesWithin(const QString& path, const QString& folder);
+
+/// The files of a data folder, relative to it, without locks, journals and unfinished work.
+QStringList dataFilesIn(const QString& folder);
+
+/// Copies to a name that is free. A database is copied as one moment has it, even while in use.
+Status copyDataFile(const QString& from, const QString& to);
+
+/// Copies a data folder whole or not at all. Refuses a target that holds anything.
+Status copyFolder(const QString& from, const QString& to);
+
+} // namespace fb

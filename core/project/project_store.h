@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/project/roster.h"
+
+#include <mutex>
+
+class QLockFile;
+
+namespace fb {
+
+struct LineState;
+
+/// An open project, and the only class that knows where its data lies:
+///
+///     line.fieldbench
+///     line-data/devices.json    every device that it has had, and what happened to each
+///     line-data/devices/ID/     a device's backups, undo files and states: see `DeviceStore`
+///     line-data/snapshots/, results.sqlite, audit.sqlite
+///
+/// A project that was never saved lies the same way in a folder of its own under the user's data.
+/// Any thread may use it. Paths change with `saveAs`, so ask for one just before using it.
+class ProjectStore : public std::enable_shared_from_this<ProjectStore> {
+public:
+    using Pointer = std::shared_ptr<ProjectStore>;
+
+    /// Never changes the project file, and works where nothing can be written.
+    static Result<Pointer> open(const QString& path, const Kinds& kinds);
+    /// A project that has no file yet. Devices that have no id get a new one.
+    static Pointer start(Project project, const Kinds& kinds);
+
+    ProjectStore(QString file, Kinds kinds);
+    ~ProjectStore();
+
+    /// Every device in it has an id of its own.
+    Project project() const;
+    /// Takes the project as it is now, and notes what changed in its devices' events. Devices that
+    /// have no id get a new one. It has taken it even if it fails to note that on disk.
+    Status update(Project project);
+    Status save();
+    /// Copies all the data, and goes on in the copy. Refuses a name whose data folder is in use.
+    Status saveAs(const QString& path);
+
+    /// The project file; empty while it has none.
+    QString path() const;
+    /// Any file put here moves, is saved and is packed with the project.
+    QString folder() const;
+    QString snapshotFolder() const { return folder() + "/snapshots"; }
+    QString resultsPath() const { return folder() + "/results.sqlite"; }
+    QString auditPath() const { return folder() + "/audit.sqlite"; }
+    /// Runs `work`, which writes into the folder, in turn with other threads and programs.
+    Status write(const std::function<Status()>& work);
+
+    DeviceStore device(const QString& id) { return {shared_from_this(), id}; }
+    QString nameOf(const QString& deviceId) const;
+    /// Marks this project's entries in the computer's audit trail.
+    QString id() const;
+    Roster roster() const;
+    Status changeRoster(const std::function<void(Roster&)>& change);
+
+    /// Gives the new snapshot's folder.
+    Result<QString> addSnapshot(const LineState& state);
+    /// With the ids that its devices have in this project, whatever they were called then.
+    Result<LineState> loadSnapshot(const QString& snapshot) const;
+
+    /// The newest first: writes made through the project on any computer, and writes that this one
+    /// made to a bare address while a device of the project had it. Each has its `deviceId`.
+    Result<std::vector<AuditEntry>> audit(const AuditFilter& filter) const;
+    /// Copies those since then from the computer's audit trail, where every write is noted first,
+    /// into the project's own.
+    Status gatherAudit(const QDateTime& since = {});
+
+private:
+    QString file() const;
+    QString rosterPath() const { return folder() + "/devices.json"; }
+    Result<std::vector<AuditEntry>> auditOnThisComputer(const AuditFilter& filter) const;
+
+    const Kinds kinds_;
+    std::recursive_mutex writing_; ///< Taken before `mutex_`.
+    bool holdsFolder_ = false;     ///< Under `writing_`.
+
+    mutable std::mutex mutex_; ///< For all below; never held while a file is used.
+    QString file_;
+    bool unsaved_ = false;
+    Project project_;
+    Roster roster_;
+    bool rosterIsAhead_ = false; ///< Of its file, which could not be written.
+};
+
+} // namespace fb
