@@ -58,7 +58,9 @@ void DeviceHandle::followCycles() {
         Connection::Done<Found>([this, reader](const Result<Found>& found) {
             if (reader->isSampling()) // some fifty points in a stroke of a second
                 QTimer::singleShot(Milliseconds(20), this, [this] { cycles_->pollNow(); });
-            const QString problem = found ? QString() : found.error().text();
+            // A refusal that names another address is shown above all tabs.
+            const QString problem =
+                found || !found.error().address.isEmpty() ? QString() : found.error().text();
             if (std::exchange(resultProblem_, problem) != problem)
                 emit resultProblemChanged();
             if (!found || !*found)

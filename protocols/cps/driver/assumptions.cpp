@@ -63,6 +63,26 @@ Result<Evidence> judgeNumbering(Driver& driver, Job& job) {
     return comparing({"judge1.148", "judge2.148"})(driver, job);
 }
 
+Result<Evidence> otherKindsCode(Driver& driver, Job& job) {
+    const Layout& layout = driver.controller().layout();
+    if (layout.isStatic || !driver.checkWritable())
+        return Evidence(Shown::CannotTell, Tr::tr("This needs the master of a dynamic mode."));
+    const Reading other =
+        driver.readOne(layout.model == Model::Press ? "code.38" : "code.208", job);
+    if (other)
+        return Evidence(Shown::Fails, Tr::tr("It gave the value %1.").arg(other->toString()));
+    if (other.error().cause != Cause::Refused)
+        return fail(other.error());
+    return Evidence(Shown::Holds, other.error().message);
+}
+
+Result<Evidence> spindleNumbering(Driver& driver, Job& job) {
+    if (driver.controller().layout().target == 0)
+        return Evidence(Shown::CannotTell,
+                        Tr::tr("This needs an address with a spindle or a work position."));
+    return comparing({"serial-number"})(driver, job);
+}
+
 Result<Evidence> sameParameters(Driver& driver, Job& job) {
     const auto points = driver.catalog().expandAll(
         {"program1.129.0..31", QStringLiteral("program%1.129.0..31").arg(programCount)});
@@ -90,7 +110,9 @@ std::vector<Assumption> assumptionsOf(Model model) {
         {Tr::tr("Reading codes 82 to 85 moves through the alarm history, and code 86 follows."),
          walkedHistory},
         {Tr::tr("Dates are in this century, and a result is from the last twelve months."),
-         comparing({"manufacture-date", "date"})}};
+         comparing({"manufacture-date", "date"})},
+        {Tr::tr("A product code that only the other kind of controller has is refused."),
+         otherKindsCode}};
     if (!press) {
         all.push_back(
             {Tr::tr("Every program accepts the same parameter numbers."), sameParameters});
@@ -102,6 +124,9 @@ std::vector<Assumption> assumptionsOf(Model model) {
          comparing({"speed.1", "area1-upper", "r1-load", "r1-stroke"})});
     all.push_back({Tr::tr("Code 28 has the decimals that the address gives."),
                    comparing({"live.both", "live.stroke", "live.load"})});
+    all.push_back({Tr::tr("A spindle or work position is sent as its own number, and WP SELECT is "
+                          "1 for a work position."),
+                   spindleNumbering});
     return all;
 }
 
