@@ -29,7 +29,8 @@ void RivalWatch::noteReply(const QByteArray& request, const QByteArray& reply, i
 
 void RivalWatch::noteStray(const QByteArray& frame, const LineRules* rules) {
     // A master that polls a steady word sends copies too.
-    const bool copiesOurs = std::exchange(lastHeard_, frame) == frame && !lastWasSuspect_;
+    const bool isCopy = std::exchange(lastHeard_, frame) == frame;
+    const bool copiesOurs = isCopy && !lastWasSuspect_;
     lastWasSuspect_ = rules == nullptr;
     if (copiesOurs || rules == nullptr || lastSent_.contains(frame) || !rules->isForeign(frame))
         return;
@@ -37,14 +38,15 @@ void RivalWatch::noteStray(const QByteArray& frame, const LineRules* rules) {
         displacedLength_ = 0;
         return;
     }
-    ++suspects_;
+    suspectCameTwice_ = ++suspects_ == 2 && isCopy;
     lastWasSuspect_ = true;
-    suspectIsTwin_ = suspectIsTwin_ || (frame.size() == unconfirmed_.size() &&
-                                        unconfirmed_.startsWith(frame.left(rules->headerBytes)));
+    suspectIsTwin_ =
+        suspectIsTwin_ || (rules->headerBytes > 0 && frame.size() == unconfirmed_.size() &&
+                           unconfirmed_.startsWith(frame.left(rules->headerBytes)));
 }
 
 void RivalWatch::noteTimeout() {
-    if (suspects_ == 1 && !suspectIsTwin_)
+    if ((suspects_ == 1 || suspectCameTwice_) && !suspectIsTwin_)
         suspects_ = 0;
 }
 
@@ -64,7 +66,7 @@ void RivalWatch::noteRival(const QString& evidence) {
 }
 
 bool RivalWatch::weigh(int opening) {
-    suspectIsTwin_ = false;
+    suspectIsTwin_ = suspectCameTwice_ = false;
     const int suspects = std::exchange(suspects_, 0);
     if (suspects == 0)
         return false;

@@ -68,6 +68,7 @@ private:
     QByteArray unconfirmed_;
     qsizetype displacedLength_ = 0; ///< Of a reply that is still to come if the last was a copy.
     int suspects_ = 0;
+    bool suspectCameTwice_ = false;
     bool suspectIsTwin_ = false; ///< One of them could pass for `unconfirmed_`.
     int answeredOn_ = 0;
     int excusedOn_ = 0; ///< The opening whose one leftover frame has come.

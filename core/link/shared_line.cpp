@@ -49,6 +49,8 @@ Status SharedLine::inTurn(const Job& job, bool confirming, const std::function<S
             turn->give();
     });
     FB_TRY(takeTurn(job));
+    if (!isShared(link())) // no reply is in doubt there
+        rules_.headerBytes = 0;
     conversation_.setRules(&rules_);
     FB_TRY(awaitFreeLine(job));
     Status outcome = work();

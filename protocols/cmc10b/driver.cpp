@@ -52,6 +52,8 @@ Driver::Driver(std::shared_ptr<const Catalog> catalog, Client client, Millisecon
 
 Result<Identification> Driver::askWhoAnswers(Job& job) {
     FB_ASSIGN(const ConverterProof proof, proveConverter(client_, job));
+    // It gave no value, so a later reply of the same length need not be taken for its twin.
+    client_.link().shared<RivalWatch>().noteConfirmed();
     if (proof.mode)
         noteMode(*proof.mode);
     modeIsFromProof_ = proof.mode.has_value();

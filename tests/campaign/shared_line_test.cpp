@@ -255,7 +255,8 @@ TEST_P(SharedLineCampaign, AMasterThatPollsGivesNoWrongValue) {
 TEST_P(SharedLineCampaign, AReplyThatSlipsInBeforeAnyOfOursIsNeverTaken) {
     int values = 0;
     int intrusions = 0;
-    for (const auto latency : scale == 1 ? std::vector{3ms} : std::vector{0ms, 3ms, 20ms, 120ms}) {
+    // Longer than CPL's gap, so that our own reply comes only after our next request.
+    for (const auto latency : scale == 1 ? std::vector{20ms} : std::vector{0ms, 3ms, 20ms, 120ms}) {
         for (int before = 1, requests = 1; before <= requests; ++before, ++intrusions) {
             start({"shared-line"}, latency);
             ForeignMaster rival(address);

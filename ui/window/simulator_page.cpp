@@ -10,7 +10,7 @@
 namespace fb::ui {
 
 QWidget* makeSimulatorPage(DeviceHandle& device) {
-    constexpr int rowsInColumn = 8;
+    constexpr int rowsInColumn = 10;
     SimulationThread* simulation = device.workspace().simulationOf(device);
     auto* page = new QWidget;
     auto* every = new QSpinBox;

@@ -148,7 +148,15 @@ Result<Answer> Client::askInTurn(int sub, const Command& command, const Job& job
     for (bool confirming = false;; confirming = true) {
         if (book.owes(sub, 'X') && book.owes(sub, 'x'))
             FB_TRY(catchUp(job));
-        const char letter = book.letterFor(sub, confirming, repeatsShape(sub, command));
+        const bool repeats = repeatsShape(sub, command);
+        const char letter = book.letterFor(sub, confirming, repeats);
+        // Where the letter is not free to differ, a read of another length goes between.
+        const Command between{Op::RD, consecutive(modeWord, command.addresses.size() == 1 ? 2 : 1)};
+        if (repeats && unseal(SharedLine::unconfirmedReply(link()))->letter == letter &&
+            !command.isWrite() && !repeatsShape(0, between)) {
+            FB_TRY(askInTurn(0, between, job));
+            return askInTurn(sub, command, job);
+        }
         FB_ASSIGN(const QByteArray reply,
                   converse({sub, letter, command},
                            seal({station_, sub, letter, commandText(command)}), !command.isWrite(),

@@ -68,8 +68,10 @@ Status RequestLedger::book(const OwedRequest& open, const Envelope& reply, const
         owed_, [&](const OwedRequest& entry) { return entry.fits(reply, answer); });
     const bool known = fitting != owed_.end();
     const bool sameHeader = reply.sub == open.sub && reply.letter == open.letter;
+    // Another number of values is no damage: it may be the true reply to the request before.
     if (!known && sameHeader && open.command)
-        return checkAnswers(*open.command, answer);
+        if (const Status counted = checkAnswers(*open.command, answer); !counted)
+            return foreignReply(counted.error().message);
     const bool ours = known && fitting->exchange == open.exchange && sameHeader;
     const size_t owedBefore = owed_.size();
     makeOverdue(known ? fitting - owed_.begin() + 1 : 0,

@@ -130,12 +130,13 @@ TEST_P(DeviceServer, NothingIsSentInAnotherCopysTurn) {
 TEST(RivalWatch, ExcusesOnlyWhatCannotHideAWrongValue) {
     // `>` is a reply that was taken, `?` a foreign frame, and `-` a time-out.
     const std::map<QByteArray, bool> revealsRival{
-        {">a1 ?a1", false},     // a double
-        {">a1 >a1 ?a2", false}, // a double took the place of the next sample
-        {">a1 ?b1 -", false},   // ours, from the wrong station
-        {"?b1 >a1", false},     // left by an earlier program
-        {">a1 ?b1", true},      // unasked
-        {">a1 >a2 ?a1", true},  // the true reply is an earlier sample's twin
+        {">a1 ?a1", false},                           // a double
+        {">a1 >a1 ?a2", false},                       // a double took the place of the next sample
+        {">a1 ?b1 -", false},                         // ours, from the wrong station
+        {">a1 ?b1 ?b1 -", false},                     // and doubled
+        {">a1 ?b1 ?b2 -", true},  {"?b1 >a1", false}, // left by an earlier program
+        {">a1 ?b1", true},                            // unasked
+        {">a1 >a2 ?a1", true},                        // the true reply is an earlier sample's twin
         {">a1 ?a2 -", true},    // the true reply, while the next request was lost
         {"?a2 ?a2", true},      // somebody polls a steady word
         {"?a2 >a2 ?a1", true}}; // and the next such reply was taken

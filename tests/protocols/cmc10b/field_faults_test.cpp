@@ -165,7 +165,7 @@ TEST(CplLine, ALateReplyIsNotTheNextRunsAnswer) {
 
 TEST(CplLine, AnotherNumberOfValuesIsRefused) {
     Rig rig = scriptedConverter({{"RD03E90001", {"0000010002"}}});
-    Probe probe(rig.address());
+    Probe probe(rig.address(), patience, 0);
     EXPECT_TRUE(failsWith(probe.read("1001"), Cause::Garbled, "is 2, and should be 1"));
 }
 
