@@ -1,6 +1,7 @@
 #include "core/backup/snapshot.h"
 
 #include "core/device/session.h"
+#include "core/flash/flash_ledger.h"
 
 #include <QSet>
 
@@ -57,6 +58,7 @@ Result<Snapshot> takeSnapshot(Session& session, const std::optional<Points>& onl
     job.beginStep(Tr::tr("Reading the settings"));
     FB_ASSIGN(snapshot.unit, session.device().prove(job));
     FB_ASSIGN(const Readings readings, session.device().read(points, job));
+    FlashLedger::notice(session, points, readings, job); // if that fails, the backup is still good
     for (size_t i = 0; i < points.size(); ++i)
         if (readings[i] || readings[i].error().cause != Cause::Absent)
             snapshot.entries.push_back(entryFor(points[i], readings[i]));

@@ -1,5 +1,6 @@
 #include "protocols/dsp3000/catalog.h"
 
+#include "core/flash/flash_layout.h"
 #include "protocols/dsp3000/codec.h"
 #include "protocols/dsp3000/parameters.h"
 #include "protocols/dsp3000/result_fields.h"
@@ -44,9 +45,20 @@ Points allPoints() {
     return points;
 }
 
-class AxisCatalog final : public Catalog {
+class AxisCatalog final : public Catalog, public FlashLayout {
 public:
     AxisCatalog() : Catalog(allPoints()) {}
+
+    // Only 86H writes the option bytes, and it carries the whole set (manual 4-4).
+    bool storesItsBlock(const Point& point) const override {
+        return point->area == ParameterArea && isOption(point->code);
+    }
+
+    std::optional<Bit> bitOf(const Point& point) const override {
+        if (point->area != ParameterArea || !point->alias)
+            return std::nullopt;
+        return Bit{Point(parameterSpec(point->code), point.block()), point->part};
+    }
 
 private:
     Result<Point> findUnlisted(const QString& name) const override {
