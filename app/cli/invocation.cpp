@@ -77,9 +77,11 @@ Result<std::unique_ptr<Session>> Invocation::open(const DeviceAddress& address, 
     return openWith(address, settings);
 }
 
-Result<std::unique_ptr<Session>> Invocation::open(const ProjectDevice& entry) {
+Result<std::unique_ptr<Session>> Invocation::open(const ProjectDevice& entry,
+                                                  std::shared_ptr<const DeviceStore> store) {
     FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
-    FB_ASSIGN(const SessionSettings settings, sessionSettings());
+    FB_ASSIGN(SessionSettings settings, sessionSettings());
+    settings.store = std::move(store);
     return openWith(address, sessionSettingsOf(entry, settings));
 }
 

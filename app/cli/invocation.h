@@ -50,7 +50,8 @@ public:
                                           std::shared_ptr<const DeviceStore> store = {});
     Result<std::unique_ptr<Session>> open(const QString& address);
     /// With the entry's time-out and retries, where it has them.
-    Result<std::unique_ptr<Session>> open(const ProjectDevice& entry);
+    Result<std::unique_ptr<Session>> open(const ProjectDevice& entry,
+                                          std::shared_ptr<const DeviceStore> store = {});
     Result<std::unique_ptr<Session>> openDevice() { return open(text("DEVICE")); }
 
     /// The points of `--only`, if it was given.

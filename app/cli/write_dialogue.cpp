@@ -1,6 +1,7 @@
 #include "app/cli/write_dialogue.h"
 
 #include "app/cli/console.h"
+#include "app/cli/flash_notes.h"
 #include "core/link/system.h"
 
 namespace fb::cli {
@@ -98,6 +99,7 @@ Result<ExitCode> confirmAndWrite(Invocation& call, Session& session, const Write
     if (call.has("--allow-motion"))
         catchSuspension();
     guard.arm(call.has("--allow-motion") ? Arming::Motion : Arming::Writes);
+    const FlashNote flash(session, plan);
     QJsonObject extra;
     FB_ASSIGN(WriteReport report, execute ? execute(extra) : guard.execute(plan, call.job()));
     if (guard.holdsMotion()) {
@@ -110,10 +112,11 @@ Result<ExitCode> confirmAndWrite(Invocation& call, Session& session, const Write
     }
     guard.arm(Arming::ReadOnly);
 
+    if (!call.json())
+        printReport(report);
+    flash.tell(call, report, extra);
     if (call.json())
         printJson(reportJson(plan, report, extra));
-    else
-        printReport(report);
     if (!report.error)
         return ExitCode::Done;
     printError(*report.error);

@@ -5,6 +5,7 @@
 #include "core/backup/backup_file.h"
 #include "core/device/kind.h"
 #include "core/report/curve_picture.h"
+#include "core/report/flash_section.h"
 #include "core/report/settings_section.h"
 
 #include <QFileInfo>
@@ -133,8 +134,9 @@ Status addResults(Html& html, const DeviceState& device, const DeviceAddress& ad
 }
 
 void addFindings(Html& html, const ReportInput& input, const Kinds& kinds) {
+    const QStringList unsaved = addFlashSection(html, input.line, input.project.get(), kinds);
     html.heading(2, Tr::tr("Open findings"));
-    QStringList items = input.line.gaps() + input.findings.value_or(QStringList());
+    QStringList items = input.line.gaps() + unsaved + input.findings.value_or(QStringList());
     for (const DeviceState& device : input.line.devices)
         if (const auto catalog =
                 device.settings.and_then([&](const Snapshot& s) { return catalogOf(s, kinds); }))

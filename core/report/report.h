@@ -4,12 +4,16 @@
 
 namespace fb {
 
+class ProjectStore;
+
 struct ReportInput {
     LineState line;
     std::optional<LineState> baseline;
     QString archivePath; ///< Of recorded results; the file need not exist.
     /// From the frame monitor or a capture; empty if no traffic was examined.
     std::optional<QStringList> findings;
+    /// For the values that are not in flash. Without it they are found by address.
+    std::shared_ptr<ProjectStore> project;
 };
 
 /// The commissioning report as one HTML file that needs no other. It keeps to the HTML that Qt's

@@ -176,6 +176,7 @@ void LinePage::writeReport(const QString& path) {
     const QString baseline = chosenFolders().value(0);
     readLine(LastCycles::Read, [this, path, baseline](const LineState& line) {
         ReportInput input{.line = line, .archivePath = Recording::of(workspace_).path()};
+        input.project = workspace_.store();
         if (workspace_.openFindings)
             input.findings = workspace_.openFindings();
         jobs_->runInBackground<QString>(

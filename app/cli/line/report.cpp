@@ -59,6 +59,7 @@ Result<ExitCode> runReport(Invocation& call) {
     }
     ReportInput input{.archivePath = call.has("--archive") ? call.text("--archive")
                                                            : opened.store->resultsPath()};
+    input.project = opened.store;
     if (call.has("--archive") && !QFileInfo::exists(input.archivePath))
         return fail(Cause::Storage, Tr::tr("%1 does not exist.").arg(input.archivePath));
     if (call.has("--baseline")) {

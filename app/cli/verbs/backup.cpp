@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/flash_notes.h"
 #include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/backup/backup_csv.h"
@@ -25,6 +26,7 @@ Result<ExitCode> runBackup(Invocation& call) {
         printNote(Tr::tr("Not in the backup: %1").arg(omission));
     for (const QString& doubt : snapshot.unit.doubts)
         printWarning(doubt);
+    warnOfLosses(*session);
     const auto unread = static_cast<qint64>(snapshot.unreadCount());
     const qint64 saved = std::ssize(snapshot.entries) - unread;
     if (call.json())

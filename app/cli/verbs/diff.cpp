@@ -1,6 +1,7 @@
 #include "core/backup/diff.h"
 #include "app/cli/comparison_output.h"
 #include "app/cli/console.h"
+#include "app/cli/flash_notes.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/backup/backup_csv.h"
 #include "core/backup/backup_file.h"
@@ -53,6 +54,8 @@ Status readSide(DiffSide& side, const DiffSide& other, const std::optional<Point
     } else if (only) {
         side.snapshot = narrowed(side.snapshot, *only, catalog);
     }
+    if (side.session)
+        warnOfLosses(*side.session);
     return {};
 }
 

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/flash_notes.h"
 #include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
 
@@ -25,6 +26,7 @@ Result<ExitCode> runRead(Invocation& call) {
     if (!stale.warning.isEmpty())
         printWarning(stale.warning);
     FB_TRY(outcome);
+    warnOfLosses(call, *session, list.points, readings);
     return reportFailures(readings) ? ExitCode::Refused : ExitCode::Done;
 }
 

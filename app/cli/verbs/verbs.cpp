@@ -10,10 +10,10 @@
 namespace fb::cli {
 
 Verbs allVerbs() {
-    Verbs all{identifyVerb(), readVerb(),    writeVerb(),  backupVerb(),
-              diffVerb(),     restoreVerb(), resultVerb(), waveformVerb(),
-              watchVerb(),    encodeVerb(),  decodeVerb(), sendVerb(),
-              simulateVerb(), pointsVerb(),  kindsVerb(),  auditVerb()};
+    Verbs all{identifyVerb(), readVerb(),   writeVerb(),    backupVerb(), diffVerb(),
+              restoreVerb(),  resultVerb(), waveformVerb(), watchVerb(),  encodeVerb(),
+              decodeVerb(),   sendVerb(),   simulateVerb(), pointsVerb(), kindsVerb(),
+              auditVerb(),    flashVerb()};
     for (const Verbs& more :
          {lineVerbs(), resultsVerbs(), captureVerbs(), cpsVerbs(), cmc10bVerbs(), vc2Verbs()})
         all.insert(all.end(), more.begin(), more.end());

@@ -20,6 +20,7 @@ Verb simulateVerb();
 Verb pointsVerb();
 Verb kindsVerb();
 Verb auditVerb();
+Verb flashVerb();
 
 /// In the order of the help.
 Verbs allVerbs();

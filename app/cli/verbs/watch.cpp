@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/flash_notes.h"
 #include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
 
@@ -17,6 +18,14 @@ void printSample(const PointList& list, const Readings& readings, const Stalenes
     printLine(line);
 }
 
+QStringList storableValues(const Points& points, const Readings& readings) {
+    QStringList values;
+    for (size_t i = 0; i < points.size(); ++i)
+        if (points[i]->storage == Storage::RamOrFlash && readings[i])
+            values << readings[i]->toString();
+    return values;
+}
+
 Result<ExitCode> runWatch(Invocation& call) {
     constexpr int mostFailuresInARow = 5;
     FB_ASSIGN(const auto session, call.openDevice());
@@ -26,6 +35,7 @@ Result<ExitCode> runWatch(Invocation& call) {
     ExitCode code = ExitCode::Done;
     int failures = 0;
     QString warned;
+    QStringList storable;
     auto next = Clock::now();
     for (qint64 taken = 0; (count == 0 || taken < count) && call.job().sleepUntil(next);) {
         next = Clock::now() + Milliseconds(interval);
@@ -37,6 +47,9 @@ Result<ExitCode> runWatch(Invocation& call) {
             if (std::exchange(warned, stale.warning) != stale.warning && !warned.isEmpty())
                 printWarning(warned);
             printSample(list, *readings, stale, call.json());
+            if (const QStringList now = storableValues(list.points, *readings);
+                std::exchange(storable, now) != now)
+                warnOfLosses(call, *session, list.points, *readings);
             if (std::ranges::any_of(*readings, [](const Reading& reading) { return !reading; }))
                 code = ExitCode::Refused;
             failures = 0;
