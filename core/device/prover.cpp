@@ -10,7 +10,7 @@ Status checkSameUnit(const Identification& earlier, const Identification& now) {
     if (earlier.serialNumber.isEmpty() || now.serialNumber.isEmpty() ||
         earlier.serialNumber == now.serialNumber)
         return {};
-    return fail(Cause::NoLink,
+    return fail(Cause::WrongDevice,
                 Tr::tr("Another unit answers now: the serial number was %1, and is %2.")
                     .arg(earlier.serialNumber, now.serialNumber),
                 Tr::tr("Check that this is the device that you mean, then start again."));

@@ -8,7 +8,7 @@ namespace fb {
 
 class Link;
 
-/// Fails, as a lost link does, where both have a serial number and the two differ.
+/// Fails with `WrongDevice` where both have a serial number and the two differ.
 Status checkSameUnit(const Identification& earlier, const Identification& now);
 
 /// Keeps a driver's proof of who is answering.
@@ -25,7 +25,7 @@ public:
 
     /// Whether the proof holds, so that `ensure` would send nothing.
     bool holds() const;
-    /// Makes the proof unless it holds. Fails once, as a lost link, when another unit answers.
+    /// Makes the proof unless it holds. Fails once when another unit answers.
     Result<Identification> ensure(Job& job);
     /// The device may have been swapped or set up anew.
     void lapse() { provenOn_.reset(); }

@@ -174,7 +174,7 @@ Status WriteGuard::checkArmed(const Changes& changes) const {
 Status WriteGuard::checkStillCurrent(const WritePlan& plan, Job& job) {
     FB_ASSIGN(const Identification unit, device_.prove(job));
     if (const Status same = checkSameUnit({plan.serialNumber}, unit); !same)
-        return fail(Cause::WrongDevice, same.error().message,
+        return fail(same.error().cause, same.error().message,
                     Tr::tr("Nothing was written. Check that this is the device that you mean, then "
                            "plan again."));
     // The user confirmed old values, and the new ones are scaled by their decimals.

@@ -15,8 +15,14 @@ Result<ExitCode> runRead(Invocation& call) {
     if (!outcome && !call.json() && std::ranges::none_of(readings, &Reading::has_value))
         return fail(outcome.error());
     const auto stale = Staleness::of(session->device(), list.points, readings, call.job());
+    const QStringList doubts =
+        outcome ? session->device().prove(call.job()).value_or(Identification()).doubts
+                : QStringList();
     if (call.json()) {
-        printJson({{"values", list.toJson(readings, stale)}});
+        QJsonObject object{{"values", list.toJson(readings, stale)}};
+        if (!doubts.isEmpty())
+            object.insert("unproven", QJsonArray::fromStringList(doubts));
+        printJson(object);
     } else {
         std::vector<QStringList> rows;
         for (qsizetype i = 0; i < list.names.size(); ++i)
@@ -25,6 +31,7 @@ Result<ExitCode> runRead(Invocation& call) {
     }
     if (!stale.warning.isEmpty())
         printWarning(stale.warning);
+    std::ranges::for_each(doubts, printWarning);
     FB_TRY(outcome);
     warnOfLosses(call, *session, list.points, readings);
     return reportFailures(readings) ? ExitCode::Refused : ExitCode::Done;

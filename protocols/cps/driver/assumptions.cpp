@@ -110,12 +110,14 @@ std::vector<Assumption> assumptionsOf(Model model) {
         {Tr::tr("Reading codes 82 to 85 moves through the alarm history, and code 86 follows."),
          walkedHistory},
         {Tr::tr("Dates are in this century, and a result is from the last twelve months."),
-         comparing({"manufacture-date", "date"})},
-        {Tr::tr("A product code that only the other kind of controller has is refused."),
-         otherKindsCode}};
+         comparing({"manufacture-date", "date"})}};
+    const Assumption ofCodes{
+        Tr::tr("A product code that only the other kind of controller has is refused."),
+        otherKindsCode};
     if (!press) {
         all.push_back(
             {Tr::tr("Every program accepts the same parameter numbers."), sameParameters});
+        all.push_back(ofCodes);
         return all;
     }
     all.push_back({Tr::tr("A 4× frame sends a judge table as its own number."), judgeNumbering});
@@ -127,6 +129,7 @@ std::vector<Assumption> assumptionsOf(Model model) {
     all.push_back({Tr::tr("A spindle or work position is sent as its own number, and WP SELECT is "
                           "1 for a work position."),
                    spindleNumbering});
+    all.push_back(ofCodes);
     return all;
 }
 

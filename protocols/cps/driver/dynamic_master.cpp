@@ -46,7 +46,6 @@ public:
     Status write(const Entries& entries, const Job& job) override {
         const Items items = itemsIn(entries);
         return holding(job, [&]() -> Status {
-            FB_TRY(confirmProof(job));
             FB_TRY(checkJudgeNumbering(items, job));
             for (const Indices& frame : packFrames(layout(), items)) {
                 Entries some;
@@ -62,8 +61,6 @@ public:
         const QByteArray request = layout().dataOf(image).toByteArray();
         QByteArray answer;
         FB_TRY(holding(job, [&]() -> Status {
-            if (writes)
-                FB_TRY(confirmProof(job));
             FB_TRY(handshake_.exchange(request, writes, job));
             answer = port().images().in;
             return {};
@@ -161,11 +158,9 @@ private:
 
     Result<Proof> makeProof(const Job& job) override {
         judgesChecked_ = false;
+        if (mayCoverNeighbour(port()))
+            FB_TRY(checkRefusesShortFrame(port(), job));
         return proveDynamic(handshake_, job);
-    }
-
-    Status strengthen(Proof& proof, const Job& job) override {
-        return confirmKind(proof, handshake_, job);
     }
 
     Status release(const Job& job) override { return handshake_.release(job); }

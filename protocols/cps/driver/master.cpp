@@ -3,6 +3,7 @@
 #include "core/device/prover.h"
 #include "core/link/log.h"
 #include "core/link/turn.h"
+#include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/codec/signal_bits.h"
 #include "protocols/cps/driver/surroundings.h"
 
@@ -59,7 +60,7 @@ Status Master::lookProven(const Job& job, const std::function<Status()>& looking
             return {};
     }
     Status looked = holding(job, looking);
-    if (looked || !port_.isBarred() || wrong_)
+    if (looked || !port_.isBarred() || wrong_ || mayBeOthersStop(port_.foreignMotion()))
         return looked;
     barredUntil_ = Clock::now() + 2s;
     return looking();
@@ -208,14 +209,19 @@ Status Master::renewProof(const Job& job) {
     // These words may be no handshake at all, so nothing is waited for.
     FB_TRY(port_.withdraw(Job()));
     port_.letGo();
-    const bool ofSpindle = !layout().wide && failure.cause == Cause::Refused;
-    return fail(ofSpindle ? failure : withWorkingMode(failure, job));
+    if (layout().hasTargets() && failure.code == ItemError)
+        return fail(failure.cause, failure.message,
+                    Tr::tr("This is a master controller. Give one of its spindles with the option "
+                           "spindle or work-position."),
+                    failure.code);
+    return fail(withWorkingMode(failure, job));
 }
 
-Status Master::confirmProof(const Job& job) {
-    Proof stronger = proof_;
-    FB_TRY(strengthen(stronger, job));
-    return proof_.kindIsWeak ? accept(stronger) : Status();
+Status Master::completeProof(const Job& job) {
+    if (!proof_.banksLeftOut)
+        return {};
+    FB_ASSIGN(const Proof full, makeFullProof(job));
+    return accept(full);
 }
 
 Status Master::accept(const Proof& proof) {
@@ -236,11 +242,7 @@ Status Master::accept(const Proof& proof) {
     provenIn_ = port_.era();
     lastHandshake_ = Clock::now();
     lastResult_.reset();
-    return checkSameUnit(std::exchange(proof_, proof).unit, proof.unit)
-        .or_else([&](const Error& other) -> Status {
-            release(Job());
-            return fail(other);
-        });
+    return checkSameUnit(std::exchange(proof_, proof).unit, proof.unit);
 }
 
 Error Master::withWorkingMode(const Error& failure, const Job& job) {

@@ -38,8 +38,8 @@ protected:
 
     // Only within `holding`.
     const Proof& proof() const { return proof_; }
-    /// Must precede what would do harm to the other kind.
-    Status confirmProof(const Job& job);
+    /// Before a write: does what the proof left out in order to be quick.
+    Status completeProof(const Job& job);
     /// Between the requests of a long read: lets another copy of Fieldbench in, if one waits.
     Status offerTurn(const Job& job);
 
@@ -49,7 +49,7 @@ private:
     /// One handshake that changes nothing, and shows that the link works both ways.
     virtual Status probe(const Job& job) = 0;
     virtual Result<Proof> makeProof(const Job& job);
-    virtual Status strengthen(Proof& /*proof*/, const Job& /*job*/) { return {}; }
+    virtual Result<Proof> makeFullProof(const Job& job) { return makeProof(job); }
     /// Leaves the handshake idle, whatever state it is in.
     virtual Status release(const Job& job) = 0;
 
@@ -69,6 +69,7 @@ private:
     /// Runs `looking` on a proven controller, or on trust if the handshake cannot be had.
     Status lookProven(const Job& job, const std::function<Status()>& looking);
 
+    bool mayBeOthersStop(quint32 pins) const;
     Status clearPins(quint32 mask, const Job& job);
     Status setStop(quint32 mask, quint32 bits, const Job& job);
     Status raisePins(quint32 mask, quint32 bits, const Job& job);

@@ -4,20 +4,17 @@
 #include "protocols/cps/driver/master.h"
 
 namespace fb::cps {
-namespace {
 
-/// Whether a signal that someone else set, and that we take for a harmless one to clear, could be
-/// the STOP of the other kind.
-bool mayBeOthersStop(Model model, quint32 pins, quint32 pout) {
-    if (model == Model::NutRunner)
+/// Whether one of these signals, which someone else set, could be the STOP of the other kind.
+bool Master::mayBeOthersStop(quint32 pins) const {
+    if (layout().model == Model::NutRunner)
         return (pins & cycleBits(Model::Press).stop) != 0;
     // A jog must not wait for a proof, so this goes by what a stopped nut runner would show.
     const CycleBits& other = cycleBits(Model::NutRunner);
-    return (pins & other.stop) != 0 && (pout & (other.readyControl | other.alarm)) != 0 &&
-           (pout & (other.run | other.readyRun)) == 0;
+    const quint32 shown = longAt(port_.images().in, 0);
+    return (pins & other.stop) != 0 && (shown & (other.readyControl | other.alarm)) != 0 &&
+           (shown & other.run) == 0;
 }
-
-} // namespace
 
 /// The manuals give no timing for the ANS bits, so this waits a moment and no longer.
 Status Master::awaitProgram(const Job& job) {
@@ -58,15 +55,14 @@ Status Master::putPins(quint32 mask, quint32 bits, bool repeatable, const Job& j
     return port_.poll(Job());
 }
 
-/// Ending a motion waits for no other master, no other copy and no handshake.
+/// Ending a motion waits for no other master and no handshake.
 Status Master::clearPins(quint32 mask, const Job& job) {
     FB_TRY(port_.link().checkUnowned(job));
     if (!port_.link().ownsOutputs())
         FB_TRY(port_.sample(job));
     const quint32 others = longAt(port_.images().out, 0) & mask & ~port_.ourPins();
-    if ((!isProven() || proof_.kindIsWeak) &&
-        mayBeOthersStop(layout().model, others, longAt(port_.images().in, 0)))
-        FB_TRY(holding(job, [&] { return confirmProof(job); }));
+    if (!isProven() && mayBeOthersStop(others | port_.foreignMotion()))
+        FB_TRY(holding(job, [] { return Status(); }));
     return putPins(mask, 0, true, job);
 }
 
@@ -78,11 +74,13 @@ Status Master::setStop(quint32 mask, quint32 bits, const Job& job) {
     };
     FB_TRY(port_.link().checkUnowned(job));
     FB_TRY(lookAgain());
-    if (isProven() && !proof_.kindIsWeak)
+    if (isProven())
         return putPins(mask, bits, true, job);
+    // The write would clear it anyway, and while it is on, some links allow no proof.
+    if (port_.foreignMotion() != 0 && port_.link().writesWholeImage())
+        FB_TRY(clearPins(0, job));
     // While the probe stands in the image, a reconnection does not call the proof into doubt.
     return holding(job, [&]() -> Status {
-        FB_TRY(confirmProof(job));
         FB_TRY(probe(job));
         FB_TRY(lookAgain());
         return port_.seesOutput() && isInPlace() ? Status() : putPins(mask, bits, true, job);
@@ -92,7 +90,7 @@ Status Master::setStop(quint32 mask, quint32 bits, const Job& job) {
 /// Anything else also needs a link that has just been seen to work both ways. The handshake is
 /// given back first, so that nothing holds up the release.
 Status Master::raisePins(quint32 mask, quint32 bits, const Job& job) {
-    FB_TRY(holding(job, [&] { return confirmProof(job).and_then([&] { return probe(job); }); }));
+    FB_TRY(holding(job, [&] { return probe(job); }));
     if ((bits & mask & cycleBits(layout().model).start) != 0)
         FB_TRY(awaitProgram(job));
     if (!port_.link().ownsOutputs())
@@ -103,19 +101,23 @@ Status Master::raisePins(quint32 mask, quint32 bits, const Job& job) {
 Status Master::setPins(quint32 mask, quint32 bits, const Job& job) {
     const CycleBits& known = cycleBits(layout().model);
     const bool onlyEnds = (bits & mask & ~known.stop) == 0 && (mask & known.stop & ~bits) == 0;
-    if (onlyEnds && (bits & mask) == 0) {
-        Status cleared = keepingPromise(
-            [&] { return againIfCutOff(true, [&] { return clearPins(mask, job); }); });
-        endTurn();
-        return cleared;
-    }
-    return exclusively(job, [&] {
+    const bool onlyClears = onlyEnds && (bits & mask) == 0;
+    const auto setting = [&] {
         return keepingPromise([&] {
             return againIfCutOff(onlyEnds, [&] {
-                return onlyEnds ? setStop(mask, bits, job) : raisePins(mask, bits, job);
+                return onlyClears ? clearPins(mask, job)
+                       : onlyEnds ? setStop(mask, bits, job)
+                                  : raisePins(mask, bits, job);
             });
         });
-    });
+    };
+    // A motion of ours ends without waiting for a turn. Where that would disturb another copy, we
+    // have kept the turn all along.
+    if (!onlyClears || (port_.ourPins() & known.moving) == 0)
+        return exclusively(job, setting);
+    Status cleared = setting();
+    endTurn();
+    return cleared;
 }
 
 } // namespace fb::cps

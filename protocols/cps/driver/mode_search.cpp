@@ -8,8 +8,8 @@
 namespace fb::cps {
 namespace {
 
-/// The static modes come first, since their proof writes only the bank signals. A press ignores a
-/// nut runner's 4× frame, so that mode is tried as each kind.
+/// The static modes come first, since their proof writes only the bank signals. Each kind may
+/// ignore a frame that is meant for the other, so the dynamic modes are tried as both.
 std::vector<Layout> candidatesFor(const Layout& given) {
     const Model other = given.model == Model::Press ? Model::NutRunner : Model::Press;
     std::vector<Layout> all;
@@ -20,17 +20,47 @@ std::vector<Layout> candidatesFor(const Layout& given) {
     };
     if (given.wide && !given.isStatic)
         add(other, false, true);
-    add(given.model, true, given.wide);
-    add(given.model, true, !given.wide);
+    add(given.model, true, false);
+    add(given.model, true, true);
     add(given.model, false, false);
+    if (!given.wide && !given.isStatic)
+        add(other, false, false);
     add(given.model, false, true);
     if (!given.wide || given.isStatic)
         add(other, false, true);
     return all;
 }
 
-/// The words beyond the image that the user gave may be another station's outputs. So a 4× request
-/// is first sent only as far as that image reaches, and its checksum must be refused.
+Result<Proof> tryMode(Port& port, bool isLarger, const Job& job) {
+    FB_TRY(port.claim(job));
+    StaticHandshake banks(port);
+    DynamicHandshake requests(port);
+    const bool isStatic = port.settings().layout.isStatic;
+    const Status mayWrite =
+        !isStatic && ((isLarger && !port.link().writesWholeImage()) || mayCoverNeighbour(port))
+            ? checkRefusesShortFrame(port, job)
+            : Status();
+    auto proof = mayWrite.and_then([&] {
+        return isStatic ? proveStatic(port, banks, {}, true, job) : proveDynamic(requests, job);
+    });
+    if (!port.isDisturbed() && !port.hasLinkFailed()) {
+        if (proof) // the next master must not find our reply still standing
+            isStatic ? banks.release(Job()) : requests.release(Job());
+        port.withdraw(Job());
+    }
+    return proof;
+}
+
+} // namespace
+
+bool mayCoverNeighbour(Port& port) {
+    constexpr qsizetype standardBytes = 8;
+    const Layout& layout = port.settings().layout;
+    const QByteArray left = layout.dataOf(port.images().out).toByteArray();
+    return !port.link().writesWholeImage() && !decodeFrame(layout, left).knownFormat &&
+           left.sliced(standardBytes).count('\0') < left.size() - standardBytes;
+}
+
 Status checkRefusesShortFrame(Port& port, const Job& job) {
     constexpr qsizetype sharedBytes = 4;
     const Layout& layout = port.settings().layout;
@@ -42,26 +72,6 @@ Status checkRefusesShortFrame(Port& port, const Job& job) {
     FB_ASSIGN(const bool answered, port.waitFor(refused, job));
     return answered ? Status() : fail(silentController(port.settings().timeout));
 }
-
-Result<Proof> tryMode(Port& port, bool isLarger, const Job& job) {
-    FB_TRY(port.claim(job));
-    StaticHandshake banks(port);
-    DynamicHandshake requests(port);
-    const bool isStatic = port.settings().layout.isStatic;
-    const Status mayWrite = isLarger && !isStatic && !port.link().writesWholeImage()
-                                ? checkRefusesShortFrame(port, job)
-                                : Status();
-    auto proof = mayWrite.and_then(
-        [&] { return isStatic ? proveStatic(port, banks, {}, job) : proveDynamic(requests, job); });
-    if (!port.isDisturbed() && !port.hasLinkFailed()) {
-        if (proof) // the next master must not find our reply still standing
-            isStatic ? banks.release(Job()) : requests.release(Job());
-        port.withdraw(Job());
-    }
-    return proof;
-}
-
-} // namespace
 
 std::optional<Layout> searchMode(const Port& port, const Job& job) {
     PortSettings settings = port.settings();

@@ -60,8 +60,10 @@ void Port::note(const fieldbus::Images& seen) {
     if (inputsOfJob_.size() > mostInputs)
         inputsOfJob_.pop_front();
     images_.in = seen.in;
-    if (!seen.out.isEmpty())
+    if (!seen.out.isEmpty()) {
+        pinChanges_ += seen.out.first(2) != images_.out.first(2) ? 1 : 0;
         images_.out = seen.out;
+    }
     if (!link_->ownsOutputs()) // on cyclic I/O, what is read back lags behind
         ourPins_ &= longAt(images_.out, 0);
     log_->add(images_);
@@ -245,6 +247,7 @@ Status Port::claim(const Job& job) {
         FB_TRY(takeHold(job));
     found_ = isBusy() ? QByteArray(images_.out.size(), '\0') : images_.out;
     inputsOfJob_ = {images_.in};
+    pinChanges_ = 0;
     afresh_ = false;
     hold_ = Hold::Working;
     return {};
@@ -276,10 +279,20 @@ Status Port::withdraw(const Job& job) {
 }
 
 Status Port::refreshPins(const Job& job) {
+    // A signal that is set between this look and our write is lost. That is too likely once
+    // somebody keeps setting signals, and not just one and back.
+    constexpr int mostChanges = 2;
     // A jog is soon over, and giving up would leave our request in the image.
     for (const auto giveUp = Clock::now() + settings_.timeout;;) {
         FB_TRY(lookUntilSteady(Side::Output, job));
         FB_TRY(checkStillOurs());
+        if (pinChanges_ > mostChanges) {
+            pinChanges_ = 0; // the release must still go out
+            return fail(Cause::Refused,
+                        Tr::tr("Stopped: another master keeps changing the PIN signals."),
+                        Tr::tr("With io=explicit, a handshake could undo such a change. Check the "
+                               "signals, and stop the other master or use Modbus."));
+        }
         if (foreignMotion() == 0)
             return {};
         if (Clock::now() > giveUp) {
@@ -359,10 +372,15 @@ Status Port::checkStillOurs() {
     beginEra();
     written_.clear();
     noteRival();
+    QString advice = Tr::tr("Stop the program that writes them, or watch it with role=monitor. A "
+                            "controller that has just restarted looks the same.");
+    if (link_->writesWholeImage() && images_.out.count('\0') == images_.out.size())
+        advice +=
+            u' ' + Tr::tr("So does an adapter that shows its outputs only as zeros. Our write "
+                          "has then cleared the PIN signals: check STOP.");
     return fail(Cause::Mismatch,
                 Tr::tr("Stopped: our words were overwritten by another master or a PLC program."),
-                Tr::tr("Stop the program that writes them, or watch it with role=monitor. A "
-                       "controller that has just restarted looks the same."));
+                advice);
 }
 
 Result<bool> Port::waitFor(const Condition& condition, const Job& job) {

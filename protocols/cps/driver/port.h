@@ -141,6 +141,7 @@ private:
     QByteArray written_;                 ///< The output as we left it.
     QByteArray attempted_;               ///< Or this, if the answer to a write was lost.
     quint32 ourPins_ = 0;
+    int pinChanges_ = 0; ///< By others, during this job.
     int changesSent_ = 0;
     /// A PLC that asks once a cycle is silent in between, and must be left alone then too.
     Clock::time_point rivalUntil_;

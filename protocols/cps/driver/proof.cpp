@@ -35,23 +35,91 @@ bool isUndefined(const Layout& layout, const ItemReading& reading) {
     return !reading && reading.error().code == (layout.wide ? ItemError : FormatError);
 }
 
-/// For a controller that has refused the code of the kind that the address names.
-Status tellKind(Proof& proof, const Error& refusal, DynamicHandshake& handshake, const Job& job) {
-    const Layout& layout = handshake.layout();
-    FB_ASSIGN(const ItemReading other, handshake.read(codeOnlyOf(otherKind(layout.model)), job));
-    if (other) {
-        proof.found.model = otherKind(layout.model);
-        return {};
+/// Asks what tells the kinds apart, each thing once, and only until the kind is plain.
+///
+/// That an undefined code is refused is an assumption. So a 0 proves nothing here, and firmware
+/// that answers every code is told by READ_TBL: with it, a press gives its first speed for the code
+/// of the version, and a nut runner still gives the version.
+class KindQuestions {
+public:
+    KindQuestions(DynamicHandshake& handshake, const Proof& proof, const Job& job)
+        : handshake_(handshake), layout_(handshake.layout()), proof_(proof), job_(job) {}
+
+    void note(const Item& item, const ItemReading& reading) { answers_.emplace(item, reading); }
+
+    /// Nothing if it cannot be told.
+    Result<std::optional<Model>> kind() {
+        const Model given = layout_.model;
+        FB_ASSIGN(const bool plain, isPlainlyAsGiven());
+        if (plain)
+            return given;
+        FB_ASSIGN(const ItemReading own, ask(codeOnlyOf(given)));
+        if (given == Model::Press && own && !showsVersionAsTable())
+            return given;
+        FB_ASSIGN(const ItemReading other, ask(otherCode()));
+        if (own.has_value() != other.has_value())
+            return own ? given : otherKind(given);
+        for (const ItemReading& refusal : {own, other})
+            if (!refusal && !isUndefined(layout_, refusal))
+                return fail(refusal.error());
+        if (!own || !tablesTell())
+            return std::nullopt;
+        FB_ASSIGN(const ItemReading table, ask(firstSpeed));
+        if (table == 0)
+            return std::nullopt;
+        return table && !showsVersionAsTable() ? Model::Press : Model::NutRunner;
     }
-    if (!isUndefined(layout, fail(refusal)))
-        return fail(refusal);
-    if (!isUndefined(layout, other))
-        return fail(other.error());
-    proof.kindIsWeak = true;
-    proof.unit.doubts << Tr::tr("The controller has neither a press's nor a nut runner's product "
-                                "codes. Its kind is taken from the address.");
-    return {};
-}
+
+private:
+    static constexpr Item firstSpeed{TableArea, VersionCode};
+
+    bool tablesTell() const { return proof_.version >= firstWithReadTable; }
+
+    bool showsVersionAsTable() const {
+        const auto table = answers_.find(firstSpeed);
+        return table != answers_.end() && (!table->second || *table->second == proof_.version);
+    }
+
+    Item otherCode() const {
+        Item item = codeOnlyOf(otherKind(layout_.model));
+        // A nut runner ignores this program number. It tells the monitor that a refusal is
+        // expected.
+        if (layout_.model == Model::NutRunner)
+            item.target = 1;
+        return item;
+    }
+
+    /// The one question that settles it on nearly every controller with the right address.
+    Result<bool> isPlainlyAsGiven() {
+        const auto own = answers_.find(codeOnlyOf(layout_.model));
+        // A press ignores a nut runner's 4× frame, so there any answer is enough.
+        if (own != answers_.end())
+            if (!own->second || *own->second != 0 || layout_.model == Model::NutRunner)
+                return own->second.has_value();
+        if (layout_.model == Model::NutRunner) {
+            FB_ASSIGN(const ItemReading other, ask(otherCode()));
+            return isUndefined(layout_, other);
+        }
+        if (!tablesTell())
+            return false;
+        FB_ASSIGN(const ItemReading table, ask(firstSpeed));
+        return table != 0 && !showsVersionAsTable();
+    }
+
+    Result<ItemReading> ask(const Item& item) {
+        if (!answers_.contains(item)) {
+            FB_ASSIGN(const ItemReading reading, handshake_.read(item, job_));
+            note(item, reading);
+        }
+        return Result<ItemReading>(tl::in_place, answers_.at(item));
+    }
+
+    DynamicHandshake& handshake_;
+    const Layout& layout_;
+    const Proof& proof_;
+    const Job& job_;
+    std::map<Item, ItemReading> answers_;
+};
 
 } // namespace
 
@@ -93,70 +161,39 @@ Status Proof::checkReadsTables() const {
 
 Result<Proof> proveDynamic(DynamicHandshake& handshake, const Job& job) {
     const Layout& layout = handshake.layout();
-    const Items items{codeItem(VersionCode), codeItem(SerialNumberCode),
-                      codeItem(SerialNumberCode + 1), codeItem(SerialNumberCode + 2),
-                      codeOnlyOf(layout.model)};
+    Items items{codeItem(VersionCode), codeItem(SerialNumberCode), codeItem(SerialNumberCode + 1),
+                codeItem(SerialNumberCode + 2)};
+    if (layout.wide)
+        items.push_back(codeOnlyOf(layout.model));
     const size_t perFrame = layout.wide ? items.size() : 1;
-    handshake.doubt();
+
+    Proof proof{layout};
+    KindQuestions questions(handshake, proof, job);
     std::map<int, qint32> codes;
-    ItemReading own;
+    handshake.doubt();
     for (size_t first = 0; first < items.size(); first += perFrame) {
         const auto frame = std::span(items).subspan(first, perFrame);
         FB_ASSIGN(const ItemReadings readings,
                   handshake.read(Items(frame.begin(), frame.end()), job));
         FB_TRY(handshake.checkUnderstood(job));
-        for (size_t i = 0; i < perFrame; ++i)
+        for (size_t i = 0; i < perFrame; ++i) {
+            questions.note(frame[i], readings[i]);
             if (readings[i])
                 codes[frame[i].code] = *readings[i];
-        own = readings.back();
+        }
     }
-
-    Proof proof{.found = layout, .kindIsWeak = own == 0};
     noteUnit(proof, codes);
-    if (!own)
-        FB_TRY(tellKind(proof, own.error(), handshake, job));
-    // A nut runner may take a press's 4× frame, and any read of a judge table would then write.
-    if (layout.wide && layout.model == Model::Press && proof.fits(layout))
-        FB_TRY(confirmKind(proof, handshake, job));
+
+    FB_ASSIGN(const std::optional<Model> kind, questions.kind());
+    proof.found.model = kind.value_or(layout.model);
+    if (!kind)
+        proof.unit.doubts << Tr::tr("The controller's answers do not show whether it is a press or "
+                                    "a nut runner. The kind is taken from the address.");
     if (layout.target != 0)
         proof.unit.doubts << Tr::tr(
             "Only a master controller heeds the number of a spindle or work "
             "position. Check that the serial number is that spindle's.");
     return proof;
-}
-
-Status confirmKind(Proof& proof, DynamicHandshake& handshake, const Job& job) {
-    const Layout& layout = handshake.layout();
-    const bool press = layout.model == Model::Press;
-    // A press ignores a nut runner's 4× frame, so there an answer is proof enough.
-    if (!proof.kindIsWeak || (layout.wide && !press) || !proof.checkReadsTables()) {
-        proof.kindIsWeak = false;
-        return {};
-    }
-    // With READ_TBL, a press gives its first speed for the code of the version.
-    const Item speed{TableArea, VersionCode};
-    Item otherCode = codeOnlyOf(otherKind(layout.model));
-    bool isOther = false;
-    if (press) {
-        FB_ASSIGN(const ItemReading table, handshake.read(speed, job));
-        if (!table || (proof.version != 0 && *table == proof.version)) {
-            FB_ASSIGN(const ItemReading other, handshake.read(otherCode, job));
-            isOther = other.has_value();
-        }
-    } else {
-        // A program number is ignored here, and tells the monitor that a refusal is expected.
-        otherCode.target = 1;
-        FB_ASSIGN(const ItemReading other, handshake.read(otherCode, job));
-        isOther = other.value_or(0) != 0;
-        if (other == 0) {
-            FB_ASSIGN(const ItemReading table, handshake.read(speed, job));
-            isOther = proof.version != 0 && table.value_or(0) != 0 && *table != proof.version;
-        }
-    }
-    proof.kindIsWeak = false;
-    if (isOther)
-        proof.found.model = otherKind(layout.model);
-    return {};
 }
 
 } // namespace fb::cps

@@ -18,9 +18,8 @@ struct Proof {
     Layout found; ///< The kind and mode that answered. They may not be those of the address.
     Identification unit;
     int version = 0; ///< As code 64 has it; 0 if it is not known.
-    /// The kind was told by a code that gave 0, or by none. Firmware that answers every code would
-    /// pass for either kind.
-    bool kindIsWeak = false;
+    /// A static image whose size no bank has shown, where not all banks were looked at.
+    bool banksLeftOut = false;
 
     bool fits(const Layout& layout) const {
         return found.model == layout.model && found.mode() == layout.mode();
@@ -34,14 +33,19 @@ struct Proof {
 /// Fills in the firmware and the serial number, from what could be read of codes 64 and 67 to 69.
 void noteUnit(Proof& proof, const std::map<int, qint32>& codes);
 
-/// Five exchanges in the standard mode; one or two in 4×.
+/// Five exchanges in the standard mode, and one or two in 4×; more only if the answers leave the
+/// kind open.
 Result<Proof> proveDynamic(DynamicHandshake& handshake, const Job& job);
-/// Settles `Proof::kindIsWeak` as far as a read can.
-Status confirmKind(Proof& proof, DynamicHandshake& handshake, const Job& job);
+
+/// Whether the words that only a 4× frame has hold something that is no such frame.
+bool mayCoverNeighbour(Port& port);
+/// Shows that a 4× controller is there while writing only as far as a standard image reaches. The
+/// words beyond may be another station's outputs.
+Status checkRefusesShortFrame(Port& port, const Job& job);
 
 /// Proves the mode by how the image follows the bank signals. Nothing tells the kind.
 Result<Proof> proveStatic(Port& port, StaticHandshake& handshake, const Banks& banks,
-                          const Job& job);
+                          bool everyBank, const Job& job);
 
 /// For a controller that does not answer `port`'s mode: the one that it does answer, if any.
 std::optional<Layout> searchMode(const Port& port, const Job& job);

@@ -34,6 +34,7 @@ public:
     /// The entries are the slots of whole banks.
     Status write(const Entries& entries, const Job& job) override {
         return holding(job, [&]() -> Status {
+            FB_TRY(completeProof(job));
             for (const auto& [bank, image] : bankImages(layout(), entries, true)) {
                 FB_TRY(handshake_.select(bank, job));
                 FB_TRY(handshake_.strobeIn(image, job));
@@ -45,6 +46,8 @@ public:
     Result<QByteArray> transmit(const QByteArray& image, bool writes, const Job& job) override {
         QByteArray answer;
         FB_TRY(holding(job, [&]() -> Status {
+            if (writes)
+                FB_TRY(completeProof(job));
             FB_TRY(handshake_.select(bankOf(image), job));
             if (writes)
                 FB_TRY(handshake_.strobeIn(image, job));
@@ -85,7 +88,11 @@ private:
     }
 
     Result<Proof> makeProof(const Job& job) override {
-        return proveStatic(port(), handshake_, catalog().banks(), job);
+        return proveStatic(port(), handshake_, catalog().banks(), false, job);
+    }
+
+    Result<Proof> makeFullProof(const Job& job) override {
+        return proveStatic(port(), handshake_, catalog().banks(), true, job);
     }
 
     Status release(const Job& job) override { return handshake_.release(job); }

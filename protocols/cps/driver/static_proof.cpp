@@ -19,6 +19,7 @@ struct Following {
     bool any = false;
     bool standardOnly = false;
     bool wideOnly = false;
+    BankSet secondSlot; ///< The banks in which the standard image's slot 1 is not 0.
 };
 
 class BankSurvey {
@@ -30,6 +31,7 @@ public:
     }
 
     bool isSplit() const { return split_; }
+    bool hasSeenAll() const { return seen_.size() == bankCount; }
     int standardSlots() const { return standard_.slotsPerBank(); }
 
     /// From now on looks at the words that a 4× image would have. False if there are none.
@@ -56,6 +58,9 @@ public:
 
         const qsizetype wideFrom = standard_.bytes() + (split_ ? 4 : 0);
         Following found;
+        for (const auto& [bank, image] : seen_)
+            if (longAt(image, standard_.slotOffset(1)) != 0)
+                found.secondSlot.insert(bank);
         for (qsizetype at = standard_.dataOffset(); at < first.size(); at += 4) {
             const auto differs = [&](const QByteArray& other) {
                 return longAt(other, at) != longAt(first, at);
@@ -110,33 +115,55 @@ private:
 
 enum class Size { AsAddressed, Other, Unknown };
 
-Result<Size> sizeOfStandard(BankSurvey& survey, BankSet banks, const Job& job) {
+/// So many assigned slots that never change with the bank are not there. One or two may be 0.
+constexpr int fewestMissed = 3;
+
+BankSet allBanks() {
+    BankSet banks;
+    for (int bank = 1; bank < bankCount; ++bank)
+        banks.insert(bank);
+    return banks;
+}
+
+/// Where the words follow each other, a 4× image's slot 0 lies where the standard one has slot 1.
+bool looksShifted(const Following& found, const Banks& assigned) {
+    const auto firstSlots = std::ranges::count_if(assigned, [](const auto& entry) {
+        return entry.first.area == BankOutArea && entry.first.code == 0;
+    });
+    return firstSlots >= fewestMissed || std::ranges::any_of(found.secondSlot, [&](int bank) {
+               return assigned.contains({BankOutArea, 0, bank}) &&
+                      !assigned.contains({BankOutArea, 1, bank});
+           });
+}
+
+Result<Size> sizeOfStandard(BankSurvey& survey, BankSet banks, const Banks& assigned,
+                            const Job& job) {
     if (!survey.isSplit()) {
         FB_ASSIGN(const Following own, survey.visit(banks, job));
         if (own.standardOnly)
             return Size::AsAddressed;
+        banks = allBanks(); // in the wrong mode, every value would be its neighbour's
     }
     FB_ASSIGN(const bool hasRoom, survey.widen(job));
-    if (!hasRoom) {
-        if (survey.isSplit()) // the bank signals have not been tried yet
-            FB_TRY(survey.visit(banks, job));
+    if (!hasRoom && !survey.isSplit())
         return Size::AsAddressed;
-    }
-    banks.insert(bankCount - 1); // most likely empty
     FB_ASSIGN(const Following wide, survey.visit(banks, job));
+    if (wide.standardOnly || !hasRoom)
+        return Size::AsAddressed;
     if (!wide.wideOnly)
-        return wide.standardOnly ? Size::AsAddressed : Size::Unknown;
+        return !survey.isSplit() && wide.any && looksShifted(wide, assigned) ? Size::Other
+                                                                             : Size::Unknown;
     FB_ASSIGN(const bool sure, survey.keepsShowing(&Following::wideOnly, banks, job));
     return sure ? Size::Other : Size::Unknown;
 }
 
 Result<Size> sizeOfWide(BankSurvey& survey, BankSet banks, const Banks& assigned, const Job& job) {
-    banks.insert(bankCount - 1);
+    const auto expected = std::ranges::count_if(assigned, [&](const auto& entry) {
+        return entry.first.area == BankOutArea && entry.first.code >= survey.standardSlots();
+    });
     FB_ASSIGN(Following found, survey.visit(banks, job));
-    if (!found.wideOnly && !found.standardOnly) {
-        for (int bank = 1; bank < bankCount; ++bank)
-            banks.insert(bank);
-        FB_ASSIGN(found, survey.visit(banks, job));
+    if (!found.wideOnly && !found.standardOnly && (expected >= fewestMissed || !survey.isSplit())) {
+        FB_ASSIGN(found, survey.visit(banks = allBanks(), job));
     }
     if (found.standardOnly) {
         FB_ASSIGN(const bool sure, survey.keepsShowing(&Following::standardOnly, banks, job));
@@ -145,16 +172,13 @@ Result<Size> sizeOfWide(BankSurvey& survey, BankSet banks, const Banks& assigned
     }
     if (found.wideOnly)
         return Size::AsAddressed;
-    const bool expectsMore = std::ranges::any_of(assigned, [&](const auto& entry) {
-        return entry.first.area == BankOutArea && entry.first.code >= survey.standardSlots();
-    });
-    return found.any && expectsMore ? Size::Other : Size::Unknown;
+    return found.any && expected >= fewestMissed ? Size::Other : Size::Unknown;
 }
 
 } // namespace
 
 Result<Proof> proveStatic(Port& port, StaticHandshake& handshake, const Banks& banks,
-                          const Job& job) {
+                          bool everyBank, const Job& job) {
     const Layout& layout = port.settings().layout;
     // Bank 1 comes first: it is one bit, which with swapped bytes lands on an unused input.
     BankSet visited{1};
@@ -164,6 +188,15 @@ Result<Proof> proveStatic(Port& port, StaticHandshake& handshake, const Banks& b
         if (const auto slot = slotOf(banks, BankOutArea, codeItem(code)))
             visited.insert((identifying[code] = *slot).block);
     visited.erase(0);
+    // With bank 0 before and after them, and the bank that was chosen, three make five exchanges.
+    constexpr size_t mostBanks = 3;
+    for (const auto& [slot, item] : banks)
+        if (slot.area == BankOutArea && slot.block != 0 && visited.size() < mostBanks)
+            visited.insert(slot.block);
+    if (visited.size() < mostBanks)
+        visited.insert(bankCount - 1); // most likely empty
+    if (everyBank)
+        visited = allBanks();
 
     BankSurvey survey(port, handshake);
     // A link that moves whole images has checked their size itself.
@@ -171,9 +204,9 @@ Result<Proof> proveStatic(Port& port, StaticHandshake& handshake, const Banks& b
     FB_ASSIGN(const Size size,
               sized ? survey.visit(visited, job).map([](auto&&) { return Size::AsAddressed; })
               : layout.wide ? sizeOfWide(survey, visited, banks, job)
-                            : sizeOfStandard(survey, visited, job));
+                            : sizeOfStandard(survey, visited, banks, job));
 
-    Proof proof{.found = layout};
+    Proof proof{.found = layout, .banksLeftOut = size == Size::Unknown && !survey.hasSeenAll()};
     proof.found.wide = layout.wide != (size == Size::Other);
     std::map<int, qint32> codes;
     for (const auto& [code, slot] : identifying)

@@ -98,6 +98,21 @@ TEST(TwoMasters, ABackupCarriesAStopThatIsSetMeanwhileButNeverAJog) {
     }
 }
 
+TEST(TwoMasters, StopGetsThroughAndEndsAJogThatAnotherLeftOn) {
+    for (const QString io : {"io=explicit", "io=cyclic"}) {
+        Station press("cps-press", "enip", {io});
+        Rival(QString(press.rig.address()).replace("io=cyclic", "") +
+              (io.endsWith("cyclic") ? "&io=explicit" : ""))
+            .write("80 00 00 00 00 00 00 00 00 00 00 00");
+        EXPECT_TRUE(contains(
+            must(press.probe.plan({"pin.stop=1"}, {.allowMotion = true})).warnings.join(u' '),
+            "has set JOG_ENA"));
+        EXPECT_TRUE(succeeded(press.probe.write({"pin.stop=1"}, {.allowMotion = true})));
+        EXPECT_EQ(press.rig.takeChanges(),
+                  QStringList({"JOG_ENA: 0 -> 1", "JOG_ENA: 1 -> 0", "STOP: 0 -> 1"}));
+    }
+}
+
 TEST(TwoMasters, ACopyThatHoldsAJogIsNamedAndNotDisturbed) {
     Station press("cps-press", "enip", {"io=explicit"});
     EXPECT_TRUE(succeeded(press.probe.write({"pin.jog-ena=1"}, {.allowMotion = true})));

@@ -154,15 +154,19 @@ TEST(OddControllers, OneThatNeedsValidClearedAfterEachRequestIsRead) {
     EXPECT_EQ(readings->back(), Value(number("0.05")));
 }
 
-TEST(OddControllers, APressThatAnswersEveryCodeIsStillNotSentANutRunnersStop) {
+TEST(OddControllers, FirmwareThatAnswersEveryCodeIsStillToldFromTheOtherKind) {
     const auto press = serve("cps-nutrunner", [](const QByteArray& request) {
         const bool table = (byteAt(request, 2) & 0x40) != 0;
         return withData(request, table ? 3000 : request[0] == VersionCode ? 0x010260 : 0);
     });
     Probe probe(press->addresses().first());
-    const WriteReport report = probe.write({"pin.stop=1"}, {.allowMotion = true});
-    EXPECT_TRUE(failsWith(report, Cause::WrongDevice, "is a servo press"));
-    EXPECT_FALSE(report.touchedDevice());
+    EXPECT_TRUE(failsWith(probe.read("final-torque"), Cause::WrongDevice, "is a servo press"));
+
+    const auto nut = serve("cps-press", [](const QByteArray& request) {
+        return withData(request, request[0] == VersionCode ? 0x010260 : 0);
+    });
+    EXPECT_TRUE(failsWith(Probe(nut->addresses().first()).read("position.3"), Cause::WrongDevice,
+                          "is a nut runner"));
 }
 
 TEST(OddControllers, AWriteThatTheControllerItselfRefusesIsRefused) {

@@ -33,11 +33,8 @@ TEST(Proof, StopNeverReachesTheOtherKindAndIsNeverClearedThere) {
         EXPECT_TRUE(succeeded(Probe(nut.address()).write({"pin.stop=1"}, {.allowMotion = true})));
         Probe wrong(asKind("cps-press", nut.address()));
         EXPECT_FALSE(wrong.read("load.1").has_value());
-        if (const auto plan = wrong.plan({"pin.jog-ena=0"}, {.allowMotion = true})) {
-            wrong.guard().arm(Arming::Motion);
-            EXPECT_TRUE(
-                failsWith(wrong.guard().execute(*plan, wrong.job), Cause::Refused, "its STOP"));
-        }
+        EXPECT_FALSE(wrong.read("pin.stop").has_value());
+        EXPECT_FALSE(wrong.plan({"pin.jog-ena=0"}, {.allowMotion = true}).has_value());
         EXPECT_EQ(nut.takeChanges(), QStringList{"STOP: 0 -> 1"});
     }
 }
@@ -104,6 +101,22 @@ TEST(Proof, WhatNothingCanTellIsSaidInTheTestThePlanAndTheBackup) {
     Probe monitor(plc.address());
     EXPECT_TRUE(contains(must(introduce(monitor.device(), monitor.job)).unit.doubts.join(u' '),
                          "monitor role asks nothing"));
+}
+
+TEST(Proof, A4xImageIsFoundInWhicheverBankItsDataLies) {
+    for (const QString rows : {"read,5,0,position.1\nread,5,1,position.2\nread,5,2,position.3\n",
+                               "read,5,0,position.1\n"}) {
+        const auto fileWith = [](const char* name, const QString& text) {
+            return "banks=" + scratchFile(name, ("direction,bank,slot,point\n" + text).toUtf8());
+        };
+        Rig rig("cps-press", {"mode=static4x", "role=master", fileWith("real.csv", rows)},
+                on("s7"));
+        const QString typed = rig.address().section(u'?', 0, 0) +
+                              "?mode=static&role=master&listen=0&" +
+                              fileWith("typed.csv", "read,5,0,position.1\n");
+        EXPECT_TRUE(failsWith(Probe(typed).read("position.1"), Cause::WrongDevice, "static4x"));
+        EXPECT_GT(must(Probe(rig.address()).read("position.1")).number(), number("0"));
+    }
 }
 
 TEST(Proof, FirmwareThatIsTooOldGivesNoValue) {
