@@ -12,6 +12,8 @@ QString purposeTitle(const QString& purpose) {
     const QMap<QString, QString> titles{{"write", Tr::tr("Write")},
                                         {"restore", Tr::tr("Restore")},
                                         {"undo", Tr::tr("Undo")},
+                                        {"store", Tr::tr("Stored in flash")},
+                                        {"rewrite", Tr::tr("Lost value written again")},
                                         {"send", Tr::tr("Raw frame")},
                                         {"release", Tr::tr("Motion signal cleared")}};
     return titles.value(purpose, purpose);

@@ -1,3 +1,4 @@
+#include "ui/flash/flash_views.h"
 #include "ui/parameters/editors.h"
 #include "ui/parameters/parameter_editor.h"
 #include "ui/shell/workspace.h"
@@ -16,8 +17,7 @@ public:
         QPushButton* read = pushButton(Tr::tr("Read again"), this, [this] { readAgain(); });
         read->setShortcut(QKeySequence::Refresh);
         addButton(read);
-        if (std::ranges::any_of(catalog().points(),
-                                [](const Point& p) { return p->storage == Storage::RamOrFlash; }))
+        if (hasFlashChoice(catalog()))
             addMenuEntry(Tr::tr("Store the selected values in flash…"), [this] { storeInFlash(); });
         connect(&device, &DeviceHandle::written, this, [this] { readAgain(); });
         connect(&device.connection(), &Connection::stateChanged, this, [this] {
@@ -26,7 +26,9 @@ public:
             else
                 buffer().setStale(true);
         });
+        connect(&FlashWatch::of(device), &FlashWatch::changed, this, [this] { showFlashMarks(); });
         start();
+        showFlashMarks();
         // The PLC or the device's own panel may have changed values while another tab was shown.
         onVisibilityChange(this, [this](bool visible) {
             if (visible && !jobs().isBusy())
@@ -35,6 +37,21 @@ public:
     }
 
 private:
+    void showFlashMarks() {
+        const FlashWatch& watch = FlashWatch::of(device_);
+        const FlashLedger& ledger = watch.ledger();
+        setMarks(flashMarks(ledger, catalog()));
+        // A value must not be marked as lost, or as ours, beside an older reading.
+        Readings shown;
+        for (const Point& point : fetched_) {
+            const Reading* stored = buffer().stored(point.name());
+            shown.push_back(stored != nullptr ? *stored : unread());
+        }
+        if (watch.problem().isEmpty() && !jobs().isBusy() && !buffer().isStale() &&
+            ledger.isOutdatedBy(fetched_, shown))
+            readAgain();
+    }
+
     void storeInFlash() {
         const Assignments values = selectedValues();
         if (values.empty())
@@ -68,7 +85,10 @@ private:
                 job.beginStep(Tr::tr("Reading"));
                 return session.device().read(points, job);
             },
-            [this, points](const Readings& readings) { buffer().load(points, readings); });
+            [this, points](const Readings& readings) {
+                buffer().load(points, readings);
+                FlashWatch::of(device_).notice(points, readings);
+            });
     }
 
     void commit() override { writeValues(this, device_, buffer().edits()); }

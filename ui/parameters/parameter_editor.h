@@ -40,6 +40,7 @@ protected:
     void addMenuEntry(const QString& text, const std::function<void()>& action);
     /// The values of the selected cells, edits included.
     Assignments selectedValues() const;
+    void setMarks(CellMarks marks) { model_->setMarks(std::move(marks)); }
     EditBuffer& buffer() { return buffer_; }
     JobPanel& jobs() { return *jobs_; }
     const Catalog& catalog() const { return *catalog_; }

@@ -63,6 +63,16 @@ void ParameterModel::show(const Points& points, const QList<int>& blocks,
     refresh();
 }
 
+void ParameterModel::setMarks(CellMarks marks) {
+    marks_ = std::move(marks);
+    refresh();
+}
+
+const CellMark* ParameterModel::markOf(const Point& point, int bit) const {
+    const auto found = marks_.find({point.name(), bit});
+    return found == marks_.end() ? nullptr : &found->second;
+}
+
 void ParameterModel::refresh() {
     crossed_.clear();
     for (const Point& point : shown_)
@@ -142,13 +152,15 @@ QVariant ParameterModel::valueData(const Node& node, const Point& point, int rol
     const bool edited =
         buffer_.isEdited(name) && (node.bit < 0 || stored == nullptr || !*stored ||
                                    isBitSet(**stored, node.bit) != isBitSet(*value, node.bit));
+    const CellMark* mark = markOf(point, node.bit);
     switch (role) {
     case Qt::DisplayRole: {
         if (!value)
             return stored == nullptr                        ? "…"
                    : stored->error().cause == Cause::Absent ? "–"
                                                             : Tr::tr("not read");
-        const QString marks = QString(crossed_.contains(name) ? "▲ " : "") + (edited ? "✎ " : "");
+        const QString marks = QString(crossed_.contains(name) ? "▲ " : "") + (edited ? "✎ " : "") +
+                              (mark != nullptr ? mark->sign + u' ' : QString());
         return marks + (checkBox ? QString()
                         : point->form == Form::Choice || point->meaning != nullptr
                             ? describeValue(point.spec(), *value)
@@ -163,6 +175,7 @@ QVariant ParameterModel::valueData(const Node& node, const Point& point, int rol
     case Qt::BackgroundRole:
         return crossed_.contains(name) ? wash(Tone::Bad)
                : edited                ? wash(Tone::Changed)
+               : mark != nullptr       ? wash(mark->tone)
                                        : QVariant();
     case Qt::ForegroundRole:
         return !value || (buffer_.isStale() && !edited) || point->access == Access::ReadOnly
@@ -181,6 +194,8 @@ QString ParameterModel::toolTipOf(const Point& point) const {
         lines << stored->error().text();
     else if (stored != nullptr)
         lines << Tr::tr("As read: %1").arg(describeValue(point.spec(), **stored));
+    if (const CellMark* mark = markOf(point, -1))
+        lines << mark->explanation;
     if (point->minimum && point->maximum)
         lines
             << Tr::tr("From %1 to %2").arg(point->minimum->toString(), point->maximum->toString());

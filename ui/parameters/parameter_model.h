@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/parameters/cell_marks.h"
 #include "ui/parameters/edit_buffer.h"
 
 #include <QAbstractItemModel>
@@ -17,6 +18,8 @@ public:
 
     /// Shows those of `points` that are in these blocks; `headings` names each block's column.
     void show(const Points& points, const QList<int>& blocks, const QStringList& headings);
+
+    void setMarks(CellMarks marks);
 
     const QList<int>& blocks() const { return blocks_; }
     const Points& shownPoints() const { return shown_; }
@@ -54,6 +57,7 @@ private:
     const Node& nodeOf(const QModelIndex& index) const { return nodes_.at(index.internalId()); }
     int addNode(int parent, const QStringList& labels, int bit = -1);
     QVariant valueData(const Node& node, const Point& point, int role) const;
+    const CellMark* markOf(const Point& point, int bit) const;
     QString toolTipOf(const Point& point) const;
     void refresh();
 
@@ -62,6 +66,7 @@ private:
     QList<int> blocks_;
     QStringList headings_;
     Points shown_;
+    CellMarks marks_;
     QMap<QString, QString> crossed_; ///< The warning for each point of a pair of crossed limits.
 };
 

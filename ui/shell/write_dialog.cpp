@@ -72,7 +72,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
                       row({undo_, resume_, stretch, write_, close_})}));
     const Catalog& catalog = device.catalog();
     persist_->setVisible(
-        options_.write.purpose != u"send" &&
+        options_.write.purpose != u"send" && options_.write.purpose != u"store" &&
         anySetting(catalog, [](const PointSpec& s) { return s.storage == Storage::RamOrFlash; }));
     persist_->setChecked(options_.write.persist);
     identity_->setVisible(options_.write.purpose == u"restore" &&
@@ -185,7 +185,7 @@ void WriteDialog::write() {
 void WriteDialog::showReport(const RestoreReport& report) {
     for (const auto& [change, outcome, readBack] : report.write.changes)
         if (change.before && outcome != Outcome::NotSent && outcome != Outcome::Refused &&
-            change.point->role != Role::Motion)
+            change.point->role != Role::Motion && options_.write.purpose != u"store")
             oldValues_.try_emplace(change.point.name(), Assignment{change.point, *change.before});
     choseFlash_ =
         choseFlash_ || std::ranges::any_of(report.write.changes, [](const ChangeReport& done) {

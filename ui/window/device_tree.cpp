@@ -1,5 +1,6 @@
 #include "ui/window/device_tree.h"
 
+#include "ui/flash/flash_views.h"
 #include "ui/shell/arming_bar.h"
 #include "ui/widgets/controls.h"
 
@@ -8,12 +9,12 @@
 namespace fb::ui {
 namespace {
 
-enum TreeColumn { NameColumn, StateColumn, JudgementColumn };
+enum TreeColumn { NameColumn, StateColumn, JudgementColumn, FlashColumn };
 
 } // namespace
 
 DeviceTree::DeviceTree(Workspace& workspace) : workspace_(workspace) {
-    setColumnCount(3);
+    setColumnCount(4);
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setItemsExpandable(false);
@@ -23,13 +24,16 @@ DeviceTree::DeviceTree(Workspace& workspace) : workspace_(workspace) {
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(1);
     header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
+    header()->setSectionResizeMode(FlashColumn, QHeaderView::ResizeToContents);
+    header()->moveSection(FlashColumn, 1);
     setColumnWidth(StateColumn, fontMetrics().height() + 6);
     setColumnWidth(JudgementColumn,
                    fontMetrics().horizontalAdvance(judgementLabel(Judgement::Ng)) + 12);
     connect(this, &QTreeWidget::currentItemChanged, this, [this] { emit chosen(currentName()); });
     connect(&workspace, &Workspace::changed, this, &DeviceTree::rebuild);
     connect(&workspace, &Workspace::deviceAdded, this, [this](DeviceHandle* device) {
-        const auto refresh = [this, name = device->name()] { refreshItem(name); };
+        const auto refresh = [this, device] { refreshItem(device->name()); };
+        connect(&FlashWatch::of(*device), &FlashWatch::changed, this, refresh);
         connect(device, &DeviceHandle::cycleArrived, this, refresh);
         connect(&device->connection(), &Connection::stateChanged, this, refresh);
         connect(&device->connection(), &Connection::armingChanged, this, refresh);
@@ -103,7 +107,7 @@ void DeviceTree::refreshItem(const QString& name) {
         item->setForeground(JudgementColumn,
                             ink(state == LinkState::Online ? toneOf(judgement) : Tone::Muted));
     }
-    for (const int at : {NameColumn, StateColumn, JudgementColumn}) {
+    for (const int at : {NameColumn, StateColumn, JudgementColumn, FlashColumn}) {
         item->setBackground(at, arming == Arming::ReadOnly
                                     ? QBrush()
                                     : wash(arming == Arming::Motion ? Tone::Bad : Tone::Warning));
@@ -111,6 +115,8 @@ void DeviceTree::refreshItem(const QString& name) {
                                               ? name + u'\n' + device->info().title + u'\n' + label
                                               : label));
     }
+    if (device != nullptr)
+        showFlashCount(*item, FlashColumn, *workspace_.device(name));
 }
 
 } // namespace fb::ui

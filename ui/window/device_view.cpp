@@ -1,6 +1,7 @@
 #include "ui/window/device_view.h"
 
 #include "ui/doctor/doctor_dialog.h"
+#include "ui/flash/flash_views.h"
 #include "ui/shell/arming_bar.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -30,8 +31,12 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
         new DoctorDialog(window(), device_.workspace(), device_.entry().address);
     }));
     auto* motion = new Banner;
-    setLayout(
-        column({new ArmingBar(device), offline, makeAddressOffer(device), motion, {tabs_, 1}}));
+    setLayout(column({new ArmingBar(device),
+                      offline,
+                      makeAddressOffer(device),
+                      motion,
+                      makeFlashBar(device),
+                      {tabs_, 1}}));
     layout()->setContentsMargins({});
     layout()->setSpacing(2);
 

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/flash/flash_views.h"
 #include "ui/line/line_page.h"
 #include "ui/monitor/monitor_panel.h"
 #include "ui/widgets/banner.h"
@@ -141,7 +142,7 @@ void MainWindow::releaseAllMotion() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayClose_ && projects_.wouldLoseWork()) {
+    if (!mayClose_ && (projects_.wouldLoseWork() || hasValuesNotInFlash(workspace_))) {
         event->ignore();
         projects_.whenSafe([this] {
             mayClose_ = true;

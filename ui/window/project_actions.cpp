@@ -1,6 +1,7 @@
 #include "ui/window/project_actions.h"
 
 #include "protocols/registry.h"
+#include "ui/flash/flash_views.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -87,6 +88,10 @@ bool ProjectActions::wouldLoseWork() const {
 }
 
 void ProjectActions::whenSafe(const std::function<void()>& proceed) {
+    whenFlashIsAccepted(window_, workspace_, [this, proceed] { whenWorkIsKept(proceed); });
+}
+
+void ProjectActions::whenWorkIsKept(const std::function<void()>& proceed) {
     if (!wouldLoseWork())
         return proceed();
     QStringList losses;

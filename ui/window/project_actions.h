@@ -30,6 +30,7 @@ signals:
     void recentProjectsChanged();
 
 private:
+    void whenWorkIsKept(const std::function<void()>& proceed);
     void saveTo(const QString& path, const std::function<void()>& then);
 
     Workspace& workspace_;
