@@ -1,5 +1,7 @@
 #include "core/archive/database.h"
 
+#include "core/project/disk.h"
+
 #include <QDeadlineTimer>
 #include <QDir>
 #include <QFileInfo>
@@ -25,9 +27,13 @@ bool liesReadOnly(const QFileInfo& file) {
 Status makeDurable(Database& database) {
     // What was shown as stored is to survive a power cut: the laptop may lose it with the machine.
     FB_TRY(database.run("PRAGMA synchronous=FULL"));
+    // WAL needs memory that all users share, and a sync program would copy the file without its
+    // log.
+    const QString mode =
+        isSharedFolder(QFileInfo(database.path()).absolutePath()) ? "DELETE" : "WAL";
     // SQLite does not wait for this lock, so two programs that make one file at once need us to.
     for (const QDeadlineTimer patience(lockPatienceMs);; QThread::msleep(10)) {
-        const auto set = database.run("PRAGMA journal_mode=WAL");
+        const auto set = database.run("PRAGMA journal_mode=" + mode);
         if (set || set.error().code != Database::lockedCode || patience.hasExpired())
             return set.map([](const QSqlQuery&) {});
     }
@@ -51,6 +57,8 @@ Result<std::unique_ptr<Database>> Database::open(const QString& path, const Sche
         FB_TRY(makeDurable(*database));
     if (found < schema.versions.size())
         FB_TRY(database->transaction([&] { return database->migrate(schema); }));
+    database->identity_ = identityOfFile(path);
+    database->logIdentity_ = identityOfFile(path + "-wal");
     return database;
 }
 
@@ -76,8 +84,26 @@ bool Database::isDatabase(const QString& path) {
 Status Database::copy(const QString& from, const QString& to) {
     Database source(from);
     FB_TRY(source.connect(liesReadOnly(QFileInfo(from))));
-    FB_TRY(source.run("VACUUM INTO ?", {QFileInfo(to).absoluteFilePath()}));
+    return source.copyTo(to);
+}
+
+Status Database::copyTo(const QString& path) {
+    FB_TRY(run("VACUUM INTO ?", {QFileInfo(path).absoluteFilePath()}));
+    syncToDisk(path);
     return {};
+}
+
+bool Database::isInPlace() const {
+    return identityOfFile(path_) == identity_ && QFileInfo(path_).size() > 0 &&
+           (logIdentity_.isEmpty() || identityOfFile(path_ + "-wal") == logIdentity_);
+}
+
+void Database::removeOrphanedLog() {
+    if (identityOfFile(path_) == identity_ || logIdentity_.isEmpty() ||
+        identityOfFile(path_ + "-wal") != logIdentity_)
+        return;
+    QFile::remove(path_ + "-wal");
+    QFile::remove(path_ + "-shm");
 }
 
 Database::Database(QString path) : path_(std::move(path)) {
@@ -162,7 +188,7 @@ Error Database::failure(const QSqlError& error) const {
     case Corrupt:
     case NotADatabase:
         return {Cause::Storage, Tr::tr("%1 is damaged, or is not a database.").arg(path_),
-                Tr::tr("It was left as it is. Use another file.")};
+                Tr::tr("It was left as it is. Use another file."), damagedCode};
     default:
         return {Cause::Storage, Tr::tr("%1 cannot be used: %2.").arg(path_, error.text()),
                 Tr::tr("Check that its folder can be written, and that the disk has room.")};

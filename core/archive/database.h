@@ -19,12 +19,13 @@ struct Schema {
     std::vector<QStringList> versions;
 };
 
-/// An SQLite file in WAL mode. Used only on the thread that opened it.
+/// An SQLite file in WAL mode, except in a shared folder. Used only on the thread that opened it.
 class Database {
 public:
     enum class Mode { Create, MustExist };
     /// The `Error::code` of a file that another program holds: trying again may help.
     static constexpr int lockedCode = 5;
+    static constexpr int damagedCode = 11;
 
     /// Brings an older file up to date. Refuses a foreign file and a newer version.
     static Result<std::unique_ptr<Database>> open(const QString& path, const Schema& schema,
@@ -46,6 +47,13 @@ public:
     /// Commits if `work` succeeds, and otherwise leaves the file as it was.
     Status transaction(const std::function<Status()>& work);
 
+    /// False once the file was removed, moved or replaced. SQLite would write on without a word.
+    bool isInPlace() const;
+    /// Saves all that it holds under a name that is free, also when it is no longer in place.
+    Status copyTo(const QString& path);
+    /// Removes the log that a replaced file has left, which would damage the one in its place.
+    void removeOrphanedLog();
+
     const QString& path() const { return path_; }
 
 private:
@@ -57,6 +65,8 @@ private:
 
     QString path_;
     QString connection_;
+    QString identity_;
+    QString logIdentity_;
 };
 
 } // namespace fb

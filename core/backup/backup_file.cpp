@@ -2,7 +2,9 @@
 
 #include "core/device/kind.h"
 #include "core/project/json_file.h"
+#include "core/project/named_files.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QSet>
 
@@ -120,7 +122,17 @@ Result<std::shared_ptr<const Catalog>> catalogOf(const Snapshot& snapshot, const
         return DeviceAddress::parseLoosely(text, {kind})
             .and_then([&](const DeviceAddress& address) { return kind->catalog(address); });
     };
-    const auto own = catalogAt(snapshot.address);
+    auto own = catalogAt(snapshot.address);
+    // A relative path was meant for another working folder, so that file must prove to be the one.
+    const auto describes = [&](const SnapshotEntry& entry) {
+        const auto point = pointOf(entry, **own);
+        return point && point->name().compare(entry.name, Qt::CaseInsensitive) == 0 &&
+               point->spec().coding == entry.coding && point->spec().unit == entry.unit;
+    };
+    if (own && (std::ranges::none_of(namedFiles(snapshot.address, {kind}), QDir::isRelativePath) ||
+                std::ranges::all_of(snapshot.entries, describes)))
+        return own;
+    own = catalogAt(withFiles(snapshot.address, {kind}, [](const QString&) { return QString(); }));
     return own ? own : catalogAt(snapshot.kind);
 }
 

@@ -20,7 +20,7 @@ Result<QString> saveBackup(const Snapshot& snapshot, const QString& path,
                            IfExists ifExists = IfExists::KeepOld);
 
 /// The catalog to show a backup by when no device is at hand: that of its own address, or the
-/// plain one of its kind if that address needs a file that is gone.
+/// plain one of its kind if that address needs a file that is gone, or is another by now.
 Result<std::shared_ptr<const Catalog>> catalogOf(const Snapshot& snapshot, const Kinds& kinds);
 
 } // namespace fb

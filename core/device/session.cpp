@@ -4,8 +4,32 @@
 #include "core/link/conversation.h"
 #include "core/project/device_store.h"
 
+#include <mutex>
+
 namespace fb {
 namespace {
+
+/// Frames carry the device's name, which may change while it is open.
+FrameSink sinkFollowingName(const SessionSettings& settings) {
+    if (!settings.sink || !settings.store)
+        return settings.sink;
+    struct Renamed {
+        std::mutex mutex;
+        std::shared_ptr<const FrameSource> source;
+    };
+    return [sink = settings.sink, store = settings.store,
+            renamed = std::make_shared<Renamed>()](Frame frame) {
+        if (const QString name = store->name();
+            frame.source && !name.isEmpty() && name != frame.source->device) {
+            const std::scoped_lock lock(renamed->mutex);
+            if (!renamed->source || renamed->source->device != name)
+                renamed->source = std::make_shared<FrameSource>(
+                    FrameSource{name, frame.source->address, frame.source->endpoint});
+            frame.source = renamed->source;
+        }
+        sink(std::move(frame));
+    };
+}
 
 Conversation converse(const DeviceAddress& address, const QString& name,
                       const SessionSettings& settings, std::shared_ptr<Link> link) {
@@ -13,7 +37,7 @@ Conversation converse(const DeviceAddress& address, const QString& name,
         std::move(link),
         {settings.timeout.value_or(address.kind().info().timeout), settings.retries},
         std::make_shared<FrameSource>(FrameSource{name, address.toString(), address.endpoint()}),
-        settings.sink};
+        sinkFollowingName(settings)};
 }
 
 } // namespace

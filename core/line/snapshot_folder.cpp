@@ -1,6 +1,7 @@
 #include "core/line/snapshot_folder.h"
 
 #include "core/backup/backup_file.h"
+#include "core/project/disk.h"
 #include "core/project/json_file.h"
 
 #include <QDir>
@@ -81,6 +82,7 @@ Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
     if (!QDir().rename(draft.path(), folder))
         return fail(Cause::Storage, Tr::tr("Cannot write %1: %2.").arg(folder, qt_error_string()));
     draft.setAutoRemove(false);
+    syncToDisk(history);
     return folder;
 }
 

@@ -1,5 +1,7 @@
 #include "core/project/files.h"
 
+#include "core/project/disk.h"
+
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
@@ -55,6 +57,7 @@ Status replaceFile(const QString& path, const QByteArray& bytes) {
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
         !file.commit())
         return cannotWrite(path, file);
+    syncToDisk(QFileInfo(path).absolutePath()); // or a power cut could undo the renaming
     return {};
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/value/result.h"
 
+#include <functional>
+
 namespace fb {
 
 /// Whether `path` is below `folder`, going by their names.
@@ -13,7 +15,9 @@ QStringList dataFilesIn(const QString& folder);
 /// Copies to a name that is free. A database is copied as one moment has it, even while in use.
 Status copyDataFile(const QString& from, const QString& to);
 
-/// Copies a data folder whole or not at all. Refuses a target that holds anything.
-Status copyFolder(const QString& from, const QString& to);
+/// Copies a data folder whole or not at all. Refuses a target that holds anything. `complete`
+/// may add to the copy before that gets its name.
+Status copyFolder(const QString& from, const QString& to,
+                  const std::function<Status(const QString& copy)>& complete);
 
 } // namespace fb

@@ -1,6 +1,7 @@
 // The audit entries of a project.
 
 #include "core/archive/audit_trail.h"
+#include "core/project/files.h"
 #include "core/project/project_store.h"
 
 #include <QFileInfo>
@@ -65,6 +66,15 @@ Result<AuditEntries> ProjectStore::audit(const AuditFilter& filter) const {
     std::ranges::stable_sort(all, std::greater(), &AuditEntry::time);
     all.resize(std::min<size_t>(all.size(), filter.limit));
     return all;
+}
+
+Status ProjectStore::completeCopy(const QString& copy, const Roster& roster) const {
+    FB_TRY(saveFile(copy + "/devices.json", toJson(roster)));
+    FB_ASSIGN(const AuditEntries entries, auditOnThisComputer({.limit = INT_MAX}));
+    if (entries.empty())
+        return {};
+    FB_ASSIGN(const auto trail, AuditTrail::open(copy + "/audit.sqlite"));
+    return trail->keep(entries);
 }
 
 Status ProjectStore::gatherAudit(const QDateTime& since) {

@@ -1,9 +1,12 @@
 #include "core/project/project_store.h"
 
 #include "core/line/snapshot_folder.h"
+#include "core/project/disk.h"
+#include "core/project/draft.h"
 #include "core/project/files.h"
 #include "core/project/folder_copy.h"
 #include "core/project/former_data.h"
+#include "core/project/named_files.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -12,35 +15,87 @@
 
 namespace fb {
 
+namespace {
+
+bool listsTheSame(const Project& a, const Project& b) {
+    return std::ranges::equal(a.devices, b.devices, [](const auto& x, const auto& y) {
+        return x.id == y.id && x.name == y.name && x.address == y.address;
+    });
+}
+
+/// A stored address names its files where they lay then, perhaps on another computer.
+QString withPresentFiles(const QString& stored, const QString& present, const Kinds& kinds) {
+    return withFiles(stored, kinds, [own = namedFiles(present, kinds)](const QString& path) {
+        for (const QString& candidate : own)
+            if (QFileInfo(candidate).fileName() == QFileInfo(path).fileName())
+                return candidate;
+        return path;
+    });
+}
+
+} // namespace
+
 Result<ProjectStore::Pointer> ProjectStore::open(const QString& path, const Kinds& kinds) {
-    FB_ASSIGN(Project project, loadProject(path));
+    FB_ASSIGN(const Project written, loadProject(path));
     const QFileInfo file(path);
     const auto store = std::make_shared<ProjectStore>(file.absoluteFilePath(), kinds);
-    store->roster_.projectId = idMadeFrom(file.canonicalFilePath());
+    const FileMapping beside = startingAt(file.absolutePath());
+    for (const QString& named : namedFiles(written, kinds))
+        if (QDir::isRelativePath(named))
+            store->relativeFiles_ << beside(named);
+    Project project = withFiles(written, kinds, beside);
+    store->notes_ = store->notesOnOpening(written);
+    const auto stored = loadRoster(store->rosterPath());
+    store->roster_.projectId = stored ? stored->projectId : idMadeFrom(file.canonicalFilePath());
+    const bool isBeingEdited = Draft::isHeldFor(store->file_);
     store->changeRoster([&](Roster& roster) {
         roster.identify(project, file.canonicalFilePath(), kinds);
-        roster.follow(project, std::min(file.lastModified(), QDateTime::currentDateTime()), kinds);
+        const auto isKnown = [&](const ProjectDevice& d) { return roster.find(d.id) != nullptr; };
+        if (!isBeingEdited || !std::ranges::all_of(project.devices, isKnown))
+            roster.follow(project, std::min(file.lastModified(), QDateTime::currentDateTime()),
+                          kinds);
         roster.noteListed(project);
     });
-    store->project_ = project;
+    store->project_ = store->saved_ = project;
     store->gatherAudit();
+    store->gatherResults();
     return store;
 }
 
+QStringList ProjectStore::notesOnOpening(const Project& written) const {
+    QStringList notes{sharedFolderNote(folder())};
+    if (const auto stored = loadRoster(rosterPath()); !stored && QFileInfo::exists(rosterPath()))
+        notes << stored.error().text();
+    // Whoever gave it ids has also made the folder.
+    if (!written.devices.empty() && !written.devices.front().id.isEmpty() &&
+        !QFileInfo::exists(folder()))
+        notes << Tr::tr("The project's data folder %1 is missing, with its backups and results. If "
+                        "you have moved or renamed the project, do the same with that folder.")
+                     .arg(QDir::toNativeSeparators(folder()));
+    return notes;
+}
+
 ProjectStore::Pointer ProjectStore::start(Project project, const Kinds& kinds) {
-    const QString id = newId();
-    const auto store =
-        std::make_shared<ProjectStore>(dataPath("drafts/" + id + "/project.fieldbench"), kinds);
+    const auto store = std::make_shared<ProjectStore>(QString(), kinds);
+    store->file_ = store->draft_->file();
     store->unsaved_ = true;
-    store->roster_.projectId = id;
+    store->roster_.projectId = newId();
     store->update(std::move(project));
+    store->saved_ = store->project_;
     return store;
 }
 
 ProjectStore::ProjectStore(QString file, Kinds kinds)
-    : kinds_(std::move(kinds)), file_(std::move(file)) {}
+    : kinds_(std::move(kinds)), draft_(std::make_unique<Draft>()), file_(std::move(file)) {}
 
-ProjectStore::~ProjectStore() = default;
+ProjectStore::~ProjectStore() {
+    if (discarded_)
+        draft_->remove();
+}
+
+QString ProjectStore::resolved(const QString& address) const {
+    return withFiles(address, kinds_, startingAt(QFileInfo(file()).path()));
+}
 
 Project ProjectStore::project() const {
     const std::scoped_lock lock(mutex_);
@@ -78,35 +133,47 @@ Status ProjectStore::update(Project project) {
         if (device.id.isEmpty() || ids.contains(device.id))
             device.id = newId();
         ids.insert(device.id);
+        device.address = resolved(device.address);
     }
-    if (const std::scoped_lock lock(mutex_); std::exchange(project_, project) == project)
-        return {};
-    return changeRoster(
-        [&](Roster& roster) { roster.follow(project, QDateTime::currentDateTime(), kinds_); });
-}
-
-Status ProjectStore::save() {
-    const Project saved = project();
-    FB_TRY(saveProject(saved, file()));
-    changeRoster([&](Roster& roster) { roster.noteListed(saved); });
-    gatherAudit();
-    return {};
-}
-
-Status ProjectStore::saveAs(const QString& path) {
-    const QString target = QFileInfo(path).absoluteFilePath();
-    if (target == file())
-        return save();
     const std::scoped_lock turn(writing_);
-    gatherAudit();
-    FB_TRY(copyFolder(folder(), projectFolder(target)));
-    FB_TRY(saveProject(project(), target));
+    const Project before = this->project();
+    if (before == project)
+        return {};
     {
         const std::scoped_lock lock(mutex_);
-        file_ = target;
-        unsaved_ = false;
+        project_ = project;
     }
-    return save();
+    const Status kept = keepDraft();
+    if (!listsTheSame(before, project))
+        FB_TRY(changeRoster(
+            [&](Roster& roster) { roster.follow(project, QDateTime::currentDateTime(), kinds_); }));
+    return kept;
+}
+
+QStringList ProjectStore::notes() const {
+    const std::scoped_lock lock(mutex_);
+    QStringList said = notes_;
+    said.removeAll(QString());
+    return said;
+}
+
+Status ProjectStore::checkFolder() {
+    const std::unique_lock turn(writing_, std::try_to_lock);
+    if (!turn || !hadFolder_)
+        return {};
+    if (const auto stored = loadRoster(rosterPath()); stored && stored->projectId == id())
+        return {};
+    changeRoster([](Roster&) {});
+    gatherAudit();
+    hadFolder_ = QFileInfo::exists(rosterPath());
+    return fail(Cause::Storage,
+                Tr::tr("The project's data folder %1 was removed or replaced.").arg(folder()),
+                Tr::tr("Backups and snapshots that were in it may be gone. Back up again."));
+}
+
+Status ProjectStore::whileInPlace(const std::function<Status()>& work) {
+    const std::scoped_lock still(moving_);
+    return work();
 }
 
 Status ProjectStore::write(const std::function<Status()>& work) {
@@ -128,7 +195,8 @@ Status ProjectStore::write(const std::function<Status()>& work) {
 Roster ProjectStore::roster() const {
     auto stored = loadRoster(rosterPath()); // another program may have added to it
     const std::scoped_lock lock(mutex_);
-    return stored && !rosterIsAhead_ ? std::move(*stored) : roster_;
+    return stored && stored->projectId == roster_.projectId && !rosterIsAhead_ ? std::move(*stored)
+                                                                               : roster_;
 }
 
 Status ProjectStore::changeRoster(const std::function<void(Roster&)>& change) {
@@ -139,11 +207,14 @@ Status ProjectStore::changeRoster(const std::function<void(Roster&)>& change) {
         apply();
         const auto stored = loadRoster(rosterPath());
         if (const QByteArray bytes = toJson(*changed); !stored || toJson(*stored) != bytes)
-            FB_TRY(saveFile(rosterPath(), bytes, stored ? IfExists::Replace : IfExists::KeepOld));
+            FB_TRY(saveFile(rosterPath(), bytes,
+                            stored && stored->projectId == changed->projectId ? IfExists::Replace
+                                                                              : IfExists::KeepOld));
         return {};
     });
     if (!changed)
         apply();
+    hadFolder_ = hadFolder_ || saved;
     const std::scoped_lock lock(mutex_);
     roster_ = std::move(*changed);
     rosterIsAhead_ = !saved;
@@ -170,6 +241,11 @@ Result<LineState> ProjectStore::loadSnapshot(const QString& snapshot) const {
     else // another line's, to be compared by names
         for (DeviceState& device : state.devices)
             device.id.clear();
+    for (DeviceState& device : state.devices)
+        if (const DeviceRecord* record = known.find(device.id);
+            record != nullptr && device.settings)
+            device.settings->address =
+                withPresentFiles(device.settings->address, record->address, kinds_);
     return state;
 }
 

@@ -40,6 +40,8 @@ OptionSpec advanced(OptionSpec spec, const QString& help) {
 
 QString describeOption(const OptionSpec& spec) {
     QStringList values = spec.choices;
+    if (spec.type == OptionSpec::Type::File && !values.isEmpty())
+        values.prepend("FILE");
     if (spec.type == OptionSpec::Type::Integer)
         values.prepend(QStringLiteral("%1..%2").arg(spec.minimum).arg(spec.maximum));
     return values.isEmpty() ? spec.title : spec.title + " [" + values.join(", ") + u']';

@@ -16,7 +16,10 @@ namespace {
 OptionSpecs addressOptions() {
     return {
         integerOption("station", Tr::tr("Station"), 1, 1, highestConverter),
-        advanced({"map", Tr::tr("Setup map"), OptionSpec::Type::File},
+        advanced({.name = "map",
+                  .title = Tr::tr("Setup map"),
+                  .type = OptionSpec::Type::File,
+                  .choices = {"hinted", "simulator"}},
                  Tr::tr("A file that says where the setup is, or \"simulator\". Without one, the "
                         "blocks that the manual hints at can be read.")),
         advanced({"config", Tr::tr("Configuration file"), OptionSpec::Type::File},

@@ -11,7 +11,11 @@ namespace fb::cps {
 namespace {
 
 OptionSpec fileOption(const QString& name, const QString& title, const QString& help) {
-    return {.name = name, .title = title, .type = OptionSpec::Type::File, .help = help};
+    return {.name = name,
+            .title = title,
+            .type = OptionSpec::Type::File,
+            .choices = {"simulator"},
+            .help = help};
 }
 
 /// What the image means.

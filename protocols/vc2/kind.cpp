@@ -24,6 +24,7 @@ OptionSpecs addressOptions() {
             {.name = "labels",
              .title = Tr::tr("Label file"),
              .type = OptionSpec::Type::File,
+             .choices = {"demo"},
              .help = Tr::tr("A CSV file that gives words their names, scales and limits.")},
             advanced({.name = "curves", .title = Tr::tr("Curve data to back up")},
                      Tr::tr("Ranges of the P area, like P000000..P000255.")),

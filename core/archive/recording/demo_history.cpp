@@ -53,6 +53,8 @@ Status addPastOf(Archive& archive, const Project& demo, const DeviceKind& kind,
         FB_ASSIGN(const auto present, DeviceAddress::parse(device->address, {&kind}));
         FB_ASSIGN(const auto past, DeviceAddress::parse(running->addresses().at(i), {&kind}));
         Source source = sourceOf(present, device->name);
+        if (!device->id.isEmpty())
+            source.key = keyOfDevice(device->id);
         source.simulated = true;
         FB_TRY(recordPast(archive, past, source, parts, job));
     }

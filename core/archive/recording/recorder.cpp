@@ -1,6 +1,12 @@
 #include "core/archive/recording/recorder.h"
 
+#include "core/archive/database.h"
 #include "core/device/connection.h"
+#include "core/project/files.h"
+#include "core/project/folder_copy.h"
+#include "core/project/project_store.h"
+
+#include <QDir>
 
 namespace fb::archive {
 
@@ -83,12 +89,21 @@ void Recorder::run() {
         last = ending_;
         lock.unlock();
 
-        const Status stored = last && batch.empty() ? Status() : storeBatch(archive, batch);
+        const auto attempt = [&]() -> Status {
+            if (const auto& project = settings_.project;
+                project &&
+                std::exchange(settings_.path, project->resultsPath()) != project->resultsPath())
+                archive.reset();
+            FB_TRY(rescueIfVanished(archive));
+            return batch.empty() && (last || archive) ? Status() : storeBatch(archive, batch);
+        };
+        const Status stored =
+            settings_.project ? settings_.project->whileInPlace(attempt) : attempt();
         lock.lock();
         if (stored) {
             batch.clear();
             inHand_ = 0;
-            wake_.wait(lock, [this] { return ending_ || !waiting_.empty(); });
+            wake_.wait_for(lock, retryAfter, [this] { return ending_ || !waiting_.empty(); });
         } else {
             archive.reset(); // the user may put a sound file in its place
             QMetaObject::invokeMethod(
@@ -102,16 +117,56 @@ void Recorder::run() {
     }
 }
 
+Status Recorder::rescueIfVanished(std::unique_ptr<Archive>& archive) {
+    if (!archive || archive->database().isInPlace())
+        return {};
+    // The open file can still be read. Its folder may have been on a drive that is now gone.
+    const QString path = settings_.path;
+    QDir().mkpath(dataPath("rescued"));
+    const QString copy =
+        unusedPath(dataPath("rescued/" + QFileInfo(path).completeBaseName() +
+                            QDateTime::currentDateTime().toString("-yyyyMMdd-HHmmss") + ".sqlite"));
+    const Status rescued = archive->database().copyTo(copy);
+    archive->database().removeOrphanedLog();
+    archive.reset();
+    if (!rescued)
+        QFile::remove(copy);
+    const Error error{
+        Cause::Storage,
+        Tr::tr("%1 was removed or replaced while results were being stored in it.").arg(path),
+        rescued ? Tr::tr("Its results were rescued to %1.").arg(copy)
+                : Tr::tr("Its results could not be rescued. Later ones are in %1.")
+                      .arg(settings_.project ? path : copy)};
+    QMetaObject::invokeMethod(
+        this,
+        [this, error] {
+            settings_.vanished ? settings_.vanished(error) : settings_.failed(error, 0);
+        },
+        Qt::QueuedConnection);
+    if (!settings_.project)
+        settings_.path = copy;
+    else if (rescued && !QFileInfo::exists(path))
+        copyDataFile(copy, path);
+    FB_ASSIGN(archive, Archive::openOrCreate(settings_.path));
+    return {};
+}
+
 Status Recorder::storeBatch(std::unique_ptr<Archive>& archive,
                             const std::vector<NewResult>& batch) {
     if (!archive) {
         FB_ASSIGN(archive, Archive::openOrCreate(settings_.path));
+        if (settings_.project) // or a result that `record` has stored would be stored again
+            settings_.project->gatherResults();
     }
     if (const auto prelude = std::exchange(settings_.prelude, {}))
         FB_TRY(prelude(*archive, preludeJob_));
     std::vector<StoredResult> added;
     if (!batch.empty()) {
         FB_ASSIGN(added, archive->add(batch, settings_.mostResults));
+    }
+    if (!archive->database().isInPlace()) { // it went just now, and may lack them
+        FB_TRY(rescueIfVanished(archive));
+        FB_TRY(archive->add(batch, settings_.mostResults));
     }
     settings_.mostResults -= added.size();
     QMetaObject::invokeMethod(

@@ -11,7 +11,8 @@
 
 namespace fb {
 class Connection;
-}
+class ProjectStore;
+} // namespace fb
 
 namespace fb::archive {
 
@@ -31,6 +32,12 @@ public:
         size_t mostResults = SIZE_MAX;
         /// Runs on the recorder's thread before anything else is stored.
         std::function<Status(Archive&, Job&)> prelude;
+        /// If given, its archive is used instead of `path`, wherever the project is saved to.
+        std::shared_ptr<ProjectStore> project;
+        /// Called like `failed` when the archive was removed or replaced, once its results are
+        /// rescued to another file. A project's archive is then made again. Without a project,
+        /// further results go to that other file.
+        std::function<void(const Error&)> vanished;
     };
 
     explicit Recorder(Settings settings);
@@ -48,6 +55,7 @@ public:
 private:
     void requestEnd();
     void run();
+    Status rescueIfVanished(std::unique_ptr<Archive>& archive);
     Status storeBatch(std::unique_ptr<Archive>& archive, const std::vector<NewResult>& batch);
 
     Settings settings_;

@@ -35,6 +35,15 @@ public:
     /// An empty text removes the note.
     Status setNote(qint64 id, const QString& text);
 
+    Status rename(qint64 device, const QString& name);
+    /// Gives `owner` a device's results from `from` until before `to`. Either may be left open.
+    Status reassign(qint64 device, const Source& owner, const QDateTime& from, const QDateTime& to);
+    /// Copies those results of an older archive that this one lacks, ahead of its own, whose ids
+    /// change. `owners` says for each device there whose they become.
+    Status takeEarlier(const QString& path, const std::vector<StoredDevice>& owners);
+
+    Database& database() { return *database_; }
+
     Result<std::vector<StoredDevice>> devices();
     /// The numeric fields that any device's results have.
     Result<Points> numericFields();
@@ -67,6 +76,7 @@ private:
     Result<bool> wasStoredLately(const StoredResult& stored);
     Status insert(const NewResult& entry, StoredResult& stored);
     Result<qint64> deviceId(const Source& source);
+    Result<qint64> ownerId(const Source& owner);
     /// Null for an empty list.
     Result<QVariant> textId(const char* kind, const QJsonArray& json);
     Result<QJsonArray> text(qint64 id);

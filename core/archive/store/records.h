@@ -22,6 +22,11 @@ inline QString keyOfDevice(const QString& id) {
     return "id " + id;
 }
 
+/// The reverse; empty for the key of a bare address.
+inline QString deviceIdOf(const QString& key) {
+    return key.startsWith(u"id ") ? key.mid(3) : QString();
+}
+
 struct Setting {
     QString name;
     QString value;

@@ -1,39 +1,11 @@
-#include "core/archive/audit_trail.h"
-#include "core/backup/backup_file.h"
 #include "core/device/project_session.h"
 #include "core/line/snapshot_folder.h"
-#include "protocols/registry.h"
-#include "tests/support/rig.h"
+#include "tests/core/project/stores.h"
 
 #include <QDir>
 
 namespace fb::test {
 namespace {
-
-QString pressAt(int axis) {
-    return QStringLiteral("dsp3000+tcp://127.0.0.1:1?axis=%1").arg(axis);
-}
-
-ProjectStore::Pointer openWritten(const std::vector<ProjectDevice>& devices) {
-    must(saveProject({"", devices}, scratch("line.fieldbench")));
-    return must(ProjectStore::open(scratch("line.fieldbench"), allKinds()));
-}
-
-DeviceStore deviceAt(const ProjectStore::Pointer& store, size_t index) {
-    return store->device(store->project().devices.at(index).id);
-}
-
-Snapshot notedBackup(const QString& note, const QString& device = {}, const QString& address = {}) {
-    return {"dsp3000", device, address, QDateTime::currentDateTime(), note};
-}
-
-QStringList backupNotes(const DeviceStore& device) {
-    QStringList notes;
-    for (const QString& path : device.backupFiles())
-        notes << must(loadBackup(path)).note;
-    notes.sort();
-    return notes;
-}
 
 void writeLoad(const QString& address, const QString& value, const SessionSettings& settings = {}) {
     const auto session =
@@ -43,13 +15,6 @@ void writeLoad(const QString& address, const QString& value, const SessionSettin
         must(parseAssignments(session->catalog(), {"set1.105=" + value})), {}, job));
     session->guard().arm(Arming::Writes);
     ASSERT_TRUE(succeeded(session->guard().execute(plan, job)));
-}
-
-QStringList writtenValues(const DeviceStore& device) {
-    QStringList values;
-    for (const AuditEntry& entry : must(device.audit({})))
-        values << entry.after;
-    return values;
 }
 
 TEST(Store, AFileWithoutIdsIsLeftAsItIsAndKeepsItsDataThroughAnEditor) {
