@@ -66,12 +66,18 @@ def points_page() -> list[str]:
     return lines
 
 
+def verbs_under(*subject: str) -> list[str]:
+    listed = cli(*subject, "--help").partition("\nVerbs:\n")[2].partition("\n\n")[0]
+    names = re.findall(r"^  ([a-z][a-z0-9-]*)  ", listed, re.MULTILINE)
+    return [verb for name in names for verb in verbs_under(*subject, name)] or [" ".join(subject)]
+
+
 def verbs_page() -> list[str]:
     lines = ["# Verbs", "", "Every verb also takes the [common options](cli.md#common-options). "
              + GENERATED]
     common = re.compile(r"^  (-h,|--json|--timeout|--retries|--capture)")
-    for verb in re.findall(r"^  ([a-z][a-z0-9-]*)  ", cli("--help"), re.MULTILINE):
-        text = [line.rstrip() for line in cli(verb, "--help").strip().splitlines()]
+    for verb in verbs_under():
+        text = [line.rstrip() for line in cli(*verb.split(), "--help").strip().splitlines()]
         lines += ["", f"## {verb}", "", "```", *(t for t in text if not common.match(t)), "```"]
     return lines
 

@@ -2,7 +2,7 @@
 #include "app/cli/line/verbs.h"
 #include "core/capture/live/capture_recorder.h"
 #include "core/project/files.h"
-#include "core/project/project.h"
+#include "core/project/project_store.h"
 #include "core/support/bundle.h"
 #include "core/support/log_book.h"
 #include "protocols/registry.h"
@@ -70,7 +70,8 @@ Result<ExitCode> runSupport(Invocation& call) {
             FB_TRY(DeviceAddress::parse(word, allKinds()));
             devices.push_back({word, word});
         } else {
-            FB_ASSIGN(const Project project, loadProject(word));
+            FB_ASSIGN(const auto store, ProjectStore::open(word, allKinds()));
+            const Project project = store->project();
             devices.insert(devices.end(), project.devices.begin(), project.devices.end());
         }
     }

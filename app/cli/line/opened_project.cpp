@@ -16,6 +16,8 @@ Result<OpenedProject> OpenedProject::open(const Invocation& call) {
     OpenedProject opened{call.text("PROJECT")};
     FB_ASSIGN(opened.store, ProjectStore::open(opened.path, allKinds()));
     opened.project = opened.store->project();
+    for (const QString& note : opened.store->notes())
+        printNote(note);
     return opened;
 }
 

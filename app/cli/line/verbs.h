@@ -12,10 +12,12 @@ Verb reportVerb();
 Verb scanVerb();
 Verb checkVerb();
 Verb supportVerb();
+Verb packVerb();
+Verb unpackVerb();
 
 inline Verbs lineVerbs() {
-    return {scanVerb(),    checkVerb(),   supportVerb(), snapshotVerb(),
-            historyVerb(), changesVerb(), replaceVerb(), reportVerb()};
+    return {scanVerb(),    checkVerb(),   supportVerb(), snapshotVerb(), historyVerb(),
+            changesVerb(), replaceVerb(), reportVerb(),  packVerb(),     unpackVerb()};
 }
 
 } // namespace fb::cli

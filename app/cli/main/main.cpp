@@ -26,6 +26,27 @@ void addParameter(CLI::App& command, const Parameter& parameter) {
         option->expected(1, -1)->allow_extra_args()->take_all();
 }
 
+/// A verb of two words stands under the subject that its first word names.
+CLI::App* addVerb(CLI::App& program, const Verb& verb) {
+    const std::string heading = Tr::tr("Verbs").toStdString();
+    const QStringList words = verb.name.split(u' ');
+    CLI::App* parent = &program;
+    if (const std::string subject = words.first().toStdString(); words.size() > 1) {
+        const auto known = program.get_subcommands(
+            [&](const CLI::App* command) { return command->get_name() == subject; });
+        parent = !known.empty()
+                     ? known.front()
+                     : program.add_subcommand(subject, subjectSummary(words.first()).toStdString());
+        parent->group(heading)->footer("")->require_subcommand(0, 1);
+    }
+    CLI::App* command =
+        parent->add_subcommand(words.last().toStdString(), verb.summary.toStdString());
+    command->group(heading)->footer(verb.examples.toStdString());
+    for (const Parameter& parameter : verb.parameters + commonOptions())
+        addParameter(*command, parameter);
+    return command;
+}
+
 /// CLI11 takes `[a,b]` for a list, which would cut up a frame such as `[STX]RS,1W[ETX]`. A NUL,
 /// which no argument can hold, hides the last bracket from it.
 std::string shielded(const QString& word) {
@@ -89,13 +110,9 @@ int runCommandLine(const QStringList& arguments) {
     program.footer(overview().toStdString());
     program.require_subcommand(0, 1);
     const Verbs verbs = allVerbs();
-    for (const Verb& verb : verbs) {
-        CLI::App* command =
-            program.add_subcommand(verb.name.toStdString(), verb.summary.toStdString());
-        command->group(Tr::tr("Verbs").toStdString())->footer(verb.examples.toStdString());
-        for (const Parameter& parameter : verb.parameters + commonOptions())
-            addParameter(*command, parameter);
-    }
+    std::map<const CLI::App*, const Verb*> commands;
+    for (const Verb& verb : verbs)
+        commands[addVerb(program, verb)] = &verb;
 
     std::vector<std::string> words; // CLI11 takes them last first
     for (qsizetype i = arguments.size() - 1; i > 0; --i)
@@ -105,15 +122,15 @@ int runCommandLine(const QStringList& arguments) {
     } catch (const CLI::ParseError& error) {
         return program.exit(error) == 0 ? 0 : static_cast<int>(ExitCode::BadInput);
     }
-    if (program.get_subcommands().empty()) {
+    const CLI::App* command = &program;
+    while (!command->get_subcommands().empty())
+        command = command->get_subcommands().front();
+    if (!commands.contains(command)) {
         printNote(QString::fromStdString(program.help()));
         return static_cast<int>(ExitCode::BadInput);
     }
-
-    const CLI::App& command = *program.get_subcommands().front();
-    const Verb& verb =
-        *std::ranges::find(verbs, QString::fromStdString(command.get_name()), &Verb::name);
-    return static_cast<int>(afterOutput(verb, runVerb(verb, givenTo(command))));
+    const Verb& verb = *commands[command];
+    return static_cast<int>(afterOutput(verb, runVerb(verb, givenTo(*command))));
 }
 
 } // namespace

@@ -5,9 +5,12 @@
 #include "core/archive/recording/recorder.h"
 #include "core/device/cycle_reader.h"
 #include "core/device/poller.h"
+#include "core/project/disk.h"
+#include "core/project/project_store.h"
 #include "protocols/registry.h"
 
 #include <QEventLoop>
+#include <QFileInfo>
 #include <QSet>
 
 namespace fb::cli {
@@ -16,6 +19,7 @@ namespace {
 struct RecordOptions {
     std::vector<DeviceAddress> devices;
     SessionSettings session;
+    ProjectStore::Pointer project; ///< If the archive is a project's.
     std::optional<WaveformRequest> curve;
     size_t count = SIZE_MAX;
     Milliseconds interval{};
@@ -63,9 +67,13 @@ class RecordRun {
 public:
     RecordRun(RecordOptions options, const QString& path, bool json)
         : options_(std::move(options)), json_(json),
-          recorder_({path, [this](const auto& results) { print(results); },
+          recorder_({path,
+                     [this](const auto& results) { print(results); },
                      [this](const Error& error, size_t) { storageFailed(error); },
-                     options_.count}) {}
+                     options_.count,
+                     {},
+                     {},
+                     [this](const Error& error) { archiveVanished(error); }}) {}
 
     Status run(const Job& job) {
         for (const DeviceAddress& address : options_.devices)
@@ -76,7 +84,8 @@ public:
         followed_.clear();
         const size_t lost = recorder_.finish();
         QCoreApplication::sendPostedEvents(&recorder_);
-        printNote(Tr::tr("Stored: %1. Missed cycles: %2.").arg(stored_).arg(missed_));
+        if (!vanished_)
+            printNote(Tr::tr("Stored: %1. Missed cycles: %2.").arg(stored_).arg(missed_));
         if (lost > 0 && stored_ < options_.count) {
             printWarning(Tr::tr("Results that were read but could not be stored: %1.").arg(lost));
             return fail(failure_.value_or(storageError_));
@@ -95,7 +104,8 @@ private:
     };
 
     Status follow(const DeviceAddress& address) {
-        Followed& device = followed_.emplace_back(Followed{archive::sourceOf(address)});
+        Followed& device = followed_.emplace_back(Followed{
+            options_.project ? options_.project->sourceAt(address) : archive::sourceOf(address)});
         FB_ASSIGN(device.connection, Connection::open(address, options_.session, pool_));
         const auto reader = std::make_shared<CycleReader>(address.kind().info());
         const Connection::Work<std::optional<Cycle>> work =
@@ -145,6 +155,8 @@ private:
     }
 
     void print(const std::vector<archive::StoredResult>& results) {
+        if (vanished_)
+            return; // they went to the rescued file, which the error names
         timesLocked_ = 0;
         for (const archive::StoredResult& stored : results) {
             printStoredResult(stored, json_);
@@ -165,6 +177,12 @@ private:
         printWarning(error.message);
     }
 
+    void archiveVanished(const Error& error) {
+        vanished_ = true;
+        failure_ = error;
+        loop_.quit();
+    }
+
     void stop(const Error& error) {
         failure_ = failure_.value_or(error);
         loop_.quit();
@@ -179,6 +197,7 @@ private:
     size_t stored_ = 0;
     qint64 missed_ = 0;
     int timesLocked_ = 0;
+    bool vanished_ = false;
     Error storageError_;
     std::optional<Error> failure_;
 };
@@ -186,6 +205,10 @@ private:
 Result<ExitCode> runRecord(Invocation& call) {
     FB_ASSIGN(RecordOptions options, recordOptions(call));
     FB_TRY(archive::Archive::openOrCreate(call.text("--archive")));
+    options.project = ProjectStore::owning(call.text("--archive"), allKinds());
+    if (const QString note = sharedFolderNote(QFileInfo(call.text("--archive")).absolutePath());
+        !note.isEmpty())
+        printNote(note);
     FB_TRY(RecordRun(std::move(options), call.text("--archive"), call.json()).run(call.job()));
     return ExitCode::Done;
 }

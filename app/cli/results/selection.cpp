@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/archive/recording/source.h"
+#include "core/project/project_store.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
@@ -45,8 +46,9 @@ Result<QString> deviceOption(const Invocation& call, archive::Archive& file) {
     FB_ASSIGN(const auto devices, file.devices());
     QStringList known;
     for (const auto& [id, source] : devices) {
-        if (source.key == key)
-            return key;
+        const auto last = DeviceAddress::parse(source.address, allKinds());
+        if (source.key == key || (last && archive::sourceOf(*last).key == key))
+            return source.key;
         if (source.title().compare(wanted, Qt::CaseInsensitive) == 0)
             return source.title();
         known << source.title();
@@ -83,6 +85,8 @@ Result<ResultSelection> selectResults(const Invocation& call) {
     if (call.has("--set")) {
         FB_ASSIGN(filter.set, call.integer("--set", 0, 0, INT_MAX));
     }
+    ProjectStore::owning(call.text("ARCHIVE"),
+                         allKinds()); // opening it brings the names up to date
     FB_ASSIGN(auto file, archive::Archive::open(call.text("ARCHIVE")));
     FB_ASSIGN(filter.device, deviceOption(call, *file));
     return ResultSelection{std::move(file), filter};

@@ -20,4 +20,9 @@ Verbs allVerbs() {
     return all;
 }
 
+QString subjectSummary(const QString& subject) {
+    const QMap<QString, QString> summaries{{"line", Tr::tr("Work on a whole project")}};
+    return summaries.value(subject);
+}
+
 } // namespace fb::cli

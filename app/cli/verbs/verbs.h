@@ -24,5 +24,7 @@ Verb flashVerb();
 
 /// In the order of the help.
 Verbs allVerbs();
+/// What the help says of a subject, such as `line` for the verb named `line pack`.
+QString subjectSummary(const QString& subject);
 
 } // namespace fb::cli
