@@ -40,6 +40,7 @@ ArmingBar::ArmingBar(DeviceHandle& device)
     items->setSpacing(12);
     setLayout(items);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&device, &DeviceHandle::renamed, this, [this] { name_->setText(device_.name()); });
     connect(&device.connection(), &Connection::armingChanged, this, &ArmingBar::refresh);
     connect(&device.connection(), &Connection::stateChanged, this, &ArmingBar::refresh);
     followTheme(this, [this] { refresh(); });

@@ -3,12 +3,17 @@
 #include "core/device/project_session.h"
 #include "core/simulator/demo_line.h"
 #include "protocols/registry.h"
+#include "ui/widgets/background.h"
 
 #include <QFileInfo>
 
 namespace fb::ui {
 
-Workspace::Workspace() : store_(ProjectStore::start({}, allKinds())) {}
+Workspace::Workspace() : store_(ProjectStore::start({}, allKinds())) {
+    connect(&folderWatch_, &QTimer::timeout, this, &Workspace::checkFolder);
+    folderWatch_.setSingleShot(true);
+    folderWatch_.start(Milliseconds(2000));
+}
 
 Workspace::~Workspace() {
     for (Slot& slot : entries_)
@@ -26,6 +31,7 @@ void Workspace::start(const Project& project) {
 Status Workspace::openDemo() {
     FB_ASSIGN(auto demo, DemoLine::start(allKinds()));
     auto store = ProjectStore::start(demo->project(), allKinds());
+    store->markAsSample();
     replaceProject(std::move(store), std::move(demo));
     return {};
 }
@@ -35,29 +41,40 @@ void Workspace::replaceProject(ProjectStore::Pointer store, std::unique_ptr<Demo
         closeSlot(slot);
     entries_.clear();
     demo_ = std::move(demo);
+    if (store != store_)
+        store_->discard();
     store_ = std::move(store);
-    saved_ = store_->project();
-    for (const ProjectDevice& entry : saved_.devices)
+    for (const char* source : {"store", "folder"})
+        setProblem(source, {});
+    for (const ProjectDevice& entry : store_->project().devices)
         openSlot(entries_.emplace_back(Slot{entry}));
     emit changed();
     emit projectOpened();
 }
 
-void Workspace::markSaved(const Project& saved) {
-    saved_ = saved;
+void Workspace::markSaved() {
+    const Project saved = store_->project();
+    for (size_t i = 0; i < entries_.size(); ++i)
+        if (Slot& slot = entries_[i]; slot.entry.address != saved.devices.at(i).address) {
+            closeSlot(slot);
+            slot.entry = saved.devices[i];
+            openSlot(slot);
+        }
+    for (const char* source : {"store", "folder"})
+        setProblem(source, {});
     emit changed();
 }
 
 Project Workspace::project() const {
-    Project project{saved_.name};
+    Project project{store_->project().name};
     for (const Slot& slot : entries_)
         project.devices.push_back(slot.device ? slot.device->entry() : slot.entry);
     return project;
 }
 
 QString Workspace::title() const {
-    if (!saved_.name.isEmpty())
-        return saved_.name;
+    if (QString name = store_->project().name; !name.isEmpty())
+        return name;
     return path().isEmpty() ? Tr::tr("New line") : QFileInfo(path()).completeBaseName();
 }
 
@@ -74,6 +91,7 @@ Status Workspace::addDevice(const ProjectDevice& entry) {
     FB_TRY(checkName(entry.name));
     Slot& slot = entries_.emplace_back(Slot{entry});
     slot.entry.id = newId();
+    slot.entry.address = store_->resolved(entry.address);
     noteChange();
     openSlot(slot);
     emit changed();
@@ -88,6 +106,7 @@ Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry)
     ProjectDevice before = slot->device ? slot->device->entry() : slot->entry;
     slot->entry = entry;
     slot->entry.id = before.id;
+    slot->entry.address = store_->resolved(entry.address);
     const bool renames = std::exchange(before.name, entry.name) != entry.name;
     if (slot->device && renames && before == slot->entry) {
         slot->device->rename(entry.name);
@@ -133,7 +152,8 @@ DeviceHandle* Workspace::deviceWithId(const QString& id) const {
 }
 
 Result<std::unique_ptr<Connection>> Workspace::connectTo(const ProjectDevice& entry) {
-    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
+    FB_ASSIGN(const DeviceAddress address,
+              DeviceAddress::parse(store_->resolved(entry.address), allKinds()));
     SessionSettings settings = sessionSettingsOf(entry, *store_);
     settings.sink = [frames = frames_](Frame frame) { frames->push(std::move(frame)); };
     return Connection::open(address, settings, pool_);
@@ -154,6 +174,16 @@ void Workspace::setProblem(const QString& source, const QString& text) {
 void Workspace::noteChange() {
     const Status noted = store_->update(project());
     setProblem("store", noted ? QString() : noted.error().text());
+}
+
+void Workspace::checkFolder() {
+    inBackground<void>(
+        this, [store = store_] { return store->checkFolder(); },
+        [this, checked = store_.get()](const Status& there) {
+            if (!there && checked == store_.get())
+                setProblem("folder", there.error().text());
+            folderWatch_.start();
+        });
 }
 
 void Workspace::openSlot(Slot& slot) {

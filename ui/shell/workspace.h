@@ -25,13 +25,13 @@ public:
     Workspace();
     ~Workspace() override;
 
-    /// Closes what is open.
+    /// Closes what is open, and gives up what is not saved of it.
     void open(ProjectStore::Pointer store);
     /// The same with a project that has no file yet.
     void start(const Project& project = {});
     Status openDemo();
-    /// After the store has saved this.
-    void markSaved(const Project& saved);
+    /// After the store has saved. Devices whose files have moved with it are opened again.
+    void markSaved();
 
     /// Where the project's data lies. Background work may keep the pointer.
     const ProjectStore::Pointer& store() const { return store_; }
@@ -39,8 +39,7 @@ public:
     QString path() const { return store_->path(); }
     QString title() const;
     bool isDemo() const { return demo_ != nullptr; }
-    /// The demo's addresses last only as long as it runs, so it never needs saving.
-    bool isModified() const { return !isDemo() && project() != saved_; }
+    bool isModified() const { return store_->isModified(); }
     /// The data folder, for file dialogs to start in. It may not exist yet.
     QString folder() const { return store_->folder(); }
 
@@ -91,6 +90,7 @@ signals:
 private:
     void replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo);
     void noteChange();
+    void checkFolder();
     void openSlot(Slot& slot);
     void closeSlot(Slot& slot);
     std::vector<Slot>::iterator slotNamed(const QString& name);
@@ -100,7 +100,7 @@ private:
     std::unique_ptr<DemoLine> demo_;
     WorkerPool pool_;
     std::vector<Slot> entries_;
-    Project saved_;
+    QTimer folderWatch_;
     QMap<QString, QString> problems_;
 };
 

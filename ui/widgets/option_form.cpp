@@ -68,7 +68,7 @@ QWidget* OptionForm::makeEditor(const OptionSpec& spec) {
                 [store](int number) { store(QString::number(number)); });
         return box;
     }
-    if (!spec.choices.isEmpty()) {
+    if (!spec.choices.isEmpty() && spec.type != OptionSpec::Type::File) {
         auto* box = new QComboBox;
         box->setEditable(spec.type != OptionSpec::Type::Choice);
         box->addItems(spec.choices);

@@ -244,7 +244,8 @@ void DeviceDialog::consultDoctor() {
 void DeviceDialog::save() {
     endTrial();
     const ProjectDevice entry = entered();
-    const auto address = DeviceAddress::parse(entry.address, allKinds());
+    const auto address =
+        DeviceAddress::parse(workspace_.store()->resolved(entry.address), allKinds());
     Status saved = address.and_then([](const DeviceAddress& a) { return a.kind().catalog(a); })
                        .map([](const auto&) {});
     if (saved)

@@ -7,8 +7,10 @@
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/tool_window.h"
 #include "ui/window/device_tree.h"
+#include "ui/window/hand_over.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
+#include "ui/window/recovery_bar.h"
 #include "ui/window/support_panel.h"
 #include "ui/window/urgent_key.h"
 
@@ -45,6 +47,13 @@ QList<QAction*> MainWindow::buildFileMenu() {
                     [this] { projects_.save(); });
     menu->addAction(Tr::tr("Save the project as…"), QKeySequence::SaveAs, this,
                     [this] { projects_.saveAs(); });
+    menu->addAction(Tr::tr("Recover unsaved work"), this, [this] { recovery_->search(true); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Pack the project…"), this,
+                    [this] { choosePack(this, workspace_.store(), workspace_.title()); });
+    menu->addAction(Tr::tr("Unpack a project…"), this, [this] {
+        chooseUnpack(this, [this](const QString& path) { projects_.open(path); });
+    });
     menu->addSeparator();
     menu->addAction(Tr::tr("Edit a backup offline…"), this, [this] {
         chooseFileToOpen(

@@ -9,6 +9,7 @@
 #include "ui/window/device_tree.h"
 #include "ui/window/device_view.h"
 #include "ui/window/preferences.h"
+#include "ui/window/recovery_bar.h"
 #include "ui/window/welcome_page.h"
 
 #include <QApplication>
@@ -21,14 +22,15 @@
 namespace fb::ui {
 
 MainWindow::MainWindow()
-    : problems_(new Banner), projects_(workspace_, *this, *problems_), stack_(new QStackedWidget),
+    : problems_(new Banner), projects_(workspace_, *this, *problems_),
+      recovery_(new RecoveryBar(projects_)), stack_(new QStackedWidget),
       tree_(new DeviceTree(workspace_)), unopened_(new Banner) {
     setWindowIcon(QIcon(":/fieldbench.svg"));
     problems_->setObjectName("problems");
     auto* lasting = new Banner;
     connect(&workspace_, &Workspace::problemsChanged, lasting,
             [lasting](const QString& text) { lasting->showMessage(Tone::Bad, text); });
-    setCentralWidget(boxed(column({problems_, lasting, {stack_, 1}})));
+    setCentralWidget(boxed(column({recovery_, problems_, lasting, {stack_, 1}})));
     for (const Views& views : allViews())
         if (views.start)
             views.start(workspace_);
@@ -150,6 +152,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         });
         return;
     }
+    workspace_.store()->discard();
     preferences()->setValue("geometry", saveGeometry());
     preferences()->setValue("layout", saveState());
     for (const DeviceHandle* device : workspace_.devices())

@@ -10,6 +10,7 @@ namespace fb::ui {
 
 class DeviceTree;
 class DeviceView;
+class RecoveryBar;
 class WelcomePage;
 
 class MainWindow : public QMainWindow {
@@ -43,6 +44,7 @@ private:
     Workspace workspace_;
     Banner* problems_;
     ProjectActions projects_;
+    RecoveryBar* recovery_;
     QStackedWidget* stack_;
     DeviceTree* tree_;
     WelcomePage* welcome_ = nullptr;

@@ -1,5 +1,8 @@
 #include "ui/window/project_actions.h"
 
+#include "core/project/adoption.h"
+#include "core/project/folder_copy.h"
+#include "core/project/named_files.h"
 #include "protocols/registry.h"
 #include "ui/flash/flash_views.h"
 #include "ui/widgets/background.h"
@@ -8,7 +11,7 @@
 #include "ui/widgets/file_dialogs.h"
 #include "ui/window/preferences.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QMessageBox>
 
 namespace fb::ui {
@@ -35,17 +38,65 @@ void ProjectActions::chooseAndOpen() {
 }
 
 void ProjectActions::open(const QString& path) {
-    inBackground<ProjectStore::Pointer>(
-        this, [path] { return ProjectStore::open(path, allKinds()); },
-        [this](const Result<ProjectStore::Pointer>& project) {
-            if (!project)
-                return problems_.showError(project.error());
-            whenSafe([this, loaded = *project] {
-                workspace_.open(loaded);
-                noteRecentProject(loaded->path());
-                emit recentProjectsChanged();
-            });
+    inBackground<Project>(
+        this, [path] { return loadProject(path); },
+        [this, path](const Result<Project>& readable) {
+            if (!readable)
+                return problems_.showError(readable.error());
+            whenSafe(
+                [this, path] { load([path] { return ProjectStore::open(path, allKinds()); }); });
         });
+}
+
+void ProjectActions::recover(const QString& draft) {
+    whenSafe([this, draft] { load([draft] { return ProjectStore::recover(draft, allKinds()); }); });
+}
+
+void ProjectActions::load(const std::function<Result<ProjectStore::Pointer>()>& opening) {
+    inBackground<ProjectStore::Pointer>(this, opening,
+                                        [this](const Result<ProjectStore::Pointer>& store) {
+                                            if (!store)
+                                                return problems_.showError(store.error());
+                                            workspace_.open(*store);
+                                            showOpened();
+                                        });
+}
+
+void ProjectActions::showOpened() {
+    problems_.showMessage(Tone::Warning, workspace_.store()->notes().join(u'\n'));
+    if (!workspace_.path().isEmpty())
+        noteRecentProject(workspace_.path());
+    emit recentProjectsChanged();
+}
+
+void ProjectActions::adoptLeftovers() {
+    if (workspace_.isDemo())
+        return problems_.showMessage(
+            Tone::Warning,
+            Tr::tr("The demo cannot adopt real data. Open a project, or start a new one."));
+    whenEditsMayGo([this] {
+        // Its devices and their results change, so nothing may show or edit them meanwhile.
+        const ProjectStore::Pointer store = workspace_.store();
+        window_.setEnabled(false);
+        inBackground<QString>(
+            this, [store] { return fb::adoptLeftovers(*store); },
+            [this, store](const Result<QString>& kept) {
+                window_.setEnabled(true);
+                workspace_.open(store);
+                if (!kept)
+                    return problems_.showError(kept.error());
+                problems_.showMessage(Tone::Good, Tr::tr("The project has adopted the data. Save "
+                                                         "it now. The old folder is kept as %1.")
+                                                      .arg(QDir::toNativeSeparators(*kept)));
+            });
+    });
+}
+
+void ProjectActions::whenEditsMayGo(const std::function<void()>& proceed) {
+    if (!hasPendingEdits(&window_))
+        return proceed();
+    ask(&window_, Tr::tr("Some edited values are neither written nor saved, and would be lost."),
+        Tr::tr("Discard changes"), proceed);
 }
 
 void ProjectActions::openDemo() {
@@ -63,28 +114,35 @@ void ProjectActions::save(const std::function<void()>& then) {
 }
 
 void ProjectActions::saveAs(const std::function<void()>& then) {
-    chooseFileToSave(&window_, Tr::tr("Save the project"), projectFilter(), "line.fieldbench",
-                     [this, then](const QString& path) { saveTo(path, then); });
+    const auto choose = [this, then] {
+        chooseFileToSave(&window_, Tr::tr("Save the project"), projectFilter(), "line.fieldbench",
+                         [this, then](const QString& path) { saveTo(path, then); });
+    };
+    // A device is opened again if its files move with the data folder.
+    const auto moves = [&](const QString& file) { return liesWithin(file, workspace_.folder()); };
+    if (!then && std::ranges::any_of(namedFiles(workspace_.project(), allKinds()), moves))
+        return whenEditsMayGo(choose);
+    choose();
 }
 
 void ProjectActions::saveTo(const QString& path, const std::function<void()>& then) {
-    const Project project = workspace_.project();
     inBackground<void>(
         this, [store = workspace_.store(), path] { return store->saveAs(path); },
-        [this, project, path, then](const Status& saved) {
+        [this, store = workspace_.store(), then](const Status& saved) {
             if (!saved)
                 return problems_.showError(saved.error());
-            problems_.clear();
-            workspace_.markSaved(project);
-            noteRecentProject(path);
-            emit recentProjectsChanged();
+            if (store != workspace_.store())
+                return;
+            workspace_.markSaved();
+            showOpened();
             if (then)
                 then();
         });
 }
 
 bool ProjectActions::wouldLoseWork() const {
-    return workspace_.isModified() || hasPendingEdits(&window_);
+    return workspace_.isModified() || workspace_.store()->holdsUnsavedData() ||
+           hasPendingEdits(&window_);
 }
 
 void ProjectActions::whenSafe(const std::function<void()>& proceed) {
@@ -97,12 +155,16 @@ void ProjectActions::whenWorkIsKept(const std::function<void()>& proceed) {
     QStringList losses;
     if (workspace_.isModified())
         losses << Tr::tr("The project has changes that are not saved.");
+    if (workspace_.store()->holdsUnsavedData())
+        losses << Tr::tr(
+            "The project was never saved. Its backups, snapshots and results would be deleted.");
+    const bool savingHelps = !losses.isEmpty();
     if (hasPendingEdits(&window_))
         losses << Tr::tr("Some edited values are neither written nor saved, and would be lost.");
     auto* box = new QMessageBox(QMessageBox::Question, "Fieldbench", losses.join(u'\n'),
                                 QMessageBox::NoButton, &window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
-    if (workspace_.isModified())
+    if (savingHelps)
         connect(
             box->addButton(Tr::tr("Save"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
             [this, proceed] { save(proceed); }, Qt::QueuedConnection);

@@ -18,6 +18,9 @@ public:
     void startNew();
     void chooseAndOpen();
     void open(const QString& path);
+    /// Opens the folder of a `Draft`.
+    void recover(const QString& draft);
+    void adoptLeftovers();
     void openDemo();
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
@@ -31,6 +34,9 @@ signals:
 
 private:
     void whenWorkIsKept(const std::function<void()>& proceed);
+    void load(const std::function<Result<ProjectStore::Pointer>()>& opening);
+    void showOpened();
+    void whenEditsMayGo(const std::function<void()>& proceed);
     void saveTo(const QString& path, const std::function<void()>& then);
 
     Workspace& workspace_;

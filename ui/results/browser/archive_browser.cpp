@@ -76,6 +76,8 @@ ArchiveBrowser::ArchiveBrowser(Workspace& workspace, DeviceHandle* device)
     }
     connect(&recording_, &Recording::changed, this, &ArchiveBrowser::applyScope);
     connect(&workspace, &Workspace::changed, this, &ArchiveBrowser::showRecording);
+    if (device != nullptr)
+        connect(device, &DeviceHandle::renamed, this, &ArchiveBrowser::applyScope);
     connect(record_, &QCheckBox::clicked, this, [this](bool on) {
         for (DeviceHandle* each : recordable())
             recording_.setRecorded(*each, on);
@@ -160,8 +162,13 @@ std::vector<DeviceHandle*> ArchiveBrowser::recordable() const {
 }
 
 void ArchiveBrowser::applyScope() {
-    const ArchiveScope chosen{otherFile_.isEmpty() ? recording_.path() : otherFile_,
-                              filter_->filter()};
+    ArchiveScope chosen{otherFile_.isEmpty() ? recording_.path() : otherFile_, filter_->filter()};
+    if (otherFile_.isEmpty())
+        chosen.project = workspace_.store();
+    if (device_ != nullptr) {
+        chosen.filter.device = device_->name(); // for an archive that cannot be written
+        chosen.filter.orDevice = archive::keyOfDevice(device_->id());
+    }
     for (ArchiveView* view :
          std::initializer_list<ArchiveView*>{this, table_, curves_, statistics_})
         view->setScope(chosen);

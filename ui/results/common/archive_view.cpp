@@ -14,7 +14,8 @@ Result<ScopeFields> fieldsInScope(archive::Archive& file, const archive::Filter&
     QSet<QString> kindsSeen;
     for (const auto& [id, source] : devices) {
         if (kindsSeen.contains(source.kind) ||
-            (!filter.device.isEmpty() && filter.device != source.title()))
+            (!filter.device.isEmpty() && filter.device != source.title() &&
+             filter.orDevice != source.key))
             continue;
         kindsSeen.insert(source.kind);
         FB_ASSIGN(const auto newest, file.results({.device = source.key, .newest = 1}));

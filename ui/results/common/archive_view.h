@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/store/archive.h"
+#include "core/project/project_store.h"
 #include "ui/widgets/job_panel.h"
 
 #include <QElapsedTimer>
@@ -11,6 +12,7 @@ namespace fb::ui {
 struct ArchiveScope {
     QString path;
     archive::Filter filter;
+    ProjectStore::Pointer project; ///< Null for an archive that is not the project's.
 
     bool operator==(const ArchiveScope&) const = default;
 };

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QListWidget>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSplitter>
 
@@ -34,7 +35,7 @@ QPushButton* toggleButton(const QString& text, const QString& name) {
 } // namespace
 
 CurvesView::CurvesView(JobPanel& actions)
-    : caption_(plainLabel()), notes_(hintLabel()),
+    : actions_(actions), caption_(plainLabel()), notes_(hintLabel()),
       find_(pushButton(Tr::tr("Show in table"), this, [this] { emit resultWanted(picked_); })),
       pin_(toggleButton(Tr::tr("Pin as reference"), "pin")) {
     caption_->setObjectName("pickedCurve");
@@ -52,7 +53,13 @@ CurvesView::CurvesView(JobPanel& actions)
 
     connect(plot_, &OverlayPlot::picked, this, &CurvesView::pick);
     connect(pin_, &QPushButton::toggled, this, &CurvesView::pin);
-    const auto redo = [this] { reload(false); };
+    const auto redo = [this] {
+        if (restoring_)
+            return;
+        if (!taught_.empty())
+            keepEnvelope();
+        reload(false);
+    };
     for (NumberBox* box : {threshold_, span_, k_, margin_})
         connect(box, &NumberBox::valueChanged, this, redo);
     for (QCheckBox* box : {align_, slope_})
@@ -88,8 +95,9 @@ QLayout* CurvesView::makeViewControls() {
 
 QLayout* CurvesView::makeEnvelopeControls() {
     teach_ = toggleButton(Tr::tr("Teach envelope from OK parts"), "teach");
-    teach_->setToolTip(Tr::tr("Learns from the OK curves that are shown now, and then checks every "
-                              "curve. It changes nothing in the device."));
+    teach_->setToolTip(Tr::tr(
+        "Learns from the shown OK curves of the newest curve's device and set, and then checks "
+        "every curve of that set. The project keeps it. It changes nothing in the device."));
     method_ = new QComboBox;
     method_->setAccessibleName(Tr::tr("Kind of envelope"));
     method_->addItems({Tr::tr("Mean ± k·σ"), Tr::tr("Min/max")});
@@ -146,9 +154,13 @@ OverlayOptions CurvesView::options() const {
 }
 
 void CurvesView::load(bool anew) {
-    using Shown = std::shared_ptr<const Overlay>;
+    struct Shown {
+        std::shared_ptr<const Overlay> overlay = std::make_shared<Overlay>();
+        std::optional<OverlayOptions> restored; ///< If it is now about another device or set.
+        std::optional<KeptEnvelope> kept;
+    };
     query<Shown>(
-        [wanted = shownFilter(), chosen = options(),
+        [wanted = shownFilter(), chosen = options(), project = scope().project,
          known = anew ? OverlayCurves() : overlay_->loaded](archive::Archive& file,
                                                             Job& job) -> Result<Shown> {
             OverlayCurves curves = known;
@@ -160,10 +172,23 @@ void CurvesView::load(bool anew) {
             }));
             if (std::ssize(curves) > filter.newest)
                 curves.erase(curves.begin(), curves.end() - filter.newest);
-            return std::make_shared<const Overlay>(makeOverlay(std::move(curves), chosen));
+            Shown shown;
+            if (project && !curves.empty() &&
+                (known.empty() || known.back()->subject != curves.back()->subject)) {
+                FB_ASSIGN(shown.kept, KeptEnvelope::of(*curves.back(), file, *project));
+                if (shown.kept)
+                    shown.kept->applyTo(shown.restored.emplace(chosen));
+            }
+            shown.overlay = std::make_shared<Overlay>(
+                makeOverlay(std::move(curves), shown.restored.value_or(chosen)));
+            return shown;
         },
-        [this](const Shown& overlay) {
-            showOverlay(overlay ? overlay : std::make_shared<Overlay>());
+        [this, anew](const Shown& shown) {
+            if (anew || shown.kept)
+                kept_ = shown.kept;
+            if (shown.restored)
+                showTaught(*shown.restored);
+            showOverlay(shown.overlay);
         });
 }
 
@@ -230,16 +255,40 @@ void CurvesView::pick(qint64 id) {
 }
 
 void CurvesView::teach(bool on) {
-    taught_.clear();
+    if (restoring_)
+        return;
+    OverlayOptions chosen = options();
+    chosen.taught.clear();
     for (const ShownCurve& curve : overlay_->curves)
-        if (on && curve.source->judgement == Judgement::Ok)
-            taught_.push_back(curve.source);
-    if (on && taught_.empty())
-        return teach_->setChecked(false);
-    teach_->setText(on ? Tr::tr("Forget the envelope") : Tr::tr("Teach envelope from OK parts"));
-    colouring_->setCurrentIndex(
-        static_cast<int>(on ? Colouring::ByEnvelope : Colouring::ByJudgement));
+        if (on && curve.source->judgement == Judgement::Ok &&
+            curve.source->subject == overlay_->loaded.back()->subject)
+            chosen.taught.push_back(curve.source);
+    showTaught(chosen);
+    if (on != taught_.empty())
+        keepEnvelope();
     reload(false);
+}
+
+void CurvesView::showTaught(const OverlayOptions& restored) {
+    const QScopedValueRollback quiet(restoring_, true);
+    const bool on = !restored.taught.empty();
+    if (std::exchange(taught_, restored.taught).empty() == on)
+        colouring_->setCurrentIndex(
+            static_cast<int>(on ? Colouring::ByEnvelope : Colouring::ByJudgement));
+    teach_->setChecked(on);
+    teach_->setText(on ? Tr::tr("Forget the envelope") : Tr::tr("Teach envelope from OK parts"));
+    method_->setCurrentIndex(static_cast<int>(restored.rule.method));
+    k_->setValue(restored.rule.k);
+    margin_->setValue(restored.rule.margin);
+    align_->setChecked(restored.alignAt.has_value());
+    threshold_->setValue(restored.alignAt.value_or(threshold_->value()));
+    slope_->setChecked(restored.slopeSpan.has_value());
+    span_->setValue(restored.slopeSpan.value_or(span_->value()));
+}
+
+void CurvesView::keepEnvelope() {
+    if (const Status kept = kept_ ? kept_->keep(options()) : Status(); !kept)
+        actions_.banner().showError(kept.error());
 }
 
 void CurvesView::pin(bool on) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/results/common/archive_view.h"
+#include "ui/results/curves/kept_envelope.h"
 #include "ui/results/curves/overlay_plot.h"
 
 class QCheckBox;
@@ -34,12 +35,17 @@ private:
     void listExcursions();
     void pick(qint64 id);
     void teach(bool on);
+    void showTaught(const OverlayOptions& restored);
+    void keepEnvelope();
     void pin(bool on);
 
     std::shared_ptr<const Overlay> overlay_ = std::make_shared<Overlay>();
     std::vector<qint64> selection_;
     qint64 picked_ = 0;
     OverlayCurves taught_;
+    std::optional<KeptEnvelope> kept_; ///< For the newest curve's device and set.
+    bool restoring_ = false;
+    JobPanel& actions_;
     std::shared_ptr<const OverlayCurve> reference_;
 
     OverlayPlot* plot_ = new OverlayPlot;

@@ -1,5 +1,7 @@
 #include "ui/results/curves/overlay.h"
 
+#include "core/archive/analysis/taught_envelope.h"
+
 namespace fb::ui {
 namespace {
 
@@ -37,7 +39,8 @@ void applyEnvelope(Overlay& overlay, const OverlayOptions& options) {
         return;
     }
     for (ShownCurve& curve : overlay.curves)
-        curve.excursions = envelope->excursions(*curve.trace);
+        if (curve.source->subject == options.taught.front()->subject)
+            curve.excursions = envelope->excursions(*curve.trace);
     overlay.envelope = std::move(*envelope);
 }
 
@@ -55,7 +58,8 @@ double squaredDistance(QPointF a, QPointF b) { // from the origin to the line be
 OverlayCurve::OverlayCurve(const archive::StoredCurve& stored)
     : id(stored.of.id), title(stored.of.title()), partId(stored.of.result.partId),
       judgement(stored.of.result.judgement), origin(stored.of.curve), x(axisOf(stored.waveform.x)),
-      y(axisOf(stored.waveform.y)), windows(stored.windows), trace(stored.waveform) {}
+      y(axisOf(stored.waveform.y)), windows(stored.windows), trace(stored.waveform),
+      subject(stored.of.deviceId, stored.of.result.set), mark(archive::partMark(stored.of)) {}
 
 const archive::Excursion* ShownCurve::worst() const {
     const auto found = std::ranges::max_element(

@@ -24,6 +24,9 @@ struct OverlayCurve {
     Series y;
     std::vector<LimitWindow> windows;
     archive::Trace trace;
+    /// Its device's number in the archive, and its set: an envelope is for one such pair.
+    std::pair<qint64, std::optional<int>> subject;
+    QString mark; ///< See `archive::partMark`.
 };
 
 using OverlayCurves = std::vector<std::shared_ptr<const OverlayCurve>>;

@@ -2,8 +2,7 @@
 
 #include "core/archive/recording/demo_history.h"
 #include "protocols/registry.h"
-
-#include <QTemporaryDir>
+#include "ui/widgets/background.h"
 
 namespace fb::ui {
 
@@ -14,9 +13,10 @@ Recording& Recording::of(Workspace& workspace) {
 
 Recording::Recording(Workspace& workspace) : QObject(&workspace), workspace_(workspace) {
     connect(&workspace, &Workspace::deviceAdded, this, &Recording::follow);
-    connect(&workspace, &Workspace::projectOpened, this, [this] { chooseArchive(true); });
-    connect(&workspace, &Workspace::changed, this, [this] { chooseArchive(false); });
-    chooseArchive(true);
+    connect(&workspace, &Workspace::projectOpened, this, &Recording::beginProject);
+    connect(&workspace, &Workspace::changed, this, &Recording::followProject);
+    followProject();
+    beginProject();
     for (DeviceHandle* device : workspace.devices())
         follow(device);
 }
@@ -48,40 +48,48 @@ void Recording::record(DeviceHandle& device, const Cycle& cycle) {
     recorder_->record(device.connection(), source, cycle);
 }
 
-void Recording::chooseArchive(bool otherProject) {
-    // The demo's devices are new at each start, and so is their archive.
-    if (otherProject)
-        demoFolder_ = workspace_.isDemo() ? std::make_shared<QTemporaryDir>() : nullptr;
-    const QString folder =
-        demoFolder_ && demoFolder_->isValid() ? demoFolder_->path() : workspace_.folder();
-    if (const QString path = folder + "/results.sqlite"; std::exchange(path_, path) == path)
-        return;
+void Recording::beginProject() {
     if (recorder_ != nullptr)
         std::exchange(recorder_, nullptr)->retire();
     setProblem({});
-    if (otherProject && demoFolder_)
+    workspace_.setProblem("archive", {});
+    if (workspace_.isDemo())
         startRecorder();
-    emit changed();
+}
+
+void Recording::followProject() {
+    QStringList names;
+    for (const Workspace::Slot& slot : workspace_.entries())
+        names << slot.entry.name + slot.entry.address;
+    if (std::exchange(names_, names) != names)
+        inBackground<void>(
+            this, [store = workspace_.store()] { return store->gatherResults(); },
+            [this](const Status&) { emit stored(); });
+    if (const QString path = workspace_.store()->resultsPath(); std::exchange(path_, path) != path)
+        emit changed();
 }
 
 void Recording::startRecorder() {
     constexpr int demoParts = 150;
-    archive::Recorder::Settings settings{path_};
-    // It holds on to the demo's folder, which must outlast its file.
-    settings.stored = [this, folder = demoFolder_](const std::vector<archive::StoredResult>&) {
+    archive::Recorder::Settings settings{.project = workspace_.store()};
+    settings.vanished = [this](const Error& error) {
+        workspace_.setProblem("archive", error.text());
+    };
+    settings.stored = [this](const std::vector<archive::StoredResult>&) {
         setProblem({});
         emit stored();
     };
-    settings.failed = [this, path = path_](const Error& error, size_t waiting) {
+    settings.failed = [this, store = workspace_.store().get()](const Error& error, size_t waiting) {
         if (error.cause == Cause::Cancelled)
             return;
         setProblem(error.text() + u' ' +
-                   (path == path_ ? Tr::tr("Results that wait in memory: %1 of at most %2.")
-                                        .arg(waiting)
-                                        .arg(archive::Recorder::mostWaiting)
-                                  : Tr::tr("Results that were lost: %1.").arg(waiting)));
+                   (store == workspace_.store().get()
+                        ? Tr::tr("Results that wait in memory: %1 of at most %2.")
+                              .arg(waiting)
+                              .arg(archive::Recorder::mostWaiting)
+                        : Tr::tr("Results that were lost: %1.").arg(waiting)));
     };
-    if (demoFolder_)
+    if (workspace_.isDemo())
         settings.prelude = [demo = workspace_.project()](archive::Archive& file, Job& job) {
             return archive::addDemoHistory(file, demo, allKinds(), demoParts, job);
         };

@@ -3,8 +3,6 @@
 #include "core/archive/recording/recorder.h"
 #include "ui/shell/workspace.h"
 
-class QTemporaryDir;
-
 namespace fb::ui {
 
 /// Records the open project's devices into its result archive.
@@ -33,14 +31,14 @@ signals:
 private:
     void follow(DeviceHandle* device);
     void record(DeviceHandle& device, const Cycle& cycle);
-    void chooseArchive(bool otherProject);
+    void beginProject();
+    void followProject();
     void startRecorder();
     void setProblem(const QString& problem);
 
     Workspace& workspace_;
     QString path_;
-
-    std::shared_ptr<QTemporaryDir> demoFolder_;
+    QStringList names_; ///< Of the devices, with their addresses.
     archive::Recorder* recorder_ = nullptr;
 };
 
