@@ -87,14 +87,15 @@ Result<FlashLedger> FlashLedger::load(const DeviceAddress& address,
     if (!hasFlashChoice(*catalog))
         return ledger;
     const Kinds kinds{&address.kind()};
-    FB_ASSIGN(const std::vector<AuditEntry> entries, writesTo(address, store));
+    FB_ASSIGN(std::vector<AuditEntry> entries, writesTo(address, store));
+    std::ranges::reverse(entries);
     ledger.sightings_ = RamSightings(writeTargetOf(address.toString(), kinds),
                                      store != nullptr ? std::optional(*store) : std::nullopt);
     const auto isOfPresentUnit = presentUnitOf(store, kinds);
     WriteReplay present(*catalog, ledger.sightings_);
     WriteReplay former(*catalog, ledger.sightings_);
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-        (isOfPresentUnit(*entry) ? present : former).take(*entry);
+    for (const AuditEntry& entry : entries)
+        (isOfPresentUnit(entry) ? present : former).take(entry);
     ledger.values_ = present.values();
     ledger.ofFormerUnits_ = former.values();
     // A point has one sighting, and the present unit's comes first.

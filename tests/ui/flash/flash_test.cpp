@@ -6,6 +6,7 @@
 
 #include <QMessageBox>
 #include <QTableView>
+#include <QUrl>
 
 namespace fb::ui {
 namespace {
@@ -78,6 +79,18 @@ TEST_F(Flash, FollowsAnotherProgramAndAPowerCycleThatKeepsTheLink) {
     click(child<Banner>(&gui.window, "lost"), "Forget");
     click(child<QMessageBox>(&gui.window), "Forget them");
     EXPECT_TRUE(cellShows(editor, "12.00"));
+}
+
+TEST_F(Flash, ALossIsNoticedWhenTheLinkComesBack) {
+    const QString address = rig.address();
+    ASSERT_TRUE(succeeded(Probe(address).write({"set40.105=8"})));
+    open();
+    ASSERT_TRUE(shows(&gui.window, "1 value not in flash"));
+    rig.stop();
+    ASSERT_TRUE(shows(&gui.window, "keeps trying"));
+    EXPECT_TRUE(shows(&gui.window, "1 value not in flash"));
+    const Rig restarted("dsp3000", {"cycle=0"}, "tcp://" + QUrl(address).authority());
+    EXPECT_TRUE(shows(&gui.window, "power cycle (1): set40.target-load"));
 }
 
 TEST_F(Flash, QuittingAsksAndOffersToStore) {
