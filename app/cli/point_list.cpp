@@ -1,6 +1,7 @@
 #include "app/cli/point_list.h"
 
 #include "app/cli/console.h"
+#include "core/device/verified_labels.h"
 
 namespace fb::cli {
 
@@ -37,6 +38,11 @@ Result<PointList> PointList::resolve(const Catalog& catalog, const QStringList& 
     if (list.points.empty())
         return fail(Cause::BadInput, Tr::tr("No point was named."));
     return list;
+}
+
+void PointList::warnOfLabels(const Catalog& catalog) const {
+    if (const QString warning = labelWarning(catalog, points); !warning.isEmpty())
+        printWarning(warning);
 }
 
 QJsonArray PointList::toJson(const Readings& readings, const Staleness& stale) const {

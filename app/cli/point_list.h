@@ -21,6 +21,7 @@ struct PointList {
     QStringList names;
 
     static Result<PointList> resolve(const Catalog& catalog, const QStringList& expressions);
+    void warnOfLabels(const Catalog& catalog) const;
 
     QJsonArray toJson(const Readings& readings, const Staleness& stale = {}) const;
     /// `12.34 kN`, with a remark if it may be stale, or the error.

@@ -1,6 +1,7 @@
 #include "protocols/cmc10b/catalog.h"
 
 #include "core/value/tr.h"
+#include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/buffering.h"
 #include "protocols/cmc10b/word_meanings.h"
 
@@ -170,6 +171,21 @@ Point itemPoint(int index, const Item& item) {
 
 ConverterCatalog::ConverterCatalog(const SetupMap& map, const Items& labels)
     : Catalog(listedPoints(map, labels)), map_(map) {}
+
+ConverterCatalog::ConverterCatalog(const SetupMap& map, const Configuration& labels,
+                                   DeviceAddress address)
+    : Catalog(listedPoints(map, labels.items)), map_(map), labels_(labels),
+      address_(std::move(address)) {}
+
+QString ConverterCatalog::doubtAbout(const Points& points) const {
+    const bool named = std::ranges::any_of(
+        points, [](const Point& point) { return point->area == DataArea && point->labelled; });
+    return named && address_ ? namesWarning(*address_, labels_) : QString();
+}
+
+Status ConverterCatalog::forgetVerification() const {
+    return address_ ? noteVerifiedLabels(*address_, {}) : Status();
+}
 
 Point ConverterCatalog::word(int sub, int address) const {
     if (sub != 0) {

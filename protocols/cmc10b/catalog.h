@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/catalog.h"
+#include "core/device/verified_labels.h"
 #include "protocols/cmc10b/setup/configuration.h"
 #include "protocols/cmc10b/setup/setup_map.h"
 
@@ -19,10 +19,12 @@ WordAt wordOf(const Point& point);
 Point itemPoint(int index, const Item& item);
 
 /// The documented words, the setup as far as a map places it, and any word by its number.
-class ConverterCatalog final : public Catalog {
+class ConverterCatalog final : public Catalog, public VerifiableLabels {
 public:
     /// `labels` gives buffer words their names and scales.
     explicit ConverterCatalog(const SetupMap& map, const Items& labels = {});
+    /// The same for the converter at `address`, against which the labels can be verified.
+    ConverterCatalog(const SetupMap& map, const Configuration& labels, DeviceAddress address);
 
     const SetupMap& map() const { return map_; }
     /// The point for a number. A setup word comes as a bare, read-only word.
@@ -35,12 +37,18 @@ public:
     Points settings() const override;
     QStringList omissions() const override;
 
+    QString doubtAbout(const Points& points) const override;
+    /// For when the setup is about to change.
+    Status forgetVerification() const;
+
 protected:
     Result<Point> findUnlisted(const QString& name) const override;
     Result<Points> range(const Point& first, const Point& last) const override;
 
 private:
     SetupMap map_;
+    Configuration labels_;
+    std::optional<DeviceAddress> address_;
 };
 
 /// Only for the catalog of a CMC10B.

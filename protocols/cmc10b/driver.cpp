@@ -182,6 +182,8 @@ Status Driver::review(WritePlan& plan, Job& job) {
         setup = setup || change.point->area == SetupArea;
         local = local || change.point->area == LocalArea;
     }
+    if (const QString doubt = labelWarning(catalog(), pointsOf(plan.changes)); !doubt.isEmpty())
+        plan.warnings.prepend(doubt);
     if (local)
         plan.warnings << Tr::tr("The local station decides what its address means, and whether the "
                                 "value goes to RAM or to EEPROM.");
@@ -282,6 +284,11 @@ Status Driver::deliver(int sub, const Command& command, const std::function<Stat
                        Job& job) {
     FB_TRY(prove(job));
     modeIsFromProof_ = false;
+    const ConverterCatalog& known = converterCatalog(catalog());
+    if (sub == 0 && std::ranges::any_of(command.addresses, [&](int address) {
+            return known.map().settingAt(address).has_value();
+        }))
+        FB_TRY(known.forgetVerification());
     if (sub != 0 || std::ranges::none_of(command.addresses, isData))
         return send();
     FB_ASSIGN(const WriteError before, readWriteError(client_, job));

@@ -82,7 +82,7 @@ public:
         const QString file = address.options().text("config");
         FB_ASSIGN(const Configuration labels,
                   file.isEmpty() ? Configuration() : loadConfiguration(file));
-        return std::make_shared<const ConverterCatalog>(map, labels.items);
+        return std::make_shared<const ConverterCatalog>(map, labels, address);
     }
 
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,

@@ -17,11 +17,6 @@ namespace {
 
 constexpr auto trendKey = "cmc10b-trend";
 
-QString unverifiedLabels() {
-    return Tr::tr("The names and scales are those of a configuration that has not been verified "
-                  "against the device, and may belong to other words. Verify it under Transfer.");
-}
-
 /// Reads `count` items from `first` on, a part in each poll: all 868 with their statuses and
 /// attributes would keep the user's own commands waiting for many seconds.
 Connection::Work<cmc10b::BufferState> readInParts(int first, int count) {
@@ -211,8 +206,7 @@ void BufferPage::showNotice() {
                 .arg(model_->rowCount())
                 .arg(configured));
     else
-        notice_->showMessage(Tone::Warning,
-                             document_.isVerified() ? QString() : unverifiedLabels());
+        notice_->showMessage(Tone::Warning, document_.namesWarning());
 }
 
 void BufferPage::showRows() {
@@ -254,12 +248,12 @@ void BufferPage::writeCurrent() {
         return refusal_->showError(value.error());
     // A stale copy does not show that the station has the value.
     const Assignments wanted{{Point(spec), *value, !model_->freshValue(index)}};
-    const bool doubtful = spec.labelled && !document_.isVerified();
-    const auto planner = [wanted, doubtful](Session& session, const RestoreOptions&,
-                                            Job& job) -> Result<RestorePlan> {
+    const QString doubt = spec.labelled ? document_.namesWarning() : QString();
+    const auto planner = [wanted, doubt](Session& session, const RestoreOptions&,
+                                         Job& job) -> Result<RestorePlan> {
         FB_ASSIGN(WritePlan plan, session.guard().plan(wanted, {}, job));
-        if (doubtful)
-            plan.warnings.prepend(unverifiedLabels());
+        if (!doubt.isEmpty() && !plan.warnings.contains(doubt))
+            plan.warnings.prepend(doubt);
         return RestorePlan{plan};
     };
     new WriteDialog(this, device_, Tr::tr("Write to %1").arg(device_.name()), planner, {});

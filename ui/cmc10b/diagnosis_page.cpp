@@ -41,11 +41,8 @@ QWidget* makeSymptomPane(DeviceHandle& device) {
             device.connection(),
             [setup = SetupDocument::of(device).setup()](Session& session,
                                                         Job& job) -> Result<Symptoms> {
-                const auto state = cmc10b::readBufferState(session.device(), job);
-                if (!state && state.error().isLinkFailure())
-                    return Symptoms{cmc10b::diagnoseSilence(state.error())};
-                FB_TRY(state);
-                return cmc10b::diagnose(*state, setup);
+                return cmc10b::diagnoseConverter(session.device(), setup, job)
+                    .map(&cmc10b::Diagnosis::symptoms);
             },
             [text](const Symptoms& symptoms) { text->setHtml(symptomsHtml(symptoms)); });
     };

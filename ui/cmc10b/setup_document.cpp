@@ -1,5 +1,6 @@
 #include "ui/cmc10b/setup_document.h"
 
+#include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 
 namespace fb::ui {
@@ -31,12 +32,12 @@ SetupDocument::SetupDocument(DeviceHandle& device) : QObject(&device), device_(d
         unreadable_ = stored.error().about(Tr::tr("The project's configuration cannot be read"));
 }
 
-bool SetupDocument::isVerified() const {
-    return device_.setting(cmc10b::verifiedKey) == cmc10b::sourcesDigest(setup_);
+QString SetupDocument::namesWarning() const {
+    return cmc10b::namesWarning(device_.address(), setup_, device_.setting(cmc10b::verifiedKey));
 }
 
-void SetupDocument::noteVerified(const std::optional<cmc10b::Configuration>& setup) {
-    device_.setSetting(cmc10b::verifiedKey, setup ? cmc10b::sourcesDigest(*setup) : QString());
+void SetupDocument::noteVerified(const QString& digest) {
+    device_.setSetting(cmc10b::verifiedKey, digest);
 }
 
 Status SetupDocument::edit(const QString& title, const Edit& change) {

@@ -23,11 +23,10 @@ public:
     const std::optional<Error>& unreadable() const { return unreadable_; }
     QUndoStack& history() { return history_; }
 
-    /// Whether the items' stations and addresses are those that the device was last seen to use.
-    /// Until then a name may stand beside another word's value.
-    bool isVerified() const;
+    /// See `cmc10b::namesWarning`.
+    QString namesWarning() const;
     /// Empty if the device was seen to differ, or was given a new setup.
-    void noteVerified(const std::optional<cmc10b::Configuration>& setup);
+    void noteVerified(const QString& digest);
 
     /// Changes nothing if `change` fails.
     Status edit(const QString& title, const Edit& change);

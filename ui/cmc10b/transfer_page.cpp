@@ -2,6 +2,7 @@
 
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/transfer.h"
+#include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/setup_sheet.h"
 #include "ui/cmc10b/sheet_view.h"
 #include "ui/shell/write_dialog.h"
@@ -102,16 +103,15 @@ void TransferPage::useMap(const QString& name) {
 }
 
 void TransferPage::verify() {
-    const cmc10b::Configuration setup = document_.setup();
     clearChecks();
-    jobs_->run<cmc10b::Checks>(
+    jobs_->run<cmc10b::Verification>(
         device_.connection(),
-        [setup](Session& session, Job& job) {
-            return cmc10b::verifyAgainstDevice(session.device(), setup, job);
+        [setup = document_.setup()](Session& session, Job& job) {
+            return cmc10b::verifyAndRemember(session, setup, job);
         },
-        [this, setup](const cmc10b::Checks& checks) {
-            document_.noteVerified(cmc10b::bearOut(checks) ? std::optional(setup) : std::nullopt);
-            showChecks(Tr::tr("The configuration against the device"), checks);
+        [this](const cmc10b::Verification& found) {
+            document_.noteVerified(found.digest);
+            showChecks(Tr::tr("The configuration against the device"), found.checks);
         });
 }
 
@@ -178,12 +178,9 @@ void TransferPage::writeToDevice() {
     connect(dialog, &WriteDialog::written, this, [this](const WriteReport& report) {
         if (!report.touchedDevice())
             return;
-        document_.noteVerified(std::nullopt);
-        jobs_->banner().showMessage(
-            report.error ? Tone::Bad : Tone::Warning,
-            report.error
-                ? Tr::tr("The setup is only partly written. Write it again before a reset.")
-                : cmc10b::resetReminder());
+        document_.noteVerified({});
+        jobs_->banner().showMessage(report.error ? Tone::Bad : Tone::Warning,
+                                    cmc10b::adviceAfterTransfer(report));
     });
 }
 

@@ -1,7 +1,9 @@
 #include "app/cli/cmc10b/common.h"
 
+#include "core/archive/audit_trail.h"
 #include "core/project/files.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
+#include "protocols/registry.h"
 
 #include <QFileInfo>
 
@@ -51,6 +53,23 @@ Status ConfigurationStore::save() const {
     Project changed = *project_;
     changed.devices[device_].settings.insert(cmc10b::configurationKey, cmc10b::toJson(setup));
     return saveProject(changed, path_);
+}
+
+QJsonValue ConfigurationStore::verifiedAt(const DeviceAddress& address) const {
+    return isAt(address) ? project_->devices[device_].settings.value(cmc10b::verifiedKey)
+                         : QJsonValue();
+}
+
+Status ConfigurationStore::noteVerified(const DeviceAddress& address, const QString& digest) {
+    if (!isAt(address) || verifiedAt(address).toString() == digest)
+        return {};
+    project_->devices[device_].settings.insert(cmc10b::verifiedKey, digest);
+    return save();
+}
+
+bool ConfigurationStore::isAt(const DeviceAddress& address) const {
+    return project_ && writeTargetOf(project_->devices[device_].address, allKinds()) ==
+                           writeTargetOf(address.toString(), allKinds());
 }
 
 QString ConfigurationStore::title() const {

@@ -21,10 +21,16 @@ public:
                                            bool mayBeNew = false);
     Status save() const;
     QString title() const;
+    /// What the project holds under `verifiedKey`, if it is one and has the converter at `address`.
+    QJsonValue verifiedAt(const DeviceAddress& address) const;
+    /// Saves that, in the same case.
+    Status noteVerified(const DeviceAddress& address, const QString& digest);
 
     cmc10b::Configuration setup;
 
 private:
+    bool isAt(const DeviceAddress& address) const;
+
     QString path_;
     std::optional<Project> project_;
     size_t device_ = 0;

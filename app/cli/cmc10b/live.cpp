@@ -5,6 +5,7 @@
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/diagnosis.h"
 #include "protocols/cmc10b/live/station_check.h"
+#include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/editing.h"
 
 namespace fb::cli {
@@ -13,12 +14,16 @@ namespace {
 using namespace cmc10b;
 
 /// That of --config, else that of the address, else an empty one.
-Result<Configuration> labelsOf(const Invocation& call, const Session& session) {
+Result<ConfigurationStore> labelStoreOf(const Invocation& call, const Session& session) {
     const QString path =
         call.has("--config") ? call.text("--config") : session.address().options().text("config");
     if (path.isEmpty() && !call.has("--device"))
-        return Configuration();
-    return ConfigurationStore::open(call, path).map(&ConfigurationStore::setup);
+        return ConfigurationStore();
+    return ConfigurationStore::open(call, path);
+}
+
+Result<Configuration> labelsOf(const Invocation& call, const Session& session) {
+    return labelStoreOf(call, session).map(&ConfigurationStore::setup);
 }
 
 QJsonObject stateJson(const BufferState& state) {
@@ -49,7 +54,8 @@ void printState(const BufferState& state) {
 
 Result<ExitCode> printBuffer(Invocation& call) {
     FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(Configuration setup, labelsOf(call, *session));
+    FB_ASSIGN(const ConfigurationStore store, labelStoreOf(call, *session));
+    Configuration setup = store.setup;
     FB_ASSIGN(const int folder, call.integer("--folder", 0, 1, std::max(setup.folderCount(), 1)));
     if (folder > setup.folderCount())
         return fail(Cause::BadInput,
@@ -64,6 +70,10 @@ Result<ExitCode> printBuffer(Invocation& call) {
             "The configuration is not the converter's, so its names and scales are not used."));
         setup = {};
     }
+    const DeviceAddress& address = session->address();
+    if (const QString doubt = namesWarning(address, setup, store.verifiedAt(address));
+        !doubt.isEmpty())
+        printWarning(doubt);
     QJsonArray values;
     std::vector<QStringList> rows{{Tr::tr("Host word"), Tr::tr("Folder"), Tr::tr("Name"),
                                    Tr::tr("Value"), Tr::tr("Status"), Tr::tr("Attributes")}};
@@ -155,11 +165,8 @@ Result<ExitCode> printStations(Invocation& call) {
 Result<ExitCode> printDiagnosis(Invocation& call) {
     FB_ASSIGN(const auto session, openConverter(call));
     FB_ASSIGN(const Configuration setup, labelsOf(call, *session));
-    const auto state = readBufferState(session->device(), call.job());
-    if (!state && !state.error().isLinkFailure())
-        return fail(state.error());
-    const auto symptoms =
-        state ? diagnose(*state, setup) : std::vector{diagnoseSilence(state.error())};
+    FB_ASSIGN(const Diagnosis found, diagnoseConverter(session->device(), setup, call.job()));
+    const auto& [symptoms, answered] = found;
     QJsonArray list;
     QStringList lines;
     for (const auto& [rule, seen, causes] : symptoms) {
@@ -171,7 +178,9 @@ Result<ExitCode> printDiagnosis(Invocation& call) {
         printJson({{"symptoms", list}});
     else
         printLine(lines.isEmpty() ? Tr::tr("No problems found.") : lines.join(u'\n'));
-    return !state ? ExitCode::LinkFailed : symptoms.empty() ? ExitCode::Done : ExitCode::Different;
+    return !answered          ? ExitCode::LinkFailed
+           : symptoms.empty() ? ExitCode::Done
+                              : ExitCode::Different;
 }
 
 } // namespace

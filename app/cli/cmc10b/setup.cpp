@@ -4,8 +4,7 @@
 #include "app/cli/write_dialogue.h"
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/transfer.h"
-#include "protocols/cmc10b/live/verify.h"
-#include "protocols/cmc10b/setup/problems.h"
+#include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/setup_sheet.h"
 
 namespace fb::cli {
@@ -29,10 +28,12 @@ ExitCode printAgreement(const Invocation& call, const Checks& checks) {
 }
 
 Result<ExitCode> verifySetup(Invocation& call) {
-    FB_ASSIGN(const auto store, ConfigurationStore::open(call, call.text("FILE")));
+    FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE")));
     FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(const Checks checks, verifyAgainstDevice(session->device(), store.setup, call.job()));
-    return printAgreement(call, checks);
+    FB_ASSIGN(const Verification found, verifyAndRemember(*session, store.setup, call.job()));
+    if (const Status noted = store.noteVerified(session->address(), found.digest); !noted)
+        printWarning(noted.error().text());
+    return printAgreement(call, found.checks);
 }
 
 Result<ExitCode> checkMap(Invocation& call) {
@@ -65,11 +66,9 @@ Result<ExitCode> uploadSetup(Invocation& call) {
 }
 
 Result<ExitCode> downloadSetup(Invocation& call) {
-    FB_ASSIGN(const auto store, ConfigurationStore::open(call, call.text("FILE")));
+    FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE")));
     FB_ASSIGN(const auto session, openConverter(call));
     FB_ASSIGN(RestorePlan plan, planTransfer(*session, store.setup, call.job()));
-    for (const Problem& problem : findProblems(store.setup))
-        plan.write.warnings << problem.message;
     plan.write.warnings.removeAll(resetReminder()); // it comes last instead
     RestoreReport report;
     const auto execute = [&](QJsonObject& extra) -> Result<WriteReport> {
@@ -82,9 +81,9 @@ Result<ExitCode> downloadSetup(Invocation& call) {
     if (!report.write.touchedDevice())
         return code;
     printNote(Tr::tr("To undo it, restore %1").arg(report.undoPath));
-    printNote(code == ExitCode::Done
-                  ? resetReminder()
-                  : Tr::tr("The setup is only partly written. Write it again before a reset."));
+    if (const Status noted = store.noteVerified(session->address(), {}); !noted)
+        printWarning(noted.error().text());
+    printNote(adviceAfterTransfer(report.write));
     return code;
 }
 

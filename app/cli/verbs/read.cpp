@@ -9,6 +9,7 @@ namespace {
 Result<ExitCode> runRead(Invocation& call) {
     FB_ASSIGN(const auto session, call.openDevice());
     FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), call.list("POINT")));
+    list.warnOfLabels(session->catalog());
     call.job().beginStep(Tr::tr("Reading"));
     const auto [readings, outcome] =
         readAsFarAsPossible(session->device(), list.points, call.job());

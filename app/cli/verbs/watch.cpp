@@ -30,6 +30,7 @@ Result<ExitCode> runWatch(Invocation& call) {
     constexpr int mostFailuresInARow = 5;
     FB_ASSIGN(const auto session, call.openDevice());
     FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), call.list("POINT")));
+    list.warnOfLabels(session->catalog());
     FB_ASSIGN(const int count, call.integer("--count", 0, 1, INT_MAX));
     FB_ASSIGN(const int interval, call.integer("--interval", 100, 0, 3'600'000));
     ExitCode code = ExitCode::Done;

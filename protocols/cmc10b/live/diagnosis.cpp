@@ -172,4 +172,12 @@ Symptom diagnoseSilence(const Error& error) {
          badCable()}};
 }
 
+Result<Diagnosis> diagnoseConverter(Device& converter, const Configuration& setup, Job& job) {
+    const auto state = readBufferState(converter, job);
+    if (!state && state.error().isLinkFailure())
+        return Diagnosis{{diagnoseSilence(state.error())}, false};
+    FB_TRY(state);
+    return Diagnosis{diagnose(*state, setup)};
+}
+
 } // namespace fb::cmc10b

@@ -17,4 +17,12 @@ std::vector<Symptom> diagnose(const BufferState& state, const Configuration& set
 /// For a converter that does not answer.
 Symptom diagnoseSilence(const Error& error);
 
+struct Diagnosis {
+    std::vector<Symptom> symptoms;
+    bool answered = true;
+};
+
+/// Reads the converter, and gives the one or the other.
+Result<Diagnosis> diagnoseConverter(Device& converter, const Configuration& setup, Job& job);
+
 } // namespace fb::cmc10b

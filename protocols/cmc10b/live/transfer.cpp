@@ -4,6 +4,8 @@
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/buffer_state.h"
 #include "protocols/cmc10b/setup/editing.h"
+#include "protocols/cmc10b/setup/problems.h"
+#include "protocols/cmc10b/setup/setup_sheet.h"
 
 namespace fb::cmc10b {
 namespace {
@@ -68,11 +70,18 @@ Result<RestorePlan> planTransfer(Session& session, const Configuration& setup, J
         plan.warnings << Tr::tr(
                              "The map has no place for these; enter them from the setup sheet: %1.")
                              .arg(lacking.join(", "));
+    for (const Problem& problem : findProblems(setup))
+        plan.warnings << problem.message;
     Snapshot before = emptySnapshot(session);
     before.partial = true;
     for (const Change& change : plan.changes)
         before.entries.push_back(entryFor(change.point, *change.before));
     return RestorePlan{plan, before};
+}
+
+QString adviceAfterTransfer(const WriteReport& report) {
+    return report.error ? Tr::tr("The setup is only partly written. Write it again before a reset.")
+                        : resetReminder();
 }
 
 Result<Upload> readSetup(Device& converter, const Configuration& base, Job& job) {

@@ -12,6 +12,9 @@ namespace fb::cmc10b {
 /// `executeRestore` carries it out, and saves the present state first.
 Result<RestorePlan> planTransfer(Session& session, const Configuration& setup, Job& job);
 
+/// What to do next, once a transfer has touched the converter.
+QString adviceAfterTransfer(const WriteReport& report);
+
 struct Upload {
     Configuration setup;
     QStringList notes; ///< What could not be read, and was kept or made up for.

@@ -1,4 +1,6 @@
 #include "core/project/project.h"
+#include "protocols/cmc10b/setup/configuration_file.h"
+#include "protocols/cmc10b/simulator/sample_setups.h"
 #include "tests/protocols/cmc10b/support.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
@@ -101,6 +103,32 @@ TEST(Cmc10bCli, TakesAConfigurationFromNothingToTheDevice) {
     EXPECT_EQ(runCli({"cmc10b-live", "stations", mapped, "--config", file}).code, 0);
     EXPECT_EQ(runCli({"cmc10b-live", "mode", mapped, "stopped", "--yes"}).code, 0);
     EXPECT_TRUE(contains(runCli({"cmc10b-live", "buffer", mapped, "--config", file}).out, "Stale"));
+}
+
+TEST(Cmc10bCli, WarnsOfNamesUntilTheyAreVerifiedAndAgainAfterANewSetup) {
+    const Rig rig("cmc10b", {"setup=oven", "speed=100"});
+    cmc10b::Configuration setup = cmc10b::ovenSetup();
+    const QString file = scratchFile("names.json", cmc10b::configurationFile(setup));
+    const QString named = rig.address() + "&config=" + file;
+    const auto warnings = [&] {
+        const std::vector<QStringList> commands{{"read", named, "1001"},
+                                                {"watch", named, "1001", "--count", "2"},
+                                                {"write", named, "1017=1"},
+                                                {"cmc10b-live", "buffer", named}};
+        qsizetype count = 0;
+        for (const QStringList& words : commands)
+            count += runCli(words).err.count("has not been verified");
+        return count;
+    };
+    ASSERT_TRUE(eventually([&] { return runCli({"read", named, "1001..1024"}).code == 0; }));
+    EXPECT_EQ(warnings(), 4);
+    EXPECT_EQ(runCli({"read", named, "401"}).err, "");
+    EXPECT_EQ(runCli({"read", rig.address(), "1001"}).err, "");
+    ASSERT_EQ(runCli({"cmc10b-setup", "verify", rig.address(), file}).code, 0);
+    EXPECT_EQ(warnings(), 0);
+    ASSERT_EQ(runCli({"write", rig.address() + "&map=simulator", "item1.address=9", "--yes"}).code,
+              0);
+    EXPECT_EQ(warnings(), 4);
 }
 
 TEST(Cmc10bCli, EditsTheConfigurationInAProject) {

@@ -84,7 +84,7 @@ TEST_F(Gateway, ShowsTheBufferWithCausesAndTrends) {
     ASSERT_TRUE(lists(table, "1017 | 2 Set points | Zone 1 SP | 1 : 9102 | 160.0 °C\u2003 | ✔ OK"));
     EXPECT_TRUE(lists(table, "Zone 8 SP | 8 : 9102 | —\u2003 | ✖ No response (81)"));
     EXPECT_TRUE(shows(buffer, "has not been verified"));
-    document.noteVerified(document.setup());
+    document.noteVerified(cmc10b::sourcesDigest(document.setup()));
     for (const int line : {0, 2, 14})
         table->model()->setData(table->model()->index(line, 0), Qt::Checked, Qt::CheckStateRole);
     const auto* trend = child<TrendChart>(buffer);
@@ -201,7 +201,7 @@ TEST_F(SmallGateway, TransfersAndVerifiesTheSetup) {
         document.edit({}, [](auto& setup) { return cmc10b::applyEdit(setup, "item1.station=2"); }));
     click(transfer, "Verify against device");
     EXPECT_TRUE(lists(child<QTableView>(transfer, "checks"), "✖ Differs | The source of 1001"));
-    EXPECT_FALSE(document.isVerified());
+    EXPECT_NE(document.namesWarning(), "");
     shot("transfer");
     click(transfer, "Write to device");
     gui.confirmWrite();
@@ -211,7 +211,7 @@ TEST_F(SmallGateway, TransfersAndVerifiesTheSetup) {
         eventually([&] { return Probe(rig.address()).read("1001") == Value(Decimal(1700)); }));
     click(transfer, "Verify against device");
     EXPECT_TRUE(shows(transfer, "differ: 0"));
-    EXPECT_TRUE(document.isVerified());
+    EXPECT_EQ(document.namesWarning(), "");
 
     must(document.replace({}, {}));
     click(transfer, "Read from device");
