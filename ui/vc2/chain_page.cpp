@@ -94,9 +94,8 @@ std::vector<int> ChainPage::tickedStations() const {
 
 void ChainPage::scan() {
     dropPlan();
-    vc2::ScanOptions options{
-        .lastStation = std::max(vc2::usualStations, device_.address().options().integer("station")),
-        .otherSettings = otherSettings_->isChecked()};
+    vc2::ScanOptions options = vc2::scanOptionsFor(device_.address());
+    options.otherSettings = otherSettings_->isChecked();
     jobs_->run<std::vector<vc2::FoundDrive>>(
         device_.connection(),
         [options](Session& session, Job& job) { return vc2::scanChain(session, options, job); },
@@ -114,14 +113,11 @@ void ChainPage::showDrives(const std::vector<vc2::FoundDrive>& drives) {
     drives_->setRows(std::move(rows));
     fitColumns(driveTable_);
     refresh();
-    if (drives.empty())
-        jobs_->banner().showMessage(
-            Tone::Bad, Tr::tr("No drive answered.") + u' ' +
-                           Tr::tr("Check the wiring and P505, and try the other line settings."));
-    else if (const auto& line = drives[0].line; line && line != device_.address().endpoint().serial)
-        jobs_->banner().showMessage(
-            Tone::Warning, Tr::tr("The drives answer at %1. Change this device's address to that.")
-                               .arg(line->toString()));
+    if (const Status found = vc2::checkAnyFound(drives); !found)
+        jobs_->banner().showError(found.error());
+    else if (const QString warning = vc2::lineWarning(drives, device_.address());
+             !warning.isEmpty())
+        jobs_->banner().showMessage(Tone::Warning, warning);
     else
         jobs_->banner().showMessage(Tone::Good, Tr::tr("Drives found: %1.").arg(drives.size()));
 }
@@ -171,6 +167,8 @@ Status ChainPage::compare() {
             results_->setHeadings(headings);
             results_->setRows(std::move(rows));
             fitColumns(resultTable_);
+            if (const Status complete = vc2::checkComplete(differences); !complete)
+                return jobs_->banner().showError(complete.error());
             jobs_->banner().showMessage(
                 differences.empty() ? Tone::Good : Tone::Info,
                 Tr::tr("%1 of %2 values differ.").arg(differences.size()).arg(count));
@@ -234,15 +232,10 @@ void ChainPage::write() {
         [plan](Session& session, Job& job) { return vc2::executeChainWrite(session, plan, job); },
         [this, plan](const vc2::ChainReport& report) {
             showPlan(plan, report.drives);
-            if (report.allVerified()) {
+            if (const Status outcome = report.outcome())
                 jobs_->banner().showMessage(Tone::Good, Tr::tr("Verified on every ticked drive."));
-            } else if (report.write.error) {
-                jobs_->banner().showError(*report.write.error);
-            } else {
-                jobs_->banner().showMessage(
-                    Tone::Bad,
-                    Tr::tr("Not every ticked drive took it. Check their groups in P511 to P520."));
-            }
+            else
+                jobs_->banner().showError(outcome.error());
             emit device_.written(report.write);
         });
 }

@@ -27,12 +27,13 @@ Result<std::vector<int>> stationsOf(const Invocation& call) {
 }
 
 Result<ExitCode> runVc2Chain(Invocation& call) {
-    vc2::ScanOptions options{.otherSettings = call.has("--all-settings")};
+    FB_ASSIGN(const auto session, openDrive(call));
+    vc2::ScanOptions options = vc2::scanOptionsFor(session->address());
+    options.otherSettings = call.has("--all-settings");
     FB_ASSIGN(options.lastStation,
               call.integer("--last", options.lastStation, 1, vc2::mostStations));
     FB_ASSIGN(const SessionSettings settings, call.sessionSettings());
     options.timeout = settings.timeout.value_or(options.timeout);
-    FB_ASSIGN(const auto session, openDrive(call));
     FB_ASSIGN(const auto drives, vc2::scanChain(*session, options, call.job()));
     QJsonArray list;
     std::vector<QStringList> rows;
@@ -46,9 +47,9 @@ Result<ExitCode> runVc2Chain(Invocation& call) {
         printJson({{"drives", list}});
     else
         printTable(rows);
-    if (drives.empty())
-        return fail(Cause::Timeout, Tr::tr("No drive answered."),
-                    Tr::tr("Check the wiring and P505, and try the other line settings."));
+    FB_TRY(vc2::checkAnyFound(drives));
+    if (const QString warning = vc2::lineWarning(drives, session->address()); !warning.isEmpty())
+        printWarning(warning);
     return ExitCode::Done;
 }
 
@@ -62,7 +63,6 @@ Result<ExitCode> runVc2Compare(Invocation& call) {
     std::vector<QStringList> rows{{QString()}};
     for (const int station : stations)
         rows.front() << Tr::tr("Station %1").arg(station);
-    bool complete = true;
     for (const auto& [point, readings] : differences) {
         QJsonArray values;
         rows.push_back({point.name()});
@@ -71,7 +71,6 @@ Result<ExitCode> runVc2Compare(Invocation& call) {
             value.insert("station", stations[i]);
             values.append(value);
             rows.back() << readingText(point, readings[i]);
-            complete = complete && readings[i];
         }
         list.append(QJsonObject{{"name", point.name()}, {"values", values}});
     }
@@ -81,9 +80,7 @@ Result<ExitCode> runVc2Compare(Invocation& call) {
         printTable(differences.empty() ? std::vector<QStringList>() : rows);
         printLine(Tr::tr("%1 of %2 values differ.").arg(differences.size()).arg(points.size()));
     }
-    if (!complete)
-        return fail(Cause::Refused,
-                    Tr::tr("Some points could not be read, so the comparison is incomplete."));
+    FB_TRY(vc2::checkComplete(differences));
     return differences.empty() ? ExitCode::Done : ExitCode::Different;
 }
 
@@ -147,23 +144,23 @@ Result<ExitCode> runVc2GroupWrite(Invocation& call) {
         printTable(rows);
     if (report.write.error && !report.write.touchedDevice())
         return fail(*report.write.error);
-    if (report.write.error)
-        printWarning(report.write.error->text());
+    if (const Status outcome = report.outcome(); !outcome || report.write.error)
+        printWarning((outcome ? *report.write.error : outcome.error()).text());
     return report.allVerified() ? ExitCode::Done : ExitCode::Refused;
 }
 
 } // namespace
 
 Verb vc2ChainVerb() {
-    return {
-        "vc2-chain",
-        Tr::tr("VC II: find the drives on a line, with reads only"),
-        {deviceArgument(),
-         {"--last", Parameter::Optional, Tr::tr("The highest station to ask (default 16)"), "N"},
-         {"--all-settings", Parameter::Switch,
-          Tr::tr("If nothing answers, try every baud rate and format")}},
-        "fieldbench-cli vc2-chain vc2+serial:///dev/ttyUSB0 --all-settings",
-        runVc2Chain};
+    return {"vc2-chain",
+            Tr::tr("VC II: find the drives on a line, with reads only"),
+            {deviceArgument(),
+             {"--last", Parameter::Optional,
+              Tr::tr("The highest station to ask (default 16, or that of the address)"), "N"},
+             {"--all-settings", Parameter::Switch,
+              Tr::tr("If nothing answers, try every baud rate and format")}},
+            "fieldbench-cli vc2-chain vc2+serial:///dev/ttyUSB0 --all-settings",
+            runVc2Chain};
 }
 
 Verb vc2CompareVerb() {

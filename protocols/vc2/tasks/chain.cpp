@@ -237,4 +237,40 @@ Result<ChainReport> executeChainWrite(Session& session, const ChainPlan& plan, J
     return report;
 }
 
+ScanOptions scanOptionsFor(const DeviceAddress& address) {
+    return {.lastStation = std::max(usualStations, address.options().integer("station"))};
+}
+
+Status checkAnyFound(const std::vector<FoundDrive>& drives) {
+    if (!drives.empty())
+        return {};
+    return fail(Cause::Timeout, Tr::tr("No drive answered."),
+                Tr::tr("Check the wiring and P505, and try the other line settings."));
+}
+
+QString lineWarning(const std::vector<FoundDrive>& drives, const DeviceAddress& address) {
+    const auto line = drives.empty() ? std::nullopt : drives.front().line;
+    if (!line || line == address.endpoint().serial)
+        return {};
+    return Tr::tr("The drives answer at %1. Change this device's address to that.")
+        .arg(line->toString());
+}
+
+Status checkComplete(const std::vector<ChainDifference>& differences) {
+    for (const ChainDifference& difference : differences)
+        if (!std::ranges::all_of(difference.readings, &Reading::has_value))
+            return fail(Cause::Refused,
+                        Tr::tr("Some points could not be read, so the comparison is incomplete."));
+    return {};
+}
+
+Status ChainReport::outcome() const {
+    if (allVerified())
+        return {};
+    if (write.error)
+        return fail(*write.error);
+    return fail(Cause::Mismatch,
+                Tr::tr("Not every chosen drive took it. Check their groups in P511 to P520."));
+}
+
 } // namespace fb::vc2

@@ -21,8 +21,16 @@ struct ScanOptions {
     Milliseconds timeout{150};
 };
 
+/// Up to the usual stations, or to that of the address if it is higher.
+ScanOptions scanOptionsFor(const DeviceAddress& address);
+
 /// Asks each station for D0000. Sends reads and nothing else.
 Result<std::vector<FoundDrive>> scanChain(Session& session, const ScanOptions& options, Job& job);
+
+/// Fails if a scan found nothing.
+Status checkAnyFound(const std::vector<FoundDrive>& drives);
+/// Empty unless the drives answer at other line settings than those of the address.
+QString lineWarning(const std::vector<FoundDrive>& drives, const DeviceAddress& address);
 
 /// A point on which the drives do not agree, or that one of them could not give.
 struct ChainDifference {
@@ -32,6 +40,9 @@ struct ChainDifference {
 
 Result<std::vector<ChainDifference>>
 compareDrives(Session& session, const std::vector<int>& stations, const Points& points, Job& job);
+
+/// Fails if a drive could not give one of the points.
+Status checkComplete(const std::vector<ChainDifference>& differences);
 
 /// One write to several drives, with what each of them holds.
 struct ChainPlan {
@@ -60,6 +71,8 @@ struct ChainReport {
     std::vector<DriveOutcome> drives;
 
     bool allVerified() const;
+    /// Why not: the write's own error, or else what to look at.
+    Status outcome() const;
 };
 
 /// Sends the plan while the session's guard is armed, then reads each drive back.
