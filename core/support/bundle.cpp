@@ -26,6 +26,18 @@ QStringList DeviceCheck::lines() const {
     return all;
 }
 
+bool DeviceCheck::anyAssumptionFails() const {
+    return std::ranges::count(checks, AssumptionCheck::Result::Fails, &AssumptionCheck::result) > 0;
+}
+
+QStringList stoppedChecks(const std::vector<DeviceCheck>& devices) {
+    QStringList lines;
+    for (const DeviceCheck& device : devices)
+        if (!device.outcome)
+            lines << device.outcome.error().about(device.name).text();
+    return lines;
+}
+
 DeviceCheck checkDevice(Session& session, Job& job) {
     DeviceCheck found{session.name(), session.address().toString()};
     found.outcome = [&]() -> Status {

@@ -17,10 +17,14 @@ struct DeviceCheck {
     Status outcome; ///< A check that stopped is the one most worth sending, so it is kept too.
 
     QStringList lines() const;
+    bool anyAssumptionFails() const;
 };
 
 /// Only reads.
 DeviceCheck checkDevice(Session& session, Job& job);
+
+/// A line for each device whose check stopped, with the cause.
+QStringList stoppedChecks(const std::vector<DeviceCheck>& devices);
 
 /// This program, its libraries and the system, a line each.
 QStringList versionLines();

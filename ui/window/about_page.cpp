@@ -1,4 +1,5 @@
 #include "core/device/introduction.h"
+#include "core/support/bundle.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/tables.h"
@@ -41,14 +42,13 @@ QWidget* makeAboutPage(DeviceHandle& device) {
 
     auto* jobs = new JobPanel;
     QPushButton* check = pushButton(Tr::tr("Check them, by reading only"), page, [=, &device] {
-        jobs->run<std::vector<AssumptionCheck>>(
-            device.connection(),
-            [](Session& session, Job& job) { return session.device().checkAssumptions(job); },
-            [model](const std::vector<AssumptionCheck>& checks) {
-                std::deque<TextRow> rows;
-                std::ranges::transform(checks, std::back_inserter(rows), checkRow);
-                model->setRows(rows);
-            });
+        jobs->run<DeviceCheck>(device.connection(), checkDevice, [=](const DeviceCheck& found) {
+            std::deque<TextRow> rows;
+            std::ranges::transform(found.checks, std::back_inserter(rows), checkRow);
+            model->setRows(found.outcome ? rows : unchecked);
+            if (!found.outcome)
+                jobs->banner().showError(found.outcome.error());
+        });
     });
     page->setLayout(
         column({headingLabel(device.info().title),

@@ -1,5 +1,7 @@
 #include "ui/window/support_panel.h"
 
+#include "core/support/line_check.h"
+#include "ui/line/line_jobs.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
@@ -11,64 +13,6 @@
 #include <QTemporaryDir>
 
 namespace fb::ui {
-namespace {
-
-using DeviceChecks = std::vector<DeviceCheck>;
-
-/// Checks all devices at once, each on its own link. Destroying it cancels them.
-class LineCheck final : public QObject {
-public:
-    LineCheck(const Workspace& workspace, Connection::ProgressObserver progress,
-              std::function<void(const DeviceChecks&)> done)
-        : progress_(std::move(progress)), done_(std::move(done)) {
-        for (const Workspace::Slot& slot : workspace.entries()) {
-            const size_t index = checks_.size();
-            checks_.push_back({.name = slot.entry.name,
-                               .address = slot.entry.address,
-                               .outcome = fail(slot.problem)});
-            if (slot.device)
-                start(index, slot.device->connection());
-        }
-        QMetaObject::invokeMethod(
-            this, [this] { report(); }, Qt::QueuedConnection);
-    }
-    ~LineCheck() override {
-        for (const auto& [index, job] : running_)
-            job->cancel();
-    }
-    Q_DISABLE_COPY_MOVE(LineCheck)
-
-private:
-    void start(size_t index, Connection& connection) {
-        const auto finish = [this, index](const Result<DeviceCheck>& check) {
-            if (running_.erase(index) == 0)
-                return;
-            if (check)
-                checks_[index] = *check;
-            else
-                checks_[index].outcome = fail(check.error());
-            report();
-        };
-        running_[index] = connection.submit<DeviceCheck>(Priority::User, this, checkDevice, finish);
-        connect(&connection, &QObject::destroyed, this, [finish] {
-            finish(fail(Cause::NoLink, Tr::tr("The device was closed while it was being read.")));
-        });
-    }
-
-    void report() {
-        progress_({std::ssize(checks_) - std::ssize(running_), std::ssize(checks_),
-                   Tr::tr("Checking the devices")});
-        if (running_.empty() && done_)
-            std::exchange(done_, nullptr)(checks_);
-    }
-
-    DeviceChecks checks_;
-    std::map<size_t, std::shared_ptr<Job>> running_;
-    Connection::ProgressObserver progress_;
-    std::function<void(const DeviceChecks&)> done_;
-};
-
-} // namespace
 
 SupportPanel::SupportPanel(Workspace& workspace) : workspace_(workspace), jobs_(new JobPanel) {
     QLabel* contents = plainLabel(Tr::tr(
@@ -95,15 +39,17 @@ void SupportPanel::save(const QString& path) {
                     return true;
                 });
             },
-            [this, path](bool) {
-                jobs_->banner().showMessage(
-                    Tone::Good,
-                    Tr::tr("Saved the support bundle to %1.").arg(QDir::toNativeSeparators(path)));
+            [this, path, stopped = stoppedChecks(checks)](bool) {
+                showSaved(
+                    jobs_->banner(),
+                    Tr::tr("Saved the support bundle to %1.").arg(QDir::toNativeSeparators(path)),
+                    stopped);
             });
     };
     jobs_->runObject<DeviceChecks>(
         [this](auto progress, auto done) {
-            return new LineCheck(workspace_, std::move(progress), std::move(done));
+            return new LineCheck(workspace_.project(), connectorOf(workspace_), std::move(progress),
+                                 std::move(done));
         },
         [this, folder, pack](const DeviceChecks& checks) {
             workspace_.saveFrames(folder->filePath("frames"), this,

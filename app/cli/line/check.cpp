@@ -42,12 +42,10 @@ Result<ExitCode> runCheck(Invocation& call) {
         return fail(found.outcome.error());
     const QStringList summary = versionLines().first(1) + found.lines();
     QJsonArray list;
-    bool failed = false;
     for (const AssumptionCheck& check : found.checks) {
         list.append(QJsonObject{{"assumption", check.assumption},
                                 {"result", resultName(check.result)},
                                 {"evidence", check.evidence}});
-        failed = failed || check.result == AssumptionCheck::Result::Fails;
     }
     FB_TRY(saveFile(folder + "/summary.txt", summary.join(u'\n').toUtf8() + '\n'));
     FB_TRY(recorder->finish());
@@ -59,7 +57,7 @@ Result<ExitCode> runCheck(Invocation& call) {
                      "some of its values.")
                   .arg(folder));
     FB_TRY(found.outcome);
-    return failed ? ExitCode::Refused : ExitCode::Done;
+    return found.anyAssumptionFails() ? ExitCode::Refused : ExitCode::Done;
 }
 
 Result<ExitCode> runSupport(Invocation& call) {
@@ -87,10 +85,10 @@ Result<ExitCode> runSupport(Invocation& call) {
     for (const ProjectDevice& entry : devices) {
         FB_TRY(call.job().check());
         const Status& outcome = checks.emplace_back(checkAt(call, entry)).outcome;
-        if (!outcome)
-            printWarning(outcome.error().about(entry.name).text());
         list.append(QJsonObject{{"name", entry.name}, {"checked", outcome.has_value()}});
     }
+    for (const QString& stopped : stoppedChecks(checks))
+        printWarning(stopped);
     FB_TRY(recorder->finish());
     FB_TRY(saveSupportBundle(path, checks, capture));
     if (call.json())
