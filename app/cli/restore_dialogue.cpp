@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "app/cli/write_dialogue.h"
-#include "core/backup/restore.h"
 
 namespace fb::cli {
 
@@ -17,18 +16,27 @@ Parameters restoreFlags() {
            writeFlags();
 }
 
-Result<ExitCode> confirmAndRestore(Invocation& call, Session& session, const Snapshot& backup,
-                                   bool persist) {
+Result<RestoreOptions> restoreOptionsOf(const Invocation& call, const Catalog& catalog) {
     RestoreOptions options{.write = writeOptionsOf(call),
                            .identity = call.has("--identity"),
                            .communication = call.has("--communication")};
     options.write.purpose = "restore";
-    options.write.persist = persist;
     options.write.evenIfEqual = call.has("--rewrite");
-    FB_ASSIGN(options.only, call.onlyPoints(session.catalog()));
-    FB_ASSIGN(const RestorePlan plan, planRestore(session, backup, options, call.job()));
+    FB_ASSIGN(options.only, call.onlyPoints(catalog));
+    return options;
+}
 
+Result<ExitCode> confirmAndRestore(Invocation& call, Session& session, const Snapshot& backup,
+                                   bool persist) {
+    FB_ASSIGN(RestoreOptions options, restoreOptionsOf(call, session.catalog()));
+    options.write.persist = persist;
+    FB_ASSIGN(const RestorePlan plan, planRestore(session, backup, options, call.job()));
     RestoreReport report;
+    return confirmAndRestore(call, session, plan, persist, report);
+}
+
+Result<ExitCode> confirmAndRestore(Invocation& call, Session& session, const RestorePlan& plan,
+                                   bool persist, RestoreReport& report) {
     auto code =
         confirmAndWrite(call, session, plan.write, [&](QJsonObject& extra) -> Result<WriteReport> {
             FB_ASSIGN(report, executeRestore(session, plan, call.job()));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/verb.h"
-#include "core/backup/snapshot.h"
+#include "core/backup/restore.h"
 
 namespace fb::cli {
 
@@ -11,5 +11,10 @@ Parameters restoreFlags();
 /// Plans a restore, gets it confirmed and carries it out, and says how to resume or undo it.
 Result<ExitCode> confirmAndRestore(Invocation& call, Session& session, const Snapshot& backup,
                                    bool persist);
+
+/// The two halves of that, for a plan that is made by other means.
+Result<RestoreOptions> restoreOptionsOf(const Invocation& call, const Catalog& catalog);
+Result<ExitCode> confirmAndRestore(Invocation& call, Session& session, const RestorePlan& plan,
+                                   bool persist, RestoreReport& report);
 
 } // namespace fb::cli

@@ -2,7 +2,7 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/backup/backup_file.h"
-#include "core/line/snapshot_folder.h"
+#include "core/line/backup_choice.h"
 #include "core/project/former_data.h"
 #include "core/project/json_file.h"
 #include "core/project/project_store.h"
@@ -57,23 +57,7 @@ QStringList DeviceStore::backupFiles() const {
 }
 
 Result<Snapshot> DeviceStore::newestBackup() const {
-    Result<Snapshot> newest =
-        fail(Cause::BadInput, Tr::tr("No snapshot holds a backup of %1.").arg(name()),
-             Tr::tr("Name a backup file instead."));
-    for (const SnapshotSummary& summary : listLineSnapshots(project_->snapshotFolder())) {
-        const LineState line = project_->loadSnapshot(summary.folder).value_or(LineState());
-        const auto own = std::ranges::find(line.devices, id_, &DeviceState::id);
-        if (own != line.devices.end() && !summary.unread.contains(own->name)) {
-            FB_ASSIGN(newest, own->settings);
-            break;
-        }
-    }
-    // A file's own time does not tell: copying a project, or checking it out, changes that.
-    for (const QString& path : backupFiles())
-        if (auto own = loadBackup(path);
-            own && !own->partial && (!newest || own->created > newest->created))
-            newest = std::move(own);
-    return newest;
+    return chooseBackup(*this).map(&BackupChoice::backup);
 }
 
 Result<QJsonObject> DeviceStore::state(const QString& key) const {

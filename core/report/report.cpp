@@ -159,6 +159,10 @@ Result<QString> commissioningReport(const ReportInput& input, const Kinds& kinds
     html.heading(1, title);
     html.note(Tr::tr("Read on %1 with Fieldbench %2.")
                   .arg(minuteText(input.line.created), FIELDBENCH_VERSION));
+    if (!input.line.completeness()) {
+        html.heading(2, Tr::tr("This report is incomplete"));
+        html.paragraph(Tr::tr("Not everything could be read. The open findings say what and why."));
+    }
     if (!input.line.note.isEmpty())
         html.paragraph(input.line.note);
     addDevices(html, input.line, kinds);

@@ -2,9 +2,10 @@
 
 #include "core/line/line_reader.h"
 #include "core/project/files.h"
-#include "core/report/report.h"
+#include "core/report/report_order.h"
 #include "protocols/registry.h"
 #include "ui/backup/audit_view.h"
+#include "ui/line/line_jobs.h"
 #include "ui/line/report_pdf.h"
 #include "ui/results/recording/recording.h"
 #include "ui/widgets/controls.h"
@@ -20,6 +21,11 @@ namespace {
 
 QString secondText(const QDateTime& time) {
     return time.toString("yyyy-MM-dd HH:mm:ss");
+}
+
+Status savePdf(const QString& html, const QString& path) {
+    FB_TRY(saveFile(path, reportPdf(html)));
+    return {};
 }
 
 } // namespace
@@ -69,19 +75,11 @@ LinePage::LinePage(Workspace& workspace)
 }
 
 void LinePage::readLine(LastCycles cycles, const StateHandler& done) {
-    const auto connectionOf = [this](const ProjectDevice& entry) -> Result<Connection*> {
-        const auto slot = std::ranges::find_if(workspace_.entries(), [&](const Workspace::Slot& s) {
-            return s.entry.name == entry.name;
-        });
-        if (!slot->device)
-            return fail(slot->problem);
-        return &slot->device->connection();
-    };
     Project project = workspace_.project();
     project.name = workspace_.title();
     jobs_->runObject<LineState>(
         [&](const Connection::ProgressObserver& progress, const StateHandler& finish) {
-            return new LineReader(project, connectionOf, progress, finish, cycles);
+            return new LineReader(project, connectorOf(workspace_), progress, finish, cycles);
         },
         done);
 }
@@ -99,11 +97,8 @@ void LinePage::takeSnapshot() {
             [this, gaps = state.gaps()](const QString& folder) {
                 note_->clear();
                 listHistory();
-                jobs_->banner().showMessage(
-                    gaps.isEmpty() ? Tone::Good : Tone::Warning,
-                    (QStringList{Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(folder))} +
-                     gaps.mid(0, 4))
-                        .join(u'\n'));
+                showSaved(jobs_->banner(),
+                          Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(folder)), gaps);
             });
     });
 }
@@ -154,7 +149,7 @@ void LinePage::showChanges(const LineState& before, const LineState& after) {
     audit_->setFilter({.from = before.created, .to = after.created});
     jobs_->runInBackground<Drifts>(
         [before, after](Job&) { return compareLines(before, after, allKinds()); },
-        [this, since = before.created](const Drifts& drifts) {
+        [this, since = before.created, gaps = after.gaps()](const Drifts& drifts) {
             std::deque<TextRow> rows;
             QStringList problems;
             for (const DeviceDrift& drift : drifts) {
@@ -168,33 +163,35 @@ void LinePage::showChanges(const LineState& before, const LineState& after) {
             fitColumns(changesView_);
             summary_->setText(
                 Tr::tr("Changes since %1: %2.").arg(secondText(since)).arg(countChanges(drifts)));
+            if (problems.isEmpty())
+                problems = gaps;
             jobs_->banner().showMessage(Tone::Warning, problems.join(u'\n'));
         });
 }
 
 void LinePage::writeReport(const QString& path) {
-    const QString baseline = chosenFolders().value(0);
-    readLine(LastCycles::Read, [this, path, baseline](const LineState& line) {
-        ReportInput input{.line = line, .archivePath = Recording::of(workspace_).path()};
-        input.project = workspace_.store();
-        if (workspace_.openFindings)
-            input.findings = workspace_.openFindings();
-        jobs_->runInBackground<QString>(
-            [input, path, baseline,
-             store = workspace_.store()](Job& job) mutable -> Result<QString> {
-                if (!baseline.isEmpty()) {
-                    FB_ASSIGN(input.baseline, store->loadSnapshot(baseline));
-                }
-                FB_ASSIGN(const QString html, commissioningReport(input, allKinds(), job));
-                return saveFile(path, path.endsWith(u".html", Qt::CaseInsensitive)
-                                          ? html.toUtf8()
-                                          : reportPdf(html));
-            },
-            [this, path](const QString&) {
-                jobs_->banner().showMessage(
-                    Tone::Good, Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
+    ReportOrder order{{path}, chosenFolders().value(0)};
+    if (const QString recorded = Recording::of(workspace_).path(); QFileInfo::exists(recorded))
+        order.archive = recorded;
+    if (workspace_.openFindings)
+        order.findings = workspace_.openFindings();
+    const auto save = [this, path](const ReportInput& input) {
+        jobs_->runInBackground<ReportOutcome>(
+            [input, path](Job& job) { return saveReport(input, {path}, savePdf, allKinds(), job); },
+            [this, path](const ReportOutcome& outcome) {
+                showSaved(jobs_->banner(), outcome.describe(QDir::toNativeSeparators(path)),
+                          outcome.gaps);
             });
-    });
+    };
+    jobs_->runInBackground<ReportInput>(
+        [order, store = workspace_.store()](Job&) { return gatherReport(*store, order); },
+        [this, save](const ReportInput& gathered) {
+            readLine(LastCycles::Read, [save, gathered](const LineState& line) {
+                ReportInput input = gathered;
+                input.line = line;
+                save(input);
+            });
+        });
 }
 
 void LinePage::refreshButtons() {

@@ -1,12 +1,14 @@
 #include "ui/line/replace_dialog.h"
 
-#include "core/backup/backup_file.h"
-#include "core/device/introduction.h"
+#include "core/line/replacement.h"
+#include "protocols/registry.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_panel.h"
+
+#include <QDir>
 
 namespace fb::ui {
 namespace {
@@ -14,7 +16,7 @@ namespace {
 class ReplaceDialog final : public QDialog {
 public:
     ReplaceDialog(QWidget* parent, Workspace& workspace, const ProjectDevice& entry)
-        : QDialog(parent), workspace_(workspace), entry_(entry),
+        : QDialog(parent), workspace_(workspace), id_(entry.id),
           address_(new QLineEdit(entry.address)) {
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("replace");
@@ -24,101 +26,148 @@ public:
         QPushButton* browse = pushButton(Tr::tr("Another file…"), this, [this] {
             chooseFileToOpen(
                 this, Tr::tr("Choose a backup"), backupFilter(),
-                [this](const QString& path) { take([path] { return loadBackup(path); }); },
-                workspace_.folder());
+                [this](const QString& path) { begin(path); }, workspace_.folder());
         });
         setLayout(column(
             {headingLabel(Tr::tr("1. Choose the backup")), row({{backupText_, 1}, browse}),
-             headingLabel(Tr::tr("2. Connect the spare")),
+             warnings_, headingLabel(Tr::tr("2. Connect the spare")),
              hintLabel(Tr::tr("Give it the old device's communication settings, or enter its own "
-                              "address here. The project takes over this address.")),
-             row({{address_, 1}, pushButton(Tr::tr("Connect"), this, [this] { connectSpare(); })}),
-             spareText_, headingLabel(Tr::tr("3. Restore")),
+                              "address here. The project takes over this address once the restore "
+                              "has succeeded.")),
+             row({{address_, 1}, connect_}), spareText_, headingLabel(Tr::tr("3. Restore")),
              hintLabel(Tr::tr("You will see the plan first. Values go to flash. The spare keeps "
                               "its own identity and communication settings.")),
              jobs_, stretch,
              row({stretch, restore_, pushButton(Tr::tr("Close"), this, [this] { reject(); })})}));
-        resize(680, 380);
-        connect(address_, &QLineEdit::textEdited, this, [this] { showSpare({}); });
-        showSpare({});
-        take([device = workspace.store()->device(entry.id)] { return device.newestBackup(); });
+        resize(680, 420);
+        connect(address_, &QLineEdit::textEdited, this, [this] { dropSpare(); });
+        connect(&workspace, &Workspace::projectOpened, this, [this] { delete this; });
+        begin({});
         open();
     }
+    ~ReplaceDialog() override { dropSpare(); }
+    Q_DISABLE_COPY_MOVE(ReplaceDialog)
 
 private:
-    void take(const std::function<Result<Snapshot>()>& load) {
-        inBackground<Snapshot>(this, load, [this](const Result<Snapshot>& backup) {
-            backup_ = backup ? std::optional(*backup) : std::nullopt;
-            backupText_->setText(
-                !backup ? backup.error().text()
-                        : Tr::tr("%1 values of %2, read on %3.")
-                                  .arg(QString::number(backup->entries.size()), backup->device,
-                                       backup->created.toLocalTime().toString("yyyy-MM-dd HH:mm")) +
-                              u' ' + backup->note);
-            showSpare(spareText_->text());
-        });
-    }
-
-    void showSpare(const QString& text) {
-        spareText_->setText(text);
-        restore_->setEnabled(backup_ && !text.isEmpty());
-    }
-
-    void connectSpare() {
-        showSpare({});
-        ProjectDevice spare = entry_;
-        spare.address = address_->text().trimmed();
-        // The project keeps the old address until the spare has answered.
-        auto trial = workspace_.connectTo(spare);
-        if (!trial)
-            return jobs_->banner().showError(trial.error());
-        trial_ = std::move(*trial);
-        jobs_->run<std::vector<Fact>>(
-            *trial_,
-            [](Session& session, Job& job) {
-                return introduce(session.device(), job).map(&Introduction::rows);
+    void begin(const QString& file) {
+        replacement_.reset();
+        dropSpare();
+        backupText_->clear();
+        warnings_->clear();
+        jobs_->runInBackground<Replacement>(
+            [device = workspace_.store()->device(id_), file](Job&) {
+                return Replacement::begin(device, allKinds(), file);
             },
-            [this, spare](const std::vector<Fact>& facts) {
-                if (const Status same =
-                        backup_ ? checkSameKind(backup_->kind, trial_->address().kind().info().id)
-                                : Status();
-                    !same)
-                    return jobs_->banner().showError(same.error());
-                trial_.release()->deleteLater();
-                workspace_.replaceDevice(entry_.name, spare);
-                showSpare(Tr::tr("The spare: %1").arg(describeFacts(facts)));
+            [this](const Replacement& begun) {
+                replacement_ = begun;
+                backupText_->setText(begun.choice().describe());
+                backupText_->setToolTip(
+                    plainToolTip(QDir::toNativeSeparators(begun.choice().source)));
+                warnings_->showMessage(Tone::Warning, begun.choice().warnings.join(u'\n'));
+                connect_->setEnabled(true);
+            });
+    }
+
+    void dropSpare() {
+        qDeleteAll(findChildren<WriteDialog*>()); // before the spare that they refer to
+        if (spare_)
+            jobs_->abandon();
+        spare_.clear();
+        outsider_.reset();
+        spareText_->clear();
+        connect_->setEnabled(replacement_.has_value());
+        restore_->setEnabled(false);
+    }
+
+    Status openSpare() {
+        dropSpare();
+        FB_ASSIGN(const ProjectDevice entry, replacement_->spareAt(address_->text().trimmed()));
+        spare_ = workspace_.deviceWithId(id_);
+        if (spare_ && spare_->entry().address == entry.address)
+            return {}; // some devices take only one master
+        spare_.clear();
+        FB_ASSIGN(auto connection, workspace_.connectTo(entry));
+        outsider_ = std::make_unique<DeviceHandle>(workspace_, entry, std::move(connection));
+        outsider_->setParent(this); // where "Disarm all" finds it
+        spare_ = outsider_.get();
+        return {};
+    }
+
+    void checkSpare() {
+        if (const Status opened = openSpare(); !opened)
+            return jobs_->banner().showError(opened.error());
+        jobs_->run<Introduction>(
+            spare_->connection(),
+            [replacement = *replacement_](Session& session, Job& job) {
+                return replacement.check(session, job);
+            },
+            [this](const Introduction& found) {
+                spareText_->setText(Tr::tr("The spare: %1").arg(describeFacts(found.rows())));
+                restore_->setEnabled(true);
             });
     }
 
     void restore() {
-        DeviceHandle* device = workspace_.device(entry_.name);
-        if (device == nullptr)
+        if (!spare_)
             return;
-        connect(restoreBackup(this, *device, *backup_,
-                              {.write = {.persist = true, .purpose = "restore"}}),
-                &WriteDialog::written, this, [this](const WriteReport& report, bool undoing) {
-                    QStringList lines{report.summary()};
-                    for (const QString& omission : backup_->omissions)
-                        lines << Tr::tr("Not in the backup: %1").arg(omission);
-                    if (!report.error && !undoing)
-                        workspace_.store()->device(entry_.id).noteReplacement(
-                            address_->text().trimmed());
-                    if (!report.error && !undoing)
-                        lines << Tr::tr(
-                            "Check the first parts at reduced speed, then take a new snapshot.");
-                    jobs_->banner().showMessage(
-                        report.error || undoing ? Tone::Warning : Tone::Good, lines.join(u'\n'));
+        restored_.reset();
+        const auto nothingToWrite = std::make_shared<std::atomic<bool>>();
+        const auto planner = [replacement = *replacement_, nothingToWrite](
+                                 Session& session, const RestoreOptions& options, Job& job) {
+            auto plan = replacement.plan(session, options, job);
+            *nothingToWrite = plan && plan->write.changes.empty();
+            return plan;
+        };
+        auto* dialog = new WriteDialog(
+            this, *spare_, Tr::tr("Restore onto the spare at %1").arg(spare_->entry().address),
+            planner, {.write = {.persist = true, .purpose = "restore"}});
+        dialog->hideStorageChoice();
+        connect(dialog, &WriteDialog::written, this,
+                [=, this](const WriteReport& report, bool undoing) {
+                    *nothingToWrite = false;
+                    restored_ = undoing ? std::nullopt : std::optional(report);
                 });
+        // Until it is closed, the restore can still be undone.
+        connect(
+            dialog, &QDialog::finished, this, [=, this] { conclude(*nothingToWrite); },
+            Qt::QueuedConnection);
+    }
+
+    void conclude(bool nothingToWrite) {
+        if (nothingToWrite)
+            ask(this, Replacement::question(), Tr::tr("Replace"), [this] { finish({}); });
+        else if (restored_)
+            finish(*restored_);
+        else
+            jobs_->banner().showMessage(Tone::Info, Tr::tr("The project is as it was."));
+    }
+
+    void finish(const WriteReport& restored) {
+        const auto entry = replacement_->finish(address_->text().trimmed(), restored);
+        if (!entry)
+            return jobs_->banner().showError(entry.error());
+        dropSpare();
+        if (const DeviceHandle* device = workspace_.deviceWithId(id_);
+            device == nullptr || device->entry() != *entry)
+            workspace_.replaceDevice(entry->name, *entry);
+        QStringList lines{Tr::tr("The project now has %1 at %2.").arg(entry->name, entry->address)};
+        if (workspace_.isModified())
+            lines << Tr::tr("Save the project to keep that.");
+        jobs_->banner().showMessage(Tone::Good, (lines + replacement_->advice()).join(u'\n'));
     }
 
     Workspace& workspace_;
-    ProjectDevice entry_;
-    std::optional<Snapshot> backup_;
-    std::unique_ptr<Connection> trial_;
+    QString id_;
+    std::optional<Replacement> replacement_;
+    std::unique_ptr<DeviceHandle> outsider_; ///< A spare at an address that the project lacks.
+    QPointer<DeviceHandle> spare_;
+    std::optional<WriteReport> restored_;
     QLineEdit* address_;
     QLabel* backupText_ = plainLabel();
+    Banner* warnings_ = new Banner;
     QLabel* spareText_ = hintLabel();
     JobPanel* jobs_ = new JobPanel;
+    QPushButton* connect_ = pushButton(Tr::tr("Connect"), this, [this] { checkSpare(); });
     QPushButton* restore_ =
         pushButton(Tr::tr("Restore onto the spare…"), this, [this] { restore(); });
 };
@@ -126,9 +175,16 @@ private:
 } // namespace
 
 void replaceDevice(QWidget* parent, Workspace& workspace, const QString& name) {
-    for (const ProjectDevice& entry : workspace.project().devices)
-        if (entry.name == name)
-            new ReplaceDialog(parent, workspace, entry);
+    const auto start = [parent, &workspace, name] {
+        for (const ProjectDevice& entry : workspace.project().devices)
+            if (entry.name == name)
+                new ReplaceDialog(parent, workspace, entry);
+    };
+    if (hasPendingEdits(parent))
+        ask(parent, Tr::tr("Changes that were not saved or written will be lost."), Tr::tr("Go on"),
+            start);
+    else
+        start();
 }
 
 } // namespace fb::ui

@@ -1,5 +1,6 @@
 #include "ui/monitor/monitor_panel.h"
 
+#include "core/report/report_order.h"
 #include "protocols/registry.h"
 #include "ui/monitor/capture_view.h"
 #include "ui/monitor/file_panel.h"
@@ -25,13 +26,7 @@ MonitorPanel::MonitorPanel(Workspace& workspace)
     layout()->setContentsMargins({});
     addLiveActions();
     workspace.openFindings = [view = QPointer(view_)] {
-        QStringList lines;
-        for (const FindingGroup& group :
-             view ? view->timeline().state().findings : std::vector<FindingGroup>())
-            lines << QStringLiteral("%1: %2 %3 (%4×)")
-                         .arg(group.subject(), group.finding.message, group.finding.advice,
-                              QString::number(group.count));
-        return lines;
+        return view ? findingLines(view->timeline().state().findings) : QStringList();
     };
     workspace.saveFrames = [view = QPointer(view_)](const QString& path, QObject* receiver,
                                                     const auto& done) {

@@ -109,6 +109,10 @@ void WriteDialog::reject() {
     QDialog::reject();
 }
 
+void WriteDialog::hideStorageChoice() {
+    persist_->hide();
+}
+
 void WriteDialog::makePlan() {
     plan_.reset();
     stopped_ = true;

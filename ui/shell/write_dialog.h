@@ -30,6 +30,8 @@ public:
                 RestoreOptions options);
 
     void reject() override;
+    /// For a planner that makes that choice itself.
+    void hideStorageChoice();
 
 signals:
     /// A plan was carried out, wholly or in part; an undo too. `undoing` says which.

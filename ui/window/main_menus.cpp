@@ -96,6 +96,8 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
     QAction* disarm = menu->addAction(Tr::tr("Disarm all"), Qt::Key_F12, this, [this] {
         for (const DeviceHandle* device : workspace_.devices())
             device->connection().arm(Arming::ReadOnly);
+        for (const DeviceHandle* spare : findChildren<DeviceHandle*>())
+            spare->connection().arm(Arming::ReadOnly);
     });
     new UrgentKey(disarm);
     const auto follow = [edit, remove, replace, arm](const QString& name) {

@@ -47,11 +47,16 @@ Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles) const
 }
 
 Result<LineState> OpenedProject::snapshot(const QString& name) const {
+    FB_ASSIGN(const QString folder, snapshotFolder(name));
+    return store->loadSnapshot(folder);
+}
+
+Result<QString> OpenedProject::snapshotFolder(const QString& name) const {
     if (name != u"latest")
-        return store->loadSnapshot(QFileInfo(name).isDir() ? name : history() + u'/' + name);
+        return QFileInfo(name).isDir() ? name : history() + u'/' + name;
     for (const SnapshotSummary& summary : listLineSnapshots(history()))
         if (summary.problem.isEmpty())
-            return store->loadSnapshot(summary.folder);
+            return summary.folder;
     return fail(Cause::BadInput, Tr::tr("The project has no snapshot yet."));
 }
 

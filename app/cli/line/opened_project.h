@@ -22,6 +22,7 @@ struct OpenedProject {
     Result<LineState> read(Invocation& call, LastCycles cycles = LastCycles::Skip) const;
     /// A snapshot by its folder, by its name in the history, or `latest`.
     Result<LineState> snapshot(const QString& name) const;
+    Result<QString> snapshotFolder(const QString& name) const;
 };
 
 } // namespace fb::cli

@@ -2,8 +2,8 @@
 #include "app/cli/line/opened_project.h"
 #include "app/cli/line/verbs.h"
 #include "app/cli/restore_dialogue.h"
-#include "core/backup/backup_file.h"
-#include "core/device/introduction.h"
+#include "core/device/project_session.h"
+#include "core/line/replacement.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
@@ -18,34 +18,37 @@ Result<ExitCode> runReplace(Invocation& call) {
         });
     if (entry == opened.project.devices.end())
         return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
-    const DeviceStore device = opened.store->device(entry->id);
-    FB_ASSIGN(const Snapshot backup,
-              call.has("--from") ? loadBackup(call.text("--from")) : device.newestBackup());
-    FB_ASSIGN(
-        const DeviceAddress spare,
-        DeviceAddress::parse(call.has("SPARE") ? call.text("SPARE") : entry->address, allKinds()));
+    FB_ASSIGN(const Replacement replacement,
+              Replacement::begin(opened.store->device(entry->id), allKinds(), call.text("--from")));
+    FB_ASSIGN(const ProjectDevice spare, replacement.spareAt(call.text("SPARE")));
+    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(spare.address, allKinds()));
+    FB_ASSIGN(const SessionSettings given, call.sessionSettings());
     FB_ASSIGN(const auto session,
-              call.open(spare, entry->name, std::make_shared<DeviceStore>(device)));
-    FB_ASSIGN(const Introduction found, introduce(session->device(), call.job()));
+              Session::open(address, sessionSettingsOf(spare, *opened.store, given)));
+    FB_ASSIGN(const Introduction found, replacement.check(*session, call.job()));
     printNote(Tr::tr("The spare: %1").arg(describeFacts(found.rows())));
-    printNote(Tr::tr("The backup was made on %1.")
-                  .arg(backup.created.toLocalTime().toString("yyyy-MM-dd HH:mm")));
+    printNote(Tr::tr("The backup, from %1: %2")
+                  .arg(replacement.choice().source, replacement.choice().describe()));
 
-    // A spare that forgets its settings at power-off replaces nothing.
-    FB_ASSIGN(const ExitCode code, confirmAndRestore(call, *session, backup, true));
+    FB_ASSIGN(const RestoreOptions options, restoreOptionsOf(call, session->catalog()));
+    FB_ASSIGN(const RestorePlan plan, replacement.plan(*session, options, call.job()));
+    if (plan.write.changes.empty() && !call.has("--yes") && !confirm(Replacement::question()))
+        return fail(Cause::NotAllowed, Tr::tr("Not confirmed, so the project is as it was."),
+                    Tr::tr("The spare already holds these values. Give --yes to take it."));
+    RestoreReport report;
+    FB_ASSIGN(const ExitCode code, confirmAndRestore(call, *session, plan, true, report));
     if (code != ExitCode::Done)
         return code;
-    if (const Status noted = device.noteReplacement(spare.toString()); !noted)
-        printWarning(noted.error().text());
-    if (!call.has("SPARE"))
-        return code;
-    entry->address = spare.toString();
-    opened.store->update(opened.project);
-    if (const Status saved = opened.store->save(); !saved) {
-        printError(saved.error());
+    const Status kept = replacement.finish(call.text("SPARE"), report.write)
+                            .and_then([&](const ProjectDevice& now) {
+                                return now == *entry ? Status() : opened.store->save();
+                            });
+    if (!kept) {
+        printError(kept.error());
         return ExitCode::Refused; // exit code 2 would promise that nothing was written
     }
-    printNote(Tr::tr("The project now has %1 at %2.").arg(entry->name, entry->address));
+    printNote(Tr::tr("The project now has %1 at %2.").arg(spare.name, spare.address));
+    printNote(replacement.advice().join(u'\n'));
     return code;
 }
 
@@ -58,7 +61,7 @@ Verb replaceVerb() {
                        {"SPARE", Parameter::Optional,
                         Tr::tr("The spare's address, if it differs; the project is updated")},
                        {"--from", Parameter::Optional,
-                        Tr::tr("A backup file, instead of the newest snapshot"), "FILE"}} +
+                        Tr::tr("A backup file, instead of the newest complete backup"), "FILE"}} +
                 restoreFlags(),
             "fieldbench-cli replace line.fieldbench 'Bearing press' --yes", runReplace};
 }

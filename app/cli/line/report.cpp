@@ -1,14 +1,12 @@
-#include "core/report/report.h"
 #include "app/cli/console.h"
 #include "app/cli/line/opened_project.h"
 #include "app/cli/line/verbs.h"
-#include "core/capture/analysis/examination.h"
 #include "core/capture/file/capture_reader.h"
 #include "core/project/files.h"
 #include "core/project/language.h"
+#include "core/report/report_order.h"
 #include "protocols/registry.h"
 
-#include <QFileInfo>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -20,10 +18,7 @@ Result<QStringList> findingsIn(const QString& path, Job& job) {
     Examination examination;
     FB_TRY((CaptureReader{decoders, {}, [&](const FrameRef& frame) { examination.add(frame); }}
                 .readFile(path, job)));
-    QStringList lines;
-    for (const FindingGroup& group : examination.findings())
-        lines << group.device + ": " + group.finding.message + u' ' + group.finding.advice;
-    return lines;
+    return findingLines(examination.findings());
 }
 
 /// Laying out pages needs QtGui, which the command line does without: the GUI program prints it.
@@ -50,37 +45,26 @@ Status printPdf(const QString& html, const QString& path) {
 
 Result<ExitCode> runReport(Invocation& call) {
     FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    const QStringList paths = call.list("--output");
-    for (const QString& path : paths) {
-        if (!path.endsWith(u".pdf", Qt::CaseInsensitive) &&
-            !path.endsWith(u".html", Qt::CaseInsensitive))
-            return fail(Cause::BadInput, Tr::tr("%1 must end in .pdf or .html.").arg(path));
-        FB_TRY(checkSavable(path));
-    }
-    ReportInput input{.archivePath = call.has("--archive") ? call.text("--archive")
-                                                           : opened.store->resultsPath()};
-    input.project = opened.store;
-    if (call.has("--archive") && !QFileInfo::exists(input.archivePath))
-        return fail(Cause::Storage, Tr::tr("%1 does not exist.").arg(input.archivePath));
+    ReportOrder order{.paths = call.list("--output"), .archive = call.text("--archive")};
     if (call.has("--baseline")) {
-        FB_ASSIGN(input.baseline, opened.snapshot(call.text("--baseline")));
+        FB_ASSIGN(order.baseline, opened.snapshotFolder(call.text("--baseline")));
     }
     if (call.has("--findings")) {
-        FB_ASSIGN(input.findings, findingsIn(call.text("--findings"), call.job()));
+        FB_ASSIGN(order.findings, findingsIn(call.text("--findings"), call.job()));
     }
+    FB_ASSIGN(ReportInput input, gatherReport(*opened.store, order));
     FB_ASSIGN(input.line, call.has("--snapshot") ? opened.snapshot(call.text("--snapshot"))
                                                  : opened.read(call, LastCycles::Read));
-    FB_ASSIGN(const QString html, commissioningReport(input, allKinds(), call.job()));
-    for (const QString& path : paths) {
-        FB_TRY(path.endsWith(u".pdf", Qt::CaseInsensitive)
-                   ? printPdf(html, path)
-                   : saveFile(path, html.toUtf8()).map([](const QString&) {}));
-        if (!call.json())
-            printLine(Tr::tr("Saved %1.").arg(path));
-    }
+    FB_ASSIGN(const ReportOutcome outcome,
+              saveReport(input, order.paths, printPdf, allKinds(), call.job()));
     if (call.json())
-        printJson({{"files", QJsonArray::fromStringList(paths)}});
-    FB_TRY(input.line.completeness());
+        printJson({{"files", QJsonArray::fromStringList(order.paths)},
+                   {"complete", outcome.completeness.has_value()},
+                   {"gaps", QJsonArray::fromStringList(outcome.gaps)}});
+    else
+        for (const QString& path : order.paths)
+            printLine(outcome.describe(path));
+    FB_TRY(outcome.completeness);
     return ExitCode::Done;
 }
 

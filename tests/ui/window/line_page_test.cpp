@@ -51,6 +51,7 @@ TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
     screenshot(dialog, "replace");
     click(dialog, "Restore onto the spare");
     gui.confirmWrite();
+    ASSERT_TRUE(shows(dialog, "The project now has"));
     spare.powerCycle();
     EXPECT_EQ(Probe(spare.address()).text("set2.105"), "9.00");
     EXPECT_EQ(gui.window.workspace().project().devices.at(0).address, spare.address());
