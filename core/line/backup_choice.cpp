@@ -6,7 +6,6 @@
 #include "core/project/project_store.h"
 
 #include <QDir>
-#include <QSet>
 
 namespace fb {
 namespace {
@@ -28,48 +27,55 @@ bool isWhole(const Snapshot& backup) {
 
 /// Keeps only the best so far, because a device may have years of backups.
 struct BackupSearch {
+    /// When it was read, which a backup keeps in whole seconds, and then when it was saved.
+    using Age = std::pair<QDateTime, QDateTime>;
+
     QString kind;
     std::optional<BackupChoice> best;
-    /// What might have been the backup to take, with its time.
-    std::multimap<QDateTime, QString, std::greater<>> passedOver;
+    Age bestAge;
+    std::multimap<Age, QString, std::greater<>> passedOver; ///< Each might have been the best.
 
-    bool isNewer(const QDateTime& time) const { return !best || time > best->backup.created; }
+    bool isNewer(const Age& age) const { return !best || age > bestAge; }
 
     void consider(Result<Snapshot> backup, const QString& source, const QDateTime& saved) {
         const QString place = QDir::toNativeSeparators(source);
-        if (!backup)
-            passedOver.emplace(saved,
-                               Tr::tr("%1 was passed over: %2").arg(place, backup.error().message));
-        else if (backup->partial || !checkSameKind(backup->kind, kind))
+        const Age age{backup ? backup->created : saved, saved};
+        if (backup && (backup->partial || !checkSameKind(backup->kind, kind)))
             return;
-        else if (!isWhole(*backup))
-            passedOver.emplace(backup->created,
+        if (!backup) {
+            passedOver.emplace(age,
+                               Tr::tr("%1 was passed over: %2").arg(place, backup.error().message));
+        } else if (!isWhole(*backup)) {
+            passedOver.emplace(age,
                                Tr::tr("%1 was passed over: %2 points could not be read for it.")
                                    .arg(place, QString::number(backup->unreadCount())));
-        else if (isNewer(backup->created))
+        } else if (isNewer(age)) {
             best = BackupChoice{std::move(*backup), source};
+            bestAge = age;
+        }
     }
 
     QStringList warnings() const {
         constexpr qsizetype most = 3;
         QStringList lines;
-        for (const auto& [time, line] : passedOver)
-            if (isNewer(time) && lines.size() < most)
+        for (const auto& [age, line] : passedOver)
+            if (isNewer(age) && lines.size() < most)
                 lines << line;
         return lines;
     }
 };
 
-/// Restores are left out: an earlier try with this same backup is one.
 QStringList laterWrites(const DeviceStore& device, const Snapshot& backup) {
-    QSet<QString> points;
+    QHash<QString, QString> lastWritten;
     for (const AuditEntry& entry :
          device.audit({.from = backup.created}).value_or(std::vector<AuditEntry>()))
-        if (entry.purpose != u"restore" && entry.outcome != Outcome::NotSent &&
-            entry.outcome != Outcome::Refused)
-            points.insert(entry.point);
-    const auto count = std::ranges::count_if(
-        backup.entries, [&](const SnapshotEntry& entry) { return points.contains(entry.name); });
+        if (entry.outcome != Outcome::NotSent && entry.outcome != Outcome::Refused &&
+            !lastWritten.contains(entry.point))
+            lastWritten.insert(entry.point, entry.after);
+    const auto count = std::ranges::count_if(backup.entries, [&](const SnapshotEntry& entry) {
+        return entry.reading && lastWritten.contains(entry.name) &&
+               lastWritten.value(entry.name) != entry.reading->toString();
+    });
     if (count == 0)
         return {};
     return {
@@ -102,7 +108,7 @@ Result<BackupChoice> chooseBackup(const DeviceStore& device) {
         if (own == line->devices.end() || summary.unread.contains(own->name))
             continue;
         search.consider(own->settings, summary.folder, summary.created);
-        if (own->settings && !search.isNewer(own->settings->created))
+        if (own->settings && !search.isNewer({own->settings->created, summary.created}))
             break;
     }
     if (!search.best)
