@@ -1,10 +1,12 @@
 // Raw words on the screen, and values to and from CSV files.
 
 #include "app/cli/console.h"
+#include "app/cli/restore_dialogue.h"
 #include "app/cli/vc2/verbs.h"
 #include "app/cli/write_dialogue.h"
 #include "core/project/files.h"
 #include "protocols/vc2/driver/driver.h"
+#include "protocols/vc2/tasks/import.h"
 #include "protocols/vc2/tasks/value_csv.h"
 #include "protocols/vc2/tasks/word_view.h"
 
@@ -71,19 +73,10 @@ Result<ExitCode> runVc2Export(Invocation& call) {
 
 Result<ExitCode> runVc2Import(Invocation& call) {
     FB_ASSIGN(const auto session, openDrive(call));
-    FB_ASSIGN(const Assignments assignments,
-              vc2::loadValues(call.text("FILE"), vc2::driveCatalog(session->catalog())));
-    const Points points = pointsOf(assignments);
-    // Read first, so that a never-write or unlabelled word matters only if it differs.
-    Readings present;
-    if (session->device().canRead()) {
-        call.job().beginStep(Tr::tr("Reading the present values"));
-        FB_ASSIGN(present, session->device().read(points, call.job()));
-    }
-    FB_ASSIGN(const WritePlan plan,
-              session->guard().plan(assignments, writeOptionsOf(call), call.job(),
-                                    present.empty() ? nullptr : &present));
-    return confirmAndWrite(call, *session, plan);
+    FB_ASSIGN(const RestorePlan plan,
+              vc2::planImport(*session, call.text("FILE"), writeOptionsOf(call), call.job()));
+    RestoreReport report;
+    return confirmAndRestore(call, *session, plan, call.has("--persist"), report);
 }
 
 } // namespace

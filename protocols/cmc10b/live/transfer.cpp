@@ -1,5 +1,6 @@
 #include "protocols/cmc10b/live/transfer.h"
 
+#include "core/backup/undoable_plan.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/buffer_state.h"
@@ -72,11 +73,7 @@ Result<RestorePlan> planTransfer(Session& session, const Configuration& setup, J
                              .arg(lacking.join(", "));
     for (const Problem& problem : findProblems(setup))
         plan.warnings << problem.message;
-    Snapshot before = emptySnapshot(session);
-    before.partial = true;
-    for (const Change& change : plan.changes)
-        before.entries.push_back(entryFor(change.point, *change.before));
-    return RestorePlan{plan, before};
+    return undoablePlan(session, plan);
 }
 
 QString adviceAfterTransfer(const WriteReport& report) {

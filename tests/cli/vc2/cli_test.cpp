@@ -135,6 +135,7 @@ TEST(Vc2Cli, CarriesValuesThroughCsv) {
     EXPECT_TRUE(contains(contentsOf(table), "R0004;demo-position-gain;45,0;1/s"));
     const test::Run imported = cli({"vc2-import", table, rig.address(1), "--yes", "--json"});
     EXPECT_EQ(imported.json().value("changes").toArray().size(), 1);
+    EXPECT_EQ(cli({"diff", imported.json().value("undo").toString(), rig.address(1)}).code, 1);
     EXPECT_EQ(valueRead(rig.address(1), "R0004"), 45);
 
     const QString bad =
