@@ -89,6 +89,8 @@ Result<qint64> AuditTrail::begin(const AuditEntry& head, const Changes& batch) {
         entry.time = QDateTime::currentDateTimeUtc();
         for (const Change& change : batch) {
             entry.point = change.point.name();
+            if (!head.origin.isEmpty())
+                entry.origin = head.origin + u'/' + entry.point;
             entry.before = change.before ? change.before->toString() : QString();
             entry.after = change.after.toString();
             entry.unit = change.point->unit;

@@ -29,6 +29,12 @@ struct AuditEntry {
     QString author;
     QString reason;
     QString origin; ///< The same in every trail that holds a copy of this entry.
+
+    /// The same for all entries of one plan; empty for those of earlier versions.
+    QString plan() const { return origin.contains(u'/') ? origin.section(u'/', 0, 0) : QString(); }
+    bool mayHaveChanged() const {
+        return outcome != Outcome::NotSent && outcome != Outcome::Refused;
+    }
 };
 
 struct AuditFilter {
@@ -57,7 +63,8 @@ public:
     /// Gives the number of the first entry, for `finish`.
     Result<qint64> begin(const QString& device, const QString& address, const QString& purpose,
                          const Changes& batch);
-    /// The same, with the device, address, purpose, ids, author and reason of `head`.
+    /// The same, with the device, address, purpose, ids, author and reason of `head`. Its
+    /// `origin`, if it has one, names the plan: see `AuditEntry::plan`.
     Result<qint64> begin(const AuditEntry& head, const Changes& batch);
     Status finish(qint64 first, std::span<const ChangeReport> reports, const QString& detail);
 

@@ -25,6 +25,9 @@ void addEntry(JsonRows& rows, const SnapshotEntry& entry) {
         rows.add("coding", entry.coding);
     if (!entry.reading)
         rows.add("error", entry.reading.error().message);
+    if (entry.joined)
+        rows.add("joined",
+                 entry.joined->isValid() ? entry.joined->toUTC().toString(Qt::ISODate) : "plotted");
     if (!entry.number.isEmpty())
         rows.add("number", entry.number);
     if (entry.reading && !isNumber)
@@ -40,6 +43,8 @@ Result<SnapshotEntry> parseEntry(const QJsonObject& object) {
                         .coding = plainText(member(object, "coding").toString())};
     if (entry.name.isEmpty())
         return fail(Cause::BadInput, Tr::tr("A value has no name."));
+    if (const QJsonValue joined = object.value(u"joined"); joined.isString())
+        entry.joined = QDateTime::fromString(joined.toString(), Qt::ISODate);
     if (const QJsonValue value = member(object, "value"); value.isString() || value.isDouble()) {
         const auto number =
             Decimal::parse(value.isString() ? value.toString()
@@ -78,6 +83,13 @@ QByteArray toJson(const Snapshot& snapshot) {
         head.insert("firmware", snapshot.unit.firmware);
     if (!snapshot.unit.doubts.isEmpty())
         head.insert("unproven", QJsonArray::fromStringList(snapshot.unit.doubts));
+    if (!snapshot.author.isEmpty())
+        head.insert("author", snapshot.author);
+    QJsonArray names;
+    for (auto name = snapshot.names.begin(); name != snapshot.names.end(); ++name)
+        names.append(QJsonObject{{"of", name.key()}, {"title", *name}});
+    if (!names.isEmpty())
+        head.insert("names", names);
     return toJsonFile(backupFormat(), head, "values", values);
 }
 
@@ -93,6 +105,10 @@ Result<Snapshot> parseBackup(const QString& text) {
                       .omissions = member(object, "omitted").toVariant().toStringList(),
                       .unit = {string("serialNumber"), string("firmware"),
                                member(object, "unproven").toVariant().toStringList()}};
+    snapshot.author = string("author");
+    for (const auto& name : member(object, "names").toArray())
+        snapshot.names.insert(member(name.toObject(), "of").toString().trimmed().toLower(),
+                              member(name.toObject(), "title").toString().simplified());
     const QJsonValue values = member(object, "values");
     if (snapshot.kind.isEmpty() || !values.isArray())
         return fail(Cause::BadInput, Tr::tr("A backup needs a \"kind\" and a list \"values\"."));
@@ -110,6 +126,21 @@ Result<Snapshot> parseBackup(const QString& text) {
 Result<Snapshot> loadBackup(const QString& path) {
     FB_ASSIGN(const QString text, readTextFile(path));
     return parseBackup(text).map_error([&](const Error& error) { return error.about(path); });
+}
+
+Result<BackupOutline> loadBackupOutline(const QString& path) {
+    FB_ASSIGN(const QString text, readTextFile(path));
+    // As `toJson` lays it out. A file that was laid out anew is read whole.
+    const qsizetype start = text.indexOf(u"\n  \"values\": [\n    {\"name\"");
+    if (start > 0 && text.endsWith(u"}\n  ]\n}\n"))
+        if (const auto head = parseBackup(text.first(start) + "\"values\": []}")) {
+            const QStringView rows = QStringView(text).sliced(start);
+            return BackupOutline{*head, rows.count(u"\n    {"), rows.count(u", \"error\": ")};
+        }
+    FB_ASSIGN(Snapshot whole, loadBackup(path));
+    const auto unread = static_cast<qsizetype>(whole.unreadCount());
+    const qsizetype values = std::ssize(std::exchange(whole.entries, {}));
+    return BackupOutline{whole, values, unread};
 }
 
 Result<QString> saveBackup(const Snapshot& snapshot, const QString& path, IfExists ifExists) {

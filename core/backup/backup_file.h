@@ -15,6 +15,14 @@ QByteArray toJson(const Snapshot& snapshot);
 Result<Snapshot> parseBackup(const QString& text);
 Result<Snapshot> loadBackup(const QString& path);
 
+/// A backup without its values, which is much quicker to load.
+struct BackupOutline {
+    Snapshot head;
+    qsizetype values = 0;
+    qsizetype unread = 0; ///< Of those.
+};
+Result<BackupOutline> loadBackupOutline(const QString& path);
+
 /// Gives the name that an earlier file at `path` was kept under, if there was one.
 Result<QString> saveBackup(const Snapshot& snapshot, const QString& path,
                            IfExists ifExists = IfExists::KeepOld);

@@ -13,6 +13,9 @@ struct SnapshotEntry {
     /// The numeric form, where the name comes from a label file that a reader may not have.
     QString number;
     QString coding; ///< See `PointSpec::coding`.
+    /// For a point that is here only because it was used (see `usedPoints`): when it was last
+    /// written, which is invalid if it was only plotted.
+    std::optional<QDateTime> joined;
 };
 
 /// The values of a device's points at one time: a backup.
@@ -26,6 +29,8 @@ struct Snapshot {
     QStringList omissions; ///< What could not be included, in words.
     std::vector<SnapshotEntry> entries;
     Identification unit; ///< The one that it was read from.
+    QString author;
+    QMap<QString, QString> names; ///< See `BlockNames`.
 
     size_t unreadCount() const;
     Readings readings() const;
@@ -45,5 +50,7 @@ Snapshot emptySnapshot(const Session& session);
 /// Reads every setting, or `only` these points. A point that fails is kept with its cause; if all
 /// do, so does the snapshot.
 Result<Snapshot> takeSnapshot(Session& session, const std::optional<Points>& only, Job& job);
+/// Reads every setting, and these points too.
+Result<Snapshot> takeSnapshotWith(Session& session, const Points& more, Job& job);
 
 } // namespace fb

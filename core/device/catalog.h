@@ -3,9 +3,12 @@
 #include "core/value/point.h"
 
 #include <QHash>
+#include <QMap>
 #include <QStringList>
 
 #include <functional>
+
+class QJsonObject;
 
 namespace fb {
 
@@ -46,6 +49,16 @@ public:
     /// Restates entries that were made with other labels in this catalog's terms, where that is
     /// exact.
     virtual void recode(Snapshot& /*snapshot*/) const {}
+
+    /// Whether there are settings beyond `settings()` that join a backup once the user has worked
+    /// with them, and which.
+    virtual bool growsWithUse() const { return false; }
+    virtual bool joinsBackup(const Point& /*point*/) const { return false; }
+    /// What is left out by a backup or a comparison that holds these points.
+    virtual QStringList omissionsBeside(const Points& /*held*/) const { return omissions(); }
+    /// The names that the user gave in the kind's own way, in a file or in a project's `settings`
+    /// for the device: see `BlockNames`.
+    virtual QMap<QString, QString> givenNames(const QJsonObject& /*settings*/) const { return {}; }
 
 protected:
     /// For points too many to list, such as every word of a memory. `name` is in lower case.

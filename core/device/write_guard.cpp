@@ -4,6 +4,7 @@
 #include "core/device/planner.h"
 #include "core/device/prover.h"
 #include "core/device/write_outcome.h"
+#include "core/history/author.h"
 #include "core/link/link.h"
 #include "core/link/log.h"
 #include "core/project/project_store.h"
@@ -124,6 +125,7 @@ Result<WritePlan> WriteGuard::plan(const Assignments& assignments, const WriteOp
                                    Job& job, const Readings* present) {
     FB_ASSIGN(WritePlan plan, planWrite(device_, assignments, options, job, present));
     plan.address = identity_.address;
+    plan.reason = options.reason;
     if (!plan.changes.empty()) {
         FB_ASSIGN(const Identification unit, device_.prove(job));
         plan.serialNumber = unit.serialNumber;
@@ -237,13 +239,15 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
         if (identity_.store && !holdsMotion())
             identity_.store->project().gatherAudit(since);
     });
+    AuditEntry head = auditHead(plan.purpose);
+    head.reason = plan.reason.simplified();
     job.beginStep(Tr::tr("Writing"));
     size_t done = 0;
     for (const Changes& batch : batches) {
         FB_TRY(job.check());
         FB_TRY(checkArmed(batch));
         const std::span reports(report.changes.data() + done, batch.size());
-        FB_ASSIGN(const qint64 entry, audit->begin(auditHead(plan.purpose), batch));
+        FB_ASSIGN(const qint64 entry, audit->begin(head, batch));
         // What was sent is read back even after a cancel, unless that would hold up a release.
         Job uninterrupted;
         const bool moves = std::ranges::any_of(
@@ -263,6 +267,8 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
 
 AuditEntry WriteGuard::auditHead(const QString& purpose) const {
     AuditEntry head{.device = identity_.name, .address = identity_.address, .purpose = purpose};
+    head.author = currentAuthor();
+    head.origin = newId();
     if (const auto& store = identity_.store) {
         head.device = store->name();
         head.projectId = store->project().id();

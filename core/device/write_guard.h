@@ -39,6 +39,8 @@ public:
     /// Carries out a plan that the user has confirmed, and stops at the first failure.
     WriteReport execute(const WritePlan& plan, Job& job);
 
+    const QString& auditPath() const { return identity_.auditPath; }
+
     bool holdsMotion() const { return holding_; }
     /// Clears the motion bits that `execute` set, armed or not. Never clears a stop signal.
     /// If one cannot be cleared, the guard disarms, and keeps it on the list for the next call.

@@ -49,6 +49,7 @@ struct WriteOptions {
     bool allowMotion = false;   ///< Motion points may be planned; sending needs the second arming.
     bool allowUnlisted = false; ///< Points that nothing describes may be planned.
     QString purpose = "write";  ///< For the audit trail: `write`, `restore`, `undo`, `send`.
+    QString reason;             ///< For the audit trail: why, in the user's words.
 };
 
 /// One planned write.
@@ -70,6 +71,7 @@ struct WritePlan {
     QString purpose;
     QByteArray frame;     ///< For a frame that the user built: it is sent as it is.
     QString serialNumber; ///< Of the unit that it was made for, where the device has one.
+    QString reason;       ///< See `WriteOptions::reason`.
 };
 
 enum class Outcome {

@@ -1,6 +1,7 @@
 #include "core/line/snapshot_folder.h"
 
 #include "core/backup/backup_file.h"
+#include "core/history/author.h"
 #include "core/project/disk.h"
 #include "core/project/json_file.h"
 
@@ -35,10 +36,15 @@ Result<QJsonObject> saveDevice(const DeviceState& device, const QString& folder)
     return entry;
 }
 
-DeviceState loadDevice(const QJsonObject& entry, const QString& folder) {
+DeviceState listedDevice(const QJsonObject& entry) {
     DeviceState device{member(entry, "name").toString().trimmed(),
                        member(entry, "address").toString().trimmed()};
     device.id = safeId(member(entry, "id").toString());
+    return device;
+}
+
+DeviceState loadDevice(const QJsonObject& entry, const QString& folder) {
+    DeviceState device = listedDevice(entry);
     // Only the name counts, so that a snapshot cannot point outside its folder.
     const QString file = QFileInfo(member(entry, "file").toString().trimmed()).fileName();
     device.settings = file.isEmpty() ? fail(Cause::NoLink, member(entry, "error").toString())
@@ -77,6 +83,7 @@ Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
                     toJsonFile(indexFormat(), {{"name", state.name},
                                                {"created", created.toString(Qt::ISODateWithMs)},
                                                {"note", state.note},
+                                               {"author", currentAuthor()},
                                                {"devices", devices}})));
     const QString folder = unusedPath(history + state.created.toString("/yyyy-MM-dd-HHmmss"));
     if (!QDir().rename(draft.path(), folder))
@@ -117,9 +124,11 @@ std::vector<SnapshotSummary> listLineSnapshots(const QString& history) {
             continue;
         }
         summary.created = createdOf(*index);
+        summary.author = member(*index, "author").toString();
         summary.note = member(*index, "note").toString();
         for (const auto& entry : member(*index, "devices").toArray()) {
             ++summary.devices;
+            summary.members.push_back(listedDevice(entry.toObject()));
             if (!member(entry.toObject(), "file").isString())
                 summary.unread << member(entry.toObject(), "name").toString();
         }

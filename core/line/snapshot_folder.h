@@ -21,6 +21,8 @@ struct SnapshotSummary {
     int devices = 0;
     QStringList unread; ///< The devices that could not be read.
     QString problem;    ///< Why the snapshot cannot be opened; empty if it can.
+    QString author;
+    std::vector<DeviceState> members; ///< With only their names, addresses and ids.
 
     /// How many devices it holds and which it lacks, or its problem.
     QString contents() const;

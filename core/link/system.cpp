@@ -10,6 +10,7 @@
 #include <io.h>
 #else
 #include <fcntl.h>
+#include <pwd.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 #endif
@@ -104,6 +105,20 @@ bool isPseudoTerminal(const QString& path) {
 
 bool isTerminal(std::FILE* stream) {
     return isatty(fileno(stream)) != 0;
+}
+
+QString systemUserName() {
+    for (const char* variable : {"USER", "USERNAME", "LOGNAME"})
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return qEnvironmentVariable(variable);
+#ifndef Q_OS_WIN
+    passwd entry{};
+    passwd* found = nullptr;
+    std::array<char, 4096> text{};
+    if (getpwuid_r(getuid(), &entry, text.data(), text.size(), &found) == 0 && found != nullptr)
+        return QString::fromLocal8Bit(entry.pw_name);
+#endif
+    return {};
 }
 
 void catchInterrupts() {

@@ -52,6 +52,9 @@ private:
     qintptr handle_;
 };
 
+/// The name that the user is logged in under.
+QString systemUserName();
+
 bool isTerminal(std::FILE* stream);
 
 /// From now on Ctrl-C, a termination request and a closed output pipe no longer end the process

@@ -3,6 +3,7 @@
 #include "core/value/tr.h"
 #include "protocols/cmc10b/live/verification.h"
 #include "protocols/cmc10b/setup/buffering.h"
+#include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/word_meanings.h"
 
 #include <QRegularExpression>
@@ -170,7 +171,7 @@ Point itemPoint(int index, const Item& item) {
 }
 
 ConverterCatalog::ConverterCatalog(const SetupMap& map, const Items& labels)
-    : Catalog(listedPoints(map, labels)), map_(map) {}
+    : Catalog(listedPoints(map, labels)), map_(map), labels_(labels) {}
 
 ConverterCatalog::ConverterCatalog(const SetupMap& map, const Configuration& labels,
                                    DeviceAddress address)
@@ -230,6 +231,23 @@ QStringList ConverterCatalog::omissions() const {
     omitted << Tr::tr("The rotary switches for the address and the host's baud rate.")
             << Tr::tr("The buffer's values, and the local stations' own settings.");
     return omitted;
+}
+
+QMap<QString, QString> ConverterCatalog::givenNames(const QJsonObject& settings) const {
+    const Configuration setup = configurationFromJson(settings.value(configurationKey).toObject())
+                                    .value_or(Configuration());
+    QMap<QString, QString> names;
+    const auto add = [&](const QString& key, const QString& name) {
+        if (!name.isEmpty())
+            names.insert(key, name);
+    };
+    for (int number = 1; const Folder& folder : setup.folders)
+        add("folder" + QString::number(number++), folder.name);
+    for (int index = 0; const Item& item : labels_.items.empty() ? setup.items : labels_.items) {
+        add(QString::number(firstData + index), item.name);
+        add("item" + QString::number(++index), item.name);
+    }
+    return names;
 }
 
 Result<Point> ConverterCatalog::findUnlisted(const QString& name) const {

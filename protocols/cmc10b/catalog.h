@@ -36,6 +36,8 @@ public:
     /// Leaves out the buffer: its words belong to the local stations.
     Points settings() const override;
     QStringList omissions() const override;
+    /// Those of the folders and items; an item's stands under its buffer word too.
+    QMap<QString, QString> givenNames(const QJsonObject& settings) const override;
 
     QString doubtAbout(const Points& points) const override;
     /// For when the setup is about to change.

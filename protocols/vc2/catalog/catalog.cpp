@@ -2,6 +2,8 @@
 
 #include "core/backup/snapshot.h"
 
+#include <set>
+
 namespace fb::vc2 {
 namespace {
 
@@ -93,6 +95,22 @@ std::optional<Words> wordsOfEntry(const SnapshotEntry& entry) {
     for (int i = 0; i < coding->words; ++i)
         words.emplace(*address + i, (*items)[i]);
     return words;
+}
+
+/// The P words among these points, as ranges in order.
+std::vector<Span> curveRuns(const Points& points) {
+    std::set<Span> spans;
+    for (const Point& point : points)
+        if (spanOf(point).first.area == Area::P)
+            spans.insert(spanOf(point));
+    std::vector<Span> runs;
+    for (const Span& span : spans) {
+        if (runs.empty() || span.first.number > runs.back().end())
+            runs.push_back(span);
+        else
+            runs.back().count = std::max(span.end(), runs.back().end()) - runs.back().first.number;
+    }
+    return runs;
 }
 
 } // namespace
@@ -207,10 +225,29 @@ Points DriveCatalog::settings() const {
 }
 
 QStringList DriveCatalog::omissions() const {
-    if (!hasCurves(type_) || !curves_.empty())
-        return {};
-    return {Tr::tr("The curve data of a type C6 drive. Name its ranges in the address, like "
-                   "curves=P000000..P000255.")};
+    return omissionsBeside(settings());
+}
+
+bool DriveCatalog::joinsBackup(const Point& point) const {
+    return spanOf(point).first.area == Area::P && !point->alias;
+}
+
+QStringList DriveCatalog::omissionsBeside(const Points& held) const {
+    constexpr qsizetype mostRanges = 6;
+    const QString working = Tr::tr("The working data from R3700 on, which power-off clears.");
+    if (!hasCurves(type_))
+        return {working};
+    QStringList ranges;
+    for (const Span& run : curveRuns(held))
+        ranges << run.toString();
+    if (const qsizetype more = ranges.size() - mostRanges; more > 1)
+        ranges = ranges.first(mostRanges) << Tr::tr("%1 more ranges").arg(more);
+    return {(ranges.isEmpty()
+                 ? Tr::tr("All curve data (the P area of a type C6 drive), such as cams.")
+                 : Tr::tr("The curve data (P area) outside %1.").arg(ranges.join(", "))) +
+            u' ' + working + u' ' +
+            Tr::tr("P words join the backups once they are labelled, plotted or written, or named "
+                   "in the address, like curves=P000000..P000255.")};
 }
 
 void DriveCatalog::recode(Snapshot& snapshot) const {

@@ -37,6 +37,9 @@ public:
 
     Points settings() const override;
     QStringList omissions() const override;
+    bool growsWithUse() const override { return hasCurves(type_); }
+    bool joinsBackup(const Point& point) const override;
+    QStringList omissionsBeside(const Points& held) const override;
     void recode(Snapshot& snapshot) const override;
 
 protected:

@@ -1,6 +1,8 @@
 #include "protocols/vc2/tasks/chain.h"
 
 #include "core/archive/audit_trail.h"
+#include "core/history/author.h"
+#include "core/project/project.h"
 #include "protocols/vc2/driver/driver.h"
 
 namespace fb::vc2 {
@@ -128,8 +130,13 @@ Result<DriveOutcome> verifyDrive(Session& session, const ChainPlan& plan, size_t
                           : now.error().message};
     }
     FB_ASSIGN(const DeviceAddress address, stationAddress(session.address(), station));
-    FB_ASSIGN(const qint64 entry,
-              audit.begin(address.toString(), address.toString(), "group", changes));
+    const AuditEntry head{.device = address.toString(),
+                          .address = address.toString(),
+                          .purpose = "group",
+                          .author = currentAuthor(),
+                          .reason = plan.write.reason.simplified(),
+                          .origin = newId()};
+    FB_ASSIGN(const qint64 entry, audit.begin(head, changes));
     FB_TRY(audit.finish(entry, reports, result.detail));
     return result;
 }
