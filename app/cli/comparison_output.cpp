@@ -21,11 +21,15 @@ QJsonObject comparisonJson(const Comparison& comparison) {
             entry.insert("number", difference.point->number());
             entry.insert("unit", (*difference.point)->unit);
         }
+        if (!difference.givenName.isEmpty())
+            entry.insert("label", difference.givenName);
         insertSide(entry, "a", difference.a);
         insertSide(entry, "b", difference.b);
         list.append(entry);
     }
-    return {{"differences", list}, {"compared", static_cast<qint64>(comparison.compared)}};
+    return {{"differences", list},
+            {"compared", static_cast<qint64>(comparison.compared)},
+            {"omitted", QJsonArray::fromStringList(comparison.omissions)}};
 }
 
 std::vector<QStringList> comparisonRows(const Comparison& comparison) {
@@ -35,8 +39,15 @@ std::vector<QStringList> comparisonRows(const Comparison& comparison) {
         rows.push_back({number == difference.name ? number : difference.name + " (" + number + u')',
                         difference.describe(difference.a), "->",
                         difference.describe(difference.b)});
+        if (!difference.givenName.isEmpty())
+            rows.back() << difference.givenName;
     }
     return rows;
+}
+
+void printOmissions(const QStringList& omissions) {
+    for (const QString& omission : omissions)
+        printLine(Tr::tr("Not compared: %1").arg(omission));
 }
 
 } // namespace fb::cli

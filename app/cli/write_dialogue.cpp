@@ -69,8 +69,13 @@ bool getConfirmation(const Invocation& call, const WritePlan& plan) {
 
 } // namespace
 
+Parameter whyOption() {
+    return {"--why", Parameter::Optional, Tr::tr("Why it is written, for the history"), "TEXT"};
+}
+
 Parameters writeFlags() {
     return {{"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
+            whyOption(),
             {"--persist", Parameter::Switch,
              Tr::tr("Write to flash where there is a choice; the default is RAM")},
             {"--allow-motion", Parameter::Switch,
@@ -83,7 +88,8 @@ Parameters writeFlags() {
 WriteOptions writeOptionsOf(const Invocation& call) {
     return {.persist = call.has("--persist"),
             .allowMotion = call.has("--allow-motion"),
-            .allowUnlisted = call.has("--allow-unlisted")};
+            .allowUnlisted = call.has("--allow-unlisted"),
+            .reason = call.text("--why")};
 }
 
 Result<ExitCode> confirmAndWrite(Invocation& call, Session& session, const WritePlan& plan,

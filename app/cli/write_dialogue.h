@@ -6,7 +6,8 @@
 
 namespace fb::cli {
 
-/// --yes, --persist, --allow-motion, --allow-unlisted and --hold.
+Parameter whyOption();
+/// --yes, --why, --persist, --allow-motion, --allow-unlisted and --hold.
 Parameters writeFlags();
 WriteOptions writeOptionsOf(const Invocation& call);
 

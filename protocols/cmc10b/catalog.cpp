@@ -171,7 +171,7 @@ Point itemPoint(int index, const Item& item) {
 }
 
 ConverterCatalog::ConverterCatalog(const SetupMap& map, const Items& labels)
-    : Catalog(listedPoints(map, labels)), map_(map), labels_(labels) {}
+    : Catalog(listedPoints(map, labels)), map_(map), labels_{.items = labels} {}
 
 ConverterCatalog::ConverterCatalog(const SetupMap& map, const Configuration& labels,
                                    DeviceAddress address)

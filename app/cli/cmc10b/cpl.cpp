@@ -16,7 +16,8 @@ Result<ExitCode> runCpl(Invocation& call) {
     FB_ASSIGN(const QByteArray frame,
               cmc10b::frameFromText(session->address().options().integer("station"), sub,
                                     call.text("COMMAND")));
-    FB_ASSIGN(const WritePlan plan, session->guard().planFrame(frame, {}, call.job()));
+    FB_ASSIGN(const WritePlan plan,
+              session->guard().planFrame(frame, writeOptionsOf(call), call.job()));
     bool refused = false;
     const auto execute = [&](QJsonObject& extra) {
         WriteReport report = session->guard().execute(plan, call.job());
@@ -46,7 +47,8 @@ Verb cplVerb() {
             {deviceArgument(),
              {"COMMAND", Parameter::Required, Tr::tr("The command's text: RS,1001W,2")},
              {"--to", Parameter::Optional, Tr::tr("Pass it through to this local station"), "N"},
-             {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")}},
+             {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
+             whyOption()},
             "fieldbench-cli cpl DEVICE RS,1001W,2\n"
             "fieldbench-cli cpl DEVICE WS,9102W,1800 --to 5 --yes",
             runCpl};

@@ -119,7 +119,8 @@ Result<ExitCode> printStatus(Invocation& call) {
 }
 
 Result<ExitCode> planAndWrite(Invocation& call, Session& session, const Assignments& assignments) {
-    FB_ASSIGN(const WritePlan plan, session.guard().plan(assignments, {}, call.job()));
+    FB_ASSIGN(const WritePlan plan,
+              session.guard().plan(assignments, writeOptionsOf(call), call.job()));
     return confirmAndWrite(call, session, plan);
 }
 
@@ -197,7 +198,8 @@ Verb cmc10bLiveVerb() {
          {"--selected", Parameter::Optional, Tr::tr("The selected folders, like 1-2"), "FOLDERS"},
          {"--plus-one", Parameter::Optional, Tr::tr("The \"+ 1\" folders"), "FOLDERS"},
          {"--stations", Parameter::Optional, Tr::tr("For stations: which ones, like 1-12"), "LIST"},
-         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")}},
+         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
+         whyOption()},
         {{"buffer", Tr::tr("Each item's value, status and attributes"), printBuffer},
          {"status", Tr::tr("The buffer's size, the mode and the write-error record"), printStatus},
          {"mode", Tr::tr("Set the buffering mode and its folders"), setMode},

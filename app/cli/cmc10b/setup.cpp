@@ -69,6 +69,7 @@ Result<ExitCode> downloadSetup(Invocation& call) {
     FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE")));
     FB_ASSIGN(const auto session, openConverter(call));
     FB_ASSIGN(RestorePlan plan, planTransfer(*session, store.setup, call.job()));
+    plan.write.reason = call.text("--why");
     plan.write.warnings.removeAll(resetReminder()); // it comes last instead
     RestoreReport report;
     const auto execute = [&](QJsonObject& extra) -> Result<WriteReport> {
@@ -95,7 +96,8 @@ Verb cmc10bSetupVerb() {
         {deviceArgument(),
          {"FILE", Parameter::Optional, Tr::tr("The configuration")},
          ConfigurationStore::deviceOption(),
-         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")}},
+         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
+         whyOption()},
         {{"verify", Tr::tr("Compare the running converter with FILE; needs no setup map"),
           verifySetup},
          {"check-map", Tr::tr("Compare the setup map's words with the documented ones"), checkMap},

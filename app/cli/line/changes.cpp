@@ -1,20 +1,64 @@
 #include "app/cli/comparison_output.h"
 #include "app/cli/console.h"
-#include "app/cli/line/opened_project.h"
+#include "app/cli/line/chosen_entry.h"
 #include "app/cli/line/verbs.h"
+#include "core/history/entry_values.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runChanges(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    FB_ASSIGN(const LineState before,
-              opened.snapshot(call.has("FROM") ? call.text("FROM") : "latest"));
-    FB_ASSIGN(const LineState after,
-              call.has("TO") ? opened.snapshot(call.text("TO")) : opened.read(call));
-    const auto drifts = compareLines(before, after, allKinds());
+struct ChangesSince {
+    QDateTime since;
+    std::vector<DeviceDrift> drifts;
+    Status completeness;
+};
 
+Result<ChangesSince> compareWithLine(Invocation& call, const OpenedProject& opened,
+                                     const QString& snapshot) {
+    FB_ASSIGN(const LineState before, opened.store->loadSnapshot(snapshot));
+    FB_ASSIGN(const LineState now, opened.read(call));
+    return ChangesSince{before.created, findChanges(*opened.store, before, now, allKinds()),
+                        now.completeness()};
+}
+
+Result<ChangesSince> compareSnapshots(const OpenedProject& opened, const QString& from,
+                                      const QString& to) {
+    FB_ASSIGN(const LineState before, opened.store->loadSnapshot(from));
+    FB_ASSIGN(const LineState after, opened.store->loadSnapshot(to));
+    return ChangesSince{before.created, compareLines(before, after, allKinds()),
+                        after.completeness()};
+}
+
+Result<ChangesSince> compareChosen(Invocation& call) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
+    const QString name = call.text("--device");
+    FB_ASSIGN(const HistoryEntry from,
+              chosenEntry(opened, call.has("FROM") ? call.text("FROM") : "latest", name));
+    if (call.has("TO")) {
+        FB_ASSIGN(const HistoryEntry to, chosenEntry(opened, call.text("TO"), name));
+        if (from.deviceId.isEmpty() && to.deviceId.isEmpty())
+            return compareSnapshots(opened, from.path, to.path);
+        FB_ASSIGN(const auto drifts, compareEntries(*opened.store, from, to, allKinds()));
+        return ChangesSince{from.time, drifts};
+    }
+    if (from.deviceId.isEmpty())
+        return compareWithLine(call, opened, from.path);
+    FB_ASSIGN(const Snapshot earlier, backupIn(*opened.store, from, {}, allKinds()));
+    FB_ASSIGN(const auto session, openDeviceOf(call, opened, from));
+    FB_ASSIGN(const Comparison comparison, compareWithPast(*session, earlier, call.job()));
+    ChangesSince found{from.time, {{from.device, comparison}}};
+    if (std::ranges::any_of(comparison.differences,
+                            [](const Difference& d) { return d.b && !d.b->reading; }))
+        found.completeness =
+            fail(Cause::Refused,
+                 Tr::tr("Some points could not be read, so the comparison is incomplete."));
+    return found;
+}
+
+Result<ExitCode> runChanges(Invocation& call) {
+    FB_ASSIGN(const ChangesSince found, compareChosen(call));
+    const std::vector<DeviceDrift>& drifts = found.drifts;
     QJsonArray devices;
     std::vector<QStringList> rows;
     Status compared;
@@ -33,16 +77,18 @@ Result<ExitCode> runChanges(Invocation& call) {
     }
     const auto changes = static_cast<qint64>(countChanges(drifts));
     if (call.json()) {
-        printJson({{"since", before.created.toString(Qt::ISODate)},
+        printJson({{"since", found.since.toString(Qt::ISODate)},
                    {"changes", changes},
-                   {"devices", devices}});
+                   {"devices", devices},
+                   {"omitted", QJsonArray::fromStringList(omissionsOf(drifts))}});
     } else {
         printTable(rows);
+        printOmissions(omissionsOf(drifts));
         printLine(Tr::tr("Changes since %1: %2.")
-                      .arg(before.created.toString("yyyy-MM-dd HH:mm"))
+                      .arg(found.since.toString("yyyy-MM-dd HH:mm"))
                       .arg(changes));
     }
-    FB_TRY(after.completeness());
+    FB_TRY(found.completeness);
     FB_TRY(compared);
     return changes > 0 ? ExitCode::Different : ExitCode::Done;
 }
@@ -50,16 +96,17 @@ Result<ExitCode> runChanges(Invocation& call) {
 } // namespace
 
 Verb changesVerb() {
-    return {
-        "changes",
-        Tr::tr("Compare the line with a snapshot, or two snapshots"),
-        {projectArgument(),
-         {"FROM", Parameter::Optional,
-          Tr::tr("A snapshot's name or folder; by default the latest")},
-         {"TO", Parameter::Optional, Tr::tr("Another snapshot; by default the line as it is now")}},
-        "fieldbench-cli changes line.fieldbench\n\n" +
-            Tr::tr("Exit code 1 means changes; 3 or 4, that a device could not be compared."),
-        runChanges};
+    return {"changes",
+            Tr::tr("Compare an entry of the history with the line, or with another entry"),
+            {projectArgument(),
+             {"FROM", Parameter::Optional,
+              Tr::tr("An entry's id, or a snapshot's folder; by default the latest snapshot")},
+             {"TO", Parameter::Optional, Tr::tr("Another entry; by default the line as it is now")},
+             historyDeviceOption()},
+            "fieldbench-cli changes line.fieldbench\n"
+            "fieldbench-cli changes line.fieldbench 3fa81c02 latest\n\n" +
+                Tr::tr("Exit code 1 means changes; 3 or 4, that a device could not be compared."),
+            runChanges};
 }
 
 } // namespace fb::cli

@@ -19,9 +19,15 @@ Result<ExitCode> runSnapshot(Invocation& call) {
                                  ? std::ssize(device.settings->entries) -
                                        static_cast<qint64>(device.settings->unreadCount())
                                  : 0;
-        devices.append(device.settings ? QJsonObject{{"name", device.name}, {"saved", saved}}
-                                       : QJsonObject{{"name", device.name},
-                                                     {"error", device.settings.error().text()}});
+        devices.append(
+            device.settings
+                ? QJsonObject{{"name", device.name},
+                              {"saved", saved},
+                              {"omitted", QJsonArray::fromStringList(device.settings->omissions)}}
+                : QJsonObject{{"name", device.name}, {"error", device.settings.error().text()}});
+        if (saved > 0 && !device.settings->omissions.isEmpty())
+            printNote(device.name + ": " +
+                      Tr::tr("Not in the backup: %1").arg(device.settings->omissions.join(u' ')));
         rows.push_back(
             {device.name,
              !device.settings ? Tr::tr("not read")

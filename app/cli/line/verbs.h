@@ -7,6 +7,9 @@ namespace fb::cli {
 Verb snapshotVerb();
 Verb historyVerb();
 Verb changesVerb();
+Verb revertVerb();
+Verb namesVerb();
+Verb authorVerb();
 Verb replaceVerb();
 Verb reportVerb();
 Verb scanVerb();
@@ -16,8 +19,9 @@ Verb packVerb();
 Verb unpackVerb();
 
 inline Verbs lineVerbs() {
-    return {scanVerb(),    checkVerb(),   supportVerb(), snapshotVerb(), historyVerb(),
-            changesVerb(), replaceVerb(), reportVerb(),  packVerb(),     unpackVerb()};
+    return {scanVerb(),    checkVerb(),  supportVerb(), snapshotVerb(), historyVerb(),
+            changesVerb(), revertVerb(), namesVerb(),   authorVerb(),   replaceVerb(),
+            reportVerb(),  packVerb(),   unpackVerb()};
 }
 
 } // namespace fb::cli

@@ -3,6 +3,7 @@
 #include "protocols/vc2/tasks/chain.h"
 #include "app/cli/console.h"
 #include "app/cli/vc2/verbs.h"
+#include "app/cli/write_dialogue.h"
 
 namespace fb::cli {
 namespace {
@@ -118,9 +119,8 @@ Result<ExitCode> runVc2GroupWrite(Invocation& call) {
     FB_ASSIGN(const auto session, openDrive(call));
     FB_ASSIGN(const auto assignments,
               parseAssignments(session->catalog(), call.list("ASSIGNMENT")));
-    FB_ASSIGN(const auto plan,
-              vc2::planChainWrite(*session, group, stations, assignments,
-                                  {.allowUnlisted = call.has("--allow-unlisted")}, call.job()));
+    FB_ASSIGN(const auto plan, vc2::planChainWrite(*session, group, stations, assignments,
+                                                   writeOptionsOf(call), call.job()));
     QJsonObject output{{"changes", showChainPlan(plan, call.json())}};
     if (!call.has("--yes") && !confirm(Tr::tr("Write this to %1?").arg(plan.write.address))) {
         if (call.json())
@@ -182,6 +182,7 @@ Verb vc2GroupWriteVerb() {
          {"--to", Parameter::Required, Tr::tr("A group ID, or \"all\""), "GROUP"},
          stationsOption(),
          {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
+         whyOption(),
          {"--allow-unlisted", Parameter::Switch, Tr::tr("Allow words that no label describes")}},
         "fieldbench-cli vc2-group-write DEVICE gain=12.5 --to 100 --stations 1,2",
         runVc2GroupWrite};

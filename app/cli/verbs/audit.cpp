@@ -1,3 +1,4 @@
+#include "app/cli/audit_output.h"
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/archive/audit_trail.h"
@@ -37,19 +38,10 @@ Result<ExitCode> runAudit(Invocation& call) {
     std::vector<QStringList> rows;
     for (const AuditEntry& e : entries) {
         const QString time = e.time.toString(Qt::ISODate);
-        list.append(QJsonObject{{"time", time},
-                                {"device", e.device},
-                                {"address", e.address},
-                                {"purpose", e.purpose},
-                                {"name", e.point},
-                                {"old", e.before},
-                                {"new", e.after},
-                                {"unit", e.unit},
-                                {"storage", e.toFlash ? "flash" : "ram"},
-                                {"outcome", outcomeName(e.outcome)},
-                                {"detail", e.detail}});
+        list.append(auditEntryJson(e));
         rows.push_back({time, e.device, e.purpose, e.point, e.before, "->", e.after, e.unit,
-                        storageTitle(e.toFlash), outcomeTitle(e.outcome), e.detail});
+                        storageTitle(e.toFlash), outcomeTitle(e.outcome), e.detail, e.author,
+                        e.reason});
     }
     if (call.json())
         printJson({{"writes", list}});

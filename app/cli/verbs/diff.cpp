@@ -71,6 +71,7 @@ Result<ExitCode> runDiff(Invocation& call) {
         printJson(comparisonJson(comparison));
     } else {
         printTable(comparisonRows(comparison));
+        printOmissions(comparison.omissions);
         printLine(Tr::tr("%1 of %2 values differ.")
                       .arg(comparison.differences.size())
                       .arg(comparison.compared));
