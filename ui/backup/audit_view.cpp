@@ -1,25 +1,12 @@
 #include "ui/backup/audit_view.h"
 
+#include "core/history/timeline.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/tables.h"
 
 namespace fb::ui {
-namespace {
-
-QString purposeTitle(const QString& purpose) {
-    const QMap<QString, QString> titles{{"write", Tr::tr("Write")},
-                                        {"restore", Tr::tr("Restore")},
-                                        {"undo", Tr::tr("Undo")},
-                                        {"store", Tr::tr("Stored in flash")},
-                                        {"rewrite", Tr::tr("Lost value written again")},
-                                        {"send", Tr::tr("Raw frame")},
-                                        {"release", Tr::tr("Motion signal cleared")}};
-    return titles.value(purpose, purpose);
-}
-
-} // namespace
 
 AuditView::AuditView(ProjectStore::Pointer store, AuditFilter filter, QWidget* parent)
     : QWidget(parent), store_(std::move(store)), filter_(std::move(filter)),

@@ -2,8 +2,10 @@
 
 #include "core/backup/backup_csv.h"
 #include "core/backup/backup_file.h"
+#include "core/history/found_changes.h"
 #include "ui/backup/difference_table.h"
 #include "ui/backup/source_box.h"
+#include "ui/history/comparison_notes.h"
 #include "ui/parameters/editors.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
@@ -32,7 +34,8 @@ QString describeBackup(const Snapshot& snapshot, const QString& path) {
 
 BackupPage::BackupPage(DeviceHandle& device)
     : device_(device), note_(new QLineEdit), a_(new SourceBox(device)), b_(new SourceBox(device)),
-      summary_(plainLabel()), table_(new DifferenceTable), jobs_(new JobPanel),
+      summary_(plainLabel()), table_(new DifferenceTable),
+      notes_(new ComparisonNotes(device.workspace())), jobs_(new JobPanel),
       compare_(pushButton(Tr::tr("Compare"), this, [this] { startComparing(); })),
       edit_(
           pushButton(Tr::tr("Edit A offline"), this, [this] { editBackupFile(this, a_->path()); })),
@@ -60,6 +63,7 @@ BackupPage::BackupPage(DeviceHandle& device)
         column({row({now, elsewhere, {note_, 1}}),
                 row({headingLabel("A"), {a_, 1}, headingLabel("B"), {b_, 1}, compare_, edit_}),
                 {table_, 1},
+                notes_,
                 jobs_,
                 row({{summary_, 1}, export_, restore_})}));
 
@@ -70,6 +74,7 @@ BackupPage::BackupPage(DeviceHandle& device)
             compared_.reset();
             summary_->clear();
             table_->clear();
+            notes_->begin();
         });
     }
     connect(table_, &DifferenceTable::choiceChanged, this, &BackupPage::refreshButtons);
@@ -147,6 +152,11 @@ void BackupPage::startComparing() {
     compared_.reset();
     summary_->clear();
     table_->clear();
+    QStringList live;
+    for (const SourceBox* side : {a_, b_})
+        if (side->device() != nullptr)
+            live << side->device()->id();
+    notes_->begin(live);
     // A file comes first, because it says which points to read from a device.
     const bool aFirst = a_->device() == nullptr || b_->device() != nullptr;
     readSide(aFirst ? a_ : b_, {.kind = device_.info().id}, [this, aFirst](const Snapshot& first) {
@@ -158,13 +168,17 @@ void BackupPage::startComparing() {
 
 void BackupPage::showComparison(const Snapshot& a, const Snapshot& b) {
     jobs_->runInBackground<Comparison>(
-        [a, b, catalog = device_.connection().catalog()](Job& job) {
-            return compare(a, b, *catalog).and_then([&](Comparison&& found) {
-                return job.check().map([&] { return found; });
-            });
+        [a, b, catalog = device_.connection().catalog(), store = device_.store(),
+         past = b_->device() == &device_ ? a_->path() : QString()](Job& job) -> Result<Comparison> {
+            FB_ASSIGN(Comparison found, compare(a, b, *catalog));
+            FB_TRY(job.check());
+            if (store.backupFiles().contains(past))
+                noteChangesFound(store, a.created, found);
+            return found;
         },
         [this, a](const Comparison& comparison) {
             compared_ = a;
+            notes_->finish(comparison.omissions);
             table_->showDifferences(comparison, "A: " + a_->currentText(),
                                     "B: " + b_->currentText(), b_->device() != nullptr);
             summary_->setText(Tr::tr("%1 of %2 values differ.")

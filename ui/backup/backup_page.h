@@ -11,6 +11,7 @@ class QPushButton;
 
 namespace fb::ui {
 
+class ComparisonNotes;
 class DifferenceTable;
 class JobPanel;
 class SourceBox;
@@ -41,6 +42,7 @@ private:
     SourceBox* b_;
     QLabel* summary_;
     DifferenceTable* table_;
+    ComparisonNotes* notes_;
     JobPanel* jobs_;
     QPushButton* compare_;
     QPushButton* edit_;

@@ -5,6 +5,15 @@
 
 namespace fb::ui {
 
+TextRow differenceRow(const Difference& difference) {
+    QString meaning = difference.point ? (*difference.point)->title : QString();
+    if (!difference.givenName.isEmpty() && difference.givenName != meaning)
+        meaning = difference.givenName + ": " + meaning;
+    return {{difference.name, meaning, difference.describe(difference.a),
+             difference.describe(difference.b)},
+            difference.isUncertain() ? Tone::Warning : Tone::Plain};
+}
+
 DifferenceTable::DifferenceTable(QWidget* parent)
     : QWidget(parent), model_(new TextTableModel({}, this)), view_(makeTableView(model_)) {
     view_->setObjectName("differences");
@@ -31,9 +40,7 @@ void DifferenceTable::showDifferences(const Comparison& comparison, const QStrin
     std::deque<TextRow> rows;
     for (const Difference& difference : differences_) {
         const auto& point = difference.point;
-        rows.push_back({{difference.name, point ? (*point)->title : QString(),
-                         difference.describe(difference.a), difference.describe(difference.b)},
-                        difference.isUncertain() ? Tone::Warning : Tone::Plain});
+        rows.push_back(differenceRow(difference));
         if (choosable && point && (*point)->access == Access::ReadWrite && difference.a &&
             difference.a->reading)
             rows.back().checked = (*point)->role == Role::Setting;

@@ -9,6 +9,10 @@ class QTableView;
 namespace fb::ui {
 
 class TextTableModel;
+struct TextRow;
+
+/// The point, its meaning, and both sides.
+TextRow differenceRow(const Difference& difference);
 
 /// What differs between two snapshots, with a search field, and check boxes to choose rows.
 class DifferenceTable : public QWidget {

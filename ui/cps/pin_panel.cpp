@@ -1,6 +1,7 @@
 #include "protocols/cps/codec/signal_bits.h"
 #include "ui/cps/controller.h"
 #include "ui/cps/views.h"
+#include "ui/parameters/naming.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/hold_button.h"
@@ -44,8 +45,10 @@ public:
             {hintLabel(
                  Tr::tr("Arm motion first. A signal is on only while its button is held; STOP "
                         "stays until you clear it.")),
-             buttons_, row({plainLabel(Tr::tr("Together with program")), program_, stretch}), grid,
-             row({set, clear, stretch}), stretch,
+             buttons_,
+             row({plainLabel(Tr::tr("Together with program")), program_,
+                  setNameLabel(device, *program_), stretch}),
+             grid, row({set, clear, stretch}), stretch,
              hintLabel(Tr::tr("This is no safety function. If the cable is pulled, the bits may "
                               "stay as they were."))}));
         makeButtons();

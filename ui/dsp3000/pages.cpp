@@ -44,7 +44,7 @@ QWidget* makeClockPage(DeviceHandle& device) {
 Views dsp3000Views() {
     return {.pages = [](const DeviceHandle& device, Pages& pages) {
         if (device.info().id == u"dsp3000")
-            insertPage(pages, "audit", {"clock", Tr::tr("Clock"), makeClockPage});
+            insertPage(pages, "history", {"clock", Tr::tr("Clock"), makeClockPage});
     }};
 }
 

@@ -1,10 +1,14 @@
 #include "ui/line/line_page.h"
 
+#include "core/history/block_names.h"
+#include "core/history/entry_values.h"
 #include "core/line/line_reader.h"
 #include "core/project/files.h"
 #include "core/report/report_order.h"
 #include "protocols/registry.h"
 #include "ui/backup/audit_view.h"
+#include "ui/history/comparison_notes.h"
+#include "ui/history/history_view.h"
 #include "ui/line/line_jobs.h"
 #include "ui/line/report_pdf.h"
 #include "ui/results/recording/recording.h"
@@ -15,6 +19,7 @@
 
 #include <QDir>
 #include <QSplitter>
+#include <QTabWidget>
 
 namespace fb::ui {
 namespace {
@@ -37,7 +42,8 @@ LinePage::LinePage(Workspace& workspace)
       changes_(new TextTableModel({Tr::tr("Device"), Tr::tr("Point"), Tr::tr("Old"), Tr::tr("New")},
                                   this)),
       changesView_(makeTableView(changes_)), summary_(headingLabel(Tr::tr("Changes"))),
-      audit_(new AuditView(workspace.store(), {})), jobs_(new JobPanel),
+      audit_(new AuditView(workspace.store(), {})), notes_(new ComparisonNotes(workspace)),
+      jobs_(new JobPanel),
       snapshot_(pushButton(Tr::tr("Take a snapshot"), this, [this] { takeSnapshot(); })),
       compare_(pushButton({}, this, [this] { findChanges(); })),
       report_(pushButton(Tr::tr("Report…"), this, [this] {
@@ -54,7 +60,7 @@ LinePage::LinePage(Workspace& workspace)
     changesView_->setObjectName("changes");
     audit_->layout()->setContentsMargins({});
     auto* below = new QSplitter;
-    below->addWidget(boxed(column({summary_, {changesView_, 1}})));
+    below->addWidget(boxed(column({summary_, {changesView_, 1}, notes_})));
     below->addWidget(boxed(
         column({headingLabel(Tr::tr("Writes from this computer in that time")), {audit_, 1}})));
     below->setSizes({5000, 5000});
@@ -62,7 +68,14 @@ LinePage::LinePage(Workspace& workspace)
     panes->addWidget(historyView_);
     panes->addWidget(below);
     panes->setSizes({3000, 7000});
-    setLayout(column({row({snapshot_, {note_, 1}, compare_, report_}), jobs_, {panes, 1}}));
+    auto* timeline = new HistoryView(workspace);
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->addTab(panes, Tr::tr("Snapshots"));
+    tabs->addTab(timeline, Tr::tr("History"));
+    connect(compare_, &QPushButton::clicked, tabs, [tabs] { tabs->setCurrentIndex(0); });
+    connect(jobs_, &JobPanel::busyChanged, timeline, &HistoryView::reload);
+    setLayout(column({row({snapshot_, {note_, 1}, compare_, report_}), jobs_, {tabs, 1}}));
 
     connect(historyView_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LinePage::refreshButtons);
@@ -136,19 +149,26 @@ QStringList LinePage::chosenFolders() const {
 void LinePage::findChanges() {
     const QStringList folders = chosenFolders();
     load(folders.first(), [this, folders](const LineState& before) {
-        const auto show = [this, before](const LineState& after) { showChanges(before, after); };
-        if (folders.size() == 1)
+        const bool live = folders.size() == 1;
+        const auto show = [this, before, live](const LineState& after) {
+            showChanges(before, after, live);
+        };
+        live ? notes_->beginWithLine() : notes_->begin();
+        if (live)
             readLine(LastCycles::Skip, show);
         else
             load(folders.last(), show);
     });
 }
 
-void LinePage::showChanges(const LineState& before, const LineState& after) {
+void LinePage::showChanges(const LineState& before, const LineState& after, bool live) {
     using Drifts = std::vector<DeviceDrift>;
     audit_->setFilter({.from = before.created, .to = after.created});
     jobs_->runInBackground<Drifts>(
-        [before, after](Job&) { return compareLines(before, after, allKinds()); },
+        [before, after, live, store = workspace_.store()](Job&) {
+            return live ? fb::findChanges(*store, before, after, allKinds())
+                        : compareLines(before, after, allKinds());
+        },
         [this, since = before.created, gaps = after.gaps()](const Drifts& drifts) {
             std::deque<TextRow> rows;
             QStringList problems;
@@ -156,11 +176,13 @@ void LinePage::showChanges(const LineState& before, const LineState& after) {
                 if (!drift.comparison)
                     problems << drift.comparison.error().about(drift.name).message;
                 for (const Difference& d : drift.comparison.value_or(Comparison()).differences)
-                    rows.push_back({{drift.name, d.name, d.describe(d.a), d.describe(d.b)},
+                    rows.push_back({{drift.name, withGivenName(d.name, d.givenName),
+                                     d.describe(d.a), d.describe(d.b)},
                                     d.isUncertain() ? Tone::Warning : Tone::Plain});
             }
             changes_->setRows(std::move(rows));
             fitColumns(changesView_);
+            notes_->finish(omissionsOf(drifts));
             summary_->setText(
                 Tr::tr("Changes since %1: %2.").arg(secondText(since)).arg(countChanges(drifts)));
             if (problems.isEmpty())

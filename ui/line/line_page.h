@@ -14,6 +14,7 @@ class QTableView;
 namespace fb::ui {
 
 class AuditView;
+class ComparisonNotes;
 class JobPanel;
 class TextTableModel;
 
@@ -34,7 +35,7 @@ private:
     /// The selected snapshots, the oldest first.
     QStringList chosenFolders() const;
     void findChanges();
-    void showChanges(const LineState& before, const LineState& after);
+    void showChanges(const LineState& before, const LineState& after, bool live);
     void writeReport(const QString& path);
     void refreshButtons();
 
@@ -47,6 +48,7 @@ private:
     QTableView* changesView_;
     QLabel* summary_;
     AuditView* audit_;
+    ComparisonNotes* notes_;
     JobPanel* jobs_;
     QPushButton* snapshot_;
     QPushButton* compare_;

@@ -78,6 +78,8 @@ private:
         return edits == 0 ? Tr::tr("Save as…") : Tr::tr("Save changes (%1) as…").arg(edits);
     }
 
+    BlockNames blockNames() const override { return snapshot_.names; }
+
     QString sourceName() const override { return QFileInfo(path_).completeBaseName(); }
 
     Snapshot snapshot_;

@@ -18,13 +18,20 @@ CopyDialog::CopyDialog(QWidget* parent, const Offer& offer,
     setWindowTitle(Tr::tr("Copy values"));
     auto* source = new QComboBox;
     for (const int block : offer.sources)
-        source->addItem(offer.family + u' ' + QString::number(block), block);
+        source->addItem(offer.titles.value(block), block);
     auto* selection = new QCheckBox(Tr::tr("Only the selected rows"));
     selection->setEnabled(offer.hasSelection);
     auto* targets =
         new QLineEdit(offer.family.isEmpty() ? QString::number(offer.sources.first()) : QString());
     targets->setObjectName("targets");
     targets->setPlaceholderText("2, 5-8");
+    QLabel* chosen = hintLabel();
+    connect(targets, &QLineEdit::textChanged, this, [chosen, offer](const QString& text) {
+        QStringList titles;
+        for (const int block : parseBlockList(text, offer.blocks).value_or(QList<int>()))
+            titles << offer.titles.value(block);
+        chosen->setText(titles.mid(0, 8).join(", ") + (titles.size() > 8 ? ", …" : ""));
+    });
     auto* devices = new QListWidget;
     for (const QString& name : QStringList{offer.here} + offer.otherDevices)
         (new QListWidgetItem(name, devices))
@@ -33,6 +40,7 @@ CopyDialog::CopyDialog(QWidget* parent, const Offer& offer,
     form->addRow(Tr::tr("From"), source);
     form->addRow(QString(), selection);
     form->addRow(Tr::tr("To numbers"), targets);
+    form->addRow(QString(), chosen);
     form->addRow(Tr::tr("On"), devices);
     form->setRowVisible(source, !offer.family.isEmpty());
     form->setRowVisible(targets, !offer.family.isEmpty());

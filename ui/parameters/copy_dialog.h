@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <QMap>
 
 #include <functional>
 
@@ -18,6 +19,7 @@ public:
         QString here;
         QStringList otherDevices;
         bool hasSelection = false;
+        QMap<int, QString> titles; ///< Of all blocks, with their names.
     };
 
     struct Answer {

@@ -1,5 +1,6 @@
 #include "ui/flash/flash_views.h"
 #include "ui/parameters/editors.h"
+#include "ui/parameters/naming.h"
 #include "ui/parameters/parameter_editor.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
@@ -19,6 +20,10 @@ public:
         addButton(read);
         if (hasFlashChoice(catalog()))
             addMenuEntry(Tr::tr("Store the selected values in flash…"), [this] { storeInFlash(); });
+        if (std::ranges::any_of(catalog().points(),
+                                [](const Point& p) { return !p->family.isEmpty(); }))
+            addMenuEntry(Tr::tr("Give names…"), [this] { giveNames(); });
+        connect(&device, &DeviceHandle::settingsChanged, this, [this] { showNames(); });
         connect(&device, &DeviceHandle::written, this, [this] { readAgain(); });
         connect(&device.connection(), &Connection::stateChanged, this, [this] {
             if (device_.connection().state() == LinkState::Online)
@@ -58,6 +63,15 @@ private:
             return jobs().banner().showMessage(Tone::Info, Tr::tr("Select the values first."));
         writeValues(this, device_, values, {.persist = true});
     }
+
+    void giveNames() {
+        if (shownFamily().isEmpty())
+            return jobs().banner().showMessage(Tone::Info,
+                                               Tr::tr("Show the sets, tables or programs first."));
+        editBlockNames(this, device_, shownFamily(), familyBlocks());
+    }
+
+    BlockNames blockNames() const override { return blockNamesOf(device_); }
 
     void readAgain() {
         Points points = shownPoints();

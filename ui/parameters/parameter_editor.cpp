@@ -19,7 +19,7 @@ ParameterEditor::ParameterEditor(const KindInfo& info, std::shared_ptr<const Cat
                                  Points points)
     : info_(info), catalog_(std::move(catalog)), points_(std::move(points)),
       model_(new ParameterModel(buffer_, this)), view_(new ParameterView(*model_, buffer_)),
-      family_(new QComboBox), blocks_(new QLineEdit),
+      family_(new QComboBox), blocks_(new QLineEdit), named_(new QComboBox),
       search_(searchField(this, Tr::tr("Search by name or number"))),
       onlyEdited_(new QCheckBox(Tr::tr("Only changes"))),
       commit_(pushButton({}, this, [this] { commit(); })), warnings_(new Banner),
@@ -34,6 +34,10 @@ ParameterEditor::ParameterEditor(const KindInfo& info, std::shared_ptr<const Cat
     blocks_->setObjectName("blocks");
     blocks_->setMaximumWidth(110);
     blocks_->setToolTip(Tr::tr("Which to show side by side, like 1, 3, 5-8"));
+    named_->setObjectName("named");
+    named_->setPlaceholderText(Tr::tr("By name"));
+    named_->setMaximumWidth(140);
+    named_->hide();
     commit_->setObjectName("commit");
     commit_->setShortcut(Qt::CTRL | Qt::Key_Return);
     QWidget* chooser = family_;
@@ -43,11 +47,17 @@ ParameterEditor::ParameterEditor(const KindInfo& info, std::shared_ptr<const Cat
         chooser = plainLabel(family_->currentData().toString().isEmpty() ? QString()
                                                                          : family_->currentText());
     }
-    buttons_ = row({chooser, blocks_, {search_, 1}, onlyEdited_, makeMoreButton(), commit_});
+    buttons_ =
+        row({chooser, blocks_, named_, {search_, 1}, onlyEdited_, makeMoreButton(), commit_});
     setLayout(column({buttons_, {view_, 1}, warnings_, jobs_}));
 
     connect(family_, &QComboBox::currentIndexChanged, this, &ParameterEditor::start);
     connect(blocks_, &QLineEdit::editingFinished, this, &ParameterEditor::showBlocks);
+    connect(named_, &QComboBox::activated, this, [this] {
+        blocks_->setText(named_->currentData().toString());
+        named_->setCurrentIndex(-1);
+        showBlocks();
+    });
     connect(search_, &QLineEdit::textChanged, this, &ParameterEditor::refresh);
     connect(onlyEdited_, &QCheckBox::toggled, this, &ParameterEditor::refresh);
     connect(&buffer_, &EditBuffer::changed, this, &ParameterEditor::refresh);
@@ -110,6 +120,39 @@ QList<int> ParameterEditor::familyBlocks() const {
     return {blocks.begin(), blocks.end()};
 }
 
+QString ParameterEditor::shownFamily() const {
+    return family_->currentData().toString();
+}
+
+QMap<int, QString> ParameterEditor::blockTitles() const {
+    const BlockNames names = blockNames();
+    QMap<int, QString> titles;
+    for (const int block : familyBlocks()) {
+        const QString number = QString::number(block);
+        titles.insert(block, shownFamily().isEmpty()
+                                 ? Tr::tr("Value")
+                                 : withGivenName(family_->currentText() + u' ' + number,
+                                                 names.value(shownFamily() + number)));
+    }
+    return titles;
+}
+
+void ParameterEditor::showNames() {
+    const BlockNames names = blockNames();
+    const QMap<int, QString> titles = blockTitles();
+    named_->clear();
+    for (const int block : titles.keys())
+        if (names.contains(shownFamily() + QString::number(block)))
+            named_->addItem(titles[block], block);
+    named_->setCurrentIndex(-1);
+    named_->view()->setMinimumWidth(named_->view()->sizeHintForColumn(0) + 24);
+    named_->setVisible(named_->count() > 0);
+    QStringList headings;
+    for (const int block : model_->blocks())
+        headings << titles.value(block);
+    model_->setHeadings(headings);
+}
+
 void ParameterEditor::start() {
     const QList<int> blocks = familyBlocks();
     if (blocks.isEmpty())
@@ -118,7 +161,7 @@ void ParameterEditor::start() {
     blocks_->setText(blocks.size() > 1
                          ? QStringLiteral("%1-%2").arg(blocks[0]).arg(blocks.value(2, blocks[1]))
                          : QString::number(blocks[0]));
-    model_->show({}, {}, {});
+    model_->show({}, {});
     showBlocks();
 }
 
@@ -132,11 +175,8 @@ void ParameterEditor::showBlocks() {
     Points points;
     std::ranges::copy_if(points_, std::back_inserter(points),
                          [&](const Point& p) { return p->family == family; });
-    QStringList headings;
-    for (const int block : *blocks)
-        headings << (family.isEmpty() ? Tr::tr("Value")
-                                      : family_->currentText() + u' ' + QString::number(block));
-    model_->show(points, *blocks, headings);
+    model_->show(points, *blocks);
+    showNames();
     refresh();
     fetch(model_->shownPoints());
 }
@@ -161,7 +201,7 @@ void ParameterEditor::offerCopy() {
         family_->currentData().toString().isEmpty() ? QString() : family_->currentText();
     new CopyDialog(this,
                    {family, model_->blocks(), familyBlocks(), sourceName(), otherDevices(),
-                    !view_->selectedPoints(model_->blocks().first()).empty()},
+                    !view_->selectedPoints(model_->blocks().first()).empty(), blockTitles()},
                    [this](const CopyDialog::Answer& answer) { copy(answer); });
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/backup/snapshot.h"
 #include "core/device/kind.h"
+#include "core/history/block_names.h"
 #include "ui/parameters/copy_dialog.h"
 #include "ui/parameters/parameter_view.h"
 
@@ -31,11 +32,16 @@ protected:
     virtual void commit() = 0;
     virtual QString commitText(size_t edits) const = 0;
     virtual QString sourceName() const = 0;
+    virtual BlockNames blockNames() const = 0;
     virtual QStringList otherDevices() const { return {}; }
     virtual void copyToDevices(const QStringList& /*names*/, const Assignments& /*values*/) {}
 
     /// Call it last in the constructor.
     void start();
+    /// Call it when `blockNames` has changed.
+    void showNames();
+    QString shownFamily() const;
+    QList<int> familyBlocks() const;
     void addButton(QPushButton* button);
     void addMenuEntry(const QString& text, const std::function<void()>& action);
     /// The values of the selected cells, edits included.
@@ -48,7 +54,8 @@ protected:
 
 private:
     QPushButton* makeMoreButton();
-    QList<int> familyBlocks() const;
+    /// "Set 3: Bearing 6203", for each block of the family shown.
+    QMap<int, QString> blockTitles() const;
     void showBlocks();
     void refresh();
     void offerCopy();
@@ -65,6 +72,7 @@ private:
     ParameterView* view_;
     QComboBox* family_;
     QLineEdit* blocks_;
+    QComboBox* named_;
     QLineEdit* search_;
     QCheckBox* onlyEdited_;
     QMenu* menu_ = nullptr;

@@ -27,12 +27,15 @@ int ParameterModel::addNode(int parent, const QStringList& labels, int bit) {
     return id;
 }
 
-void ParameterModel::show(const Points& points, const QList<int>& blocks,
-                          const QStringList& headings) {
+void ParameterModel::setHeadings(const QStringList& headings) {
+    headings_ = headings;
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+}
+
+void ParameterModel::show(const Points& points, const QList<int>& blocks) {
     beginResetModel();
     nodes_.assign(1, {});
     blocks_ = blocks;
-    headings_ = headings;
     shown_.clear();
     QHash<QString, int> groups;
     QHash<QString, int> rows;

@@ -16,8 +16,10 @@ public:
 
     ParameterModel(EditBuffer& buffer, QObject* parent);
 
-    /// Shows those of `points` that are in these blocks; `headings` names each block's column.
-    void show(const Points& points, const QList<int>& blocks, const QStringList& headings);
+    /// Shows those of `points` that are in these blocks.
+    void show(const Points& points, const QList<int>& blocks);
+    /// One for each block's column.
+    void setHeadings(const QStringList& headings);
 
     void setMarks(CellMarks marks);
 

@@ -87,6 +87,7 @@ ParameterView::ParameterView(ParameterModel& model, EditBuffer& buffer)
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed | SelectedClicked);
     header()->setStretchLastSection(false);
     header()->setSectionsMovable(false);
+    header()->setTextElideMode(Qt::ElideRight);
     enableCopy(this);
     connect(&model, &QAbstractItemModel::modelReset, this, &ParameterView::arrange);
     new QShortcut(

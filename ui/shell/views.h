@@ -41,7 +41,7 @@ signals:
 /// What one folder of `ui` adds to the window. Every member may be left empty.
 struct Views {
     /// Adds, replaces or removes tabs of a device; is asked about devices of every kind. The
-    /// standard tabs are `live`, `parameters`, `backup`, `audit` and `about`, in that order.
+    /// standard tabs are `live`, `parameters`, `backup`, `history` and `about`, in that order.
     std::function<void(const DeviceHandle&, Pages&)> pages;
     std::vector<Tool> tools;
     /// Runs once for a new window, before any project is open.

@@ -51,6 +51,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
       identity_(new QCheckBox(Tr::tr("Also restore identity and communication settings"))),
       unlisted_(new QCheckBox(
           Tr::tr("I know what the unlabelled words do. The device does not check them."))),
+      why_(new QLineEdit(options_.write.reason)),
       write_(pushButton(Tr::tr("Write"), this, [this] { write(); })),
       resume_(pushButton(Tr::tr("Plan again"), this, [this] { makePlan(); })),
       undo_(pushButton(Tr::tr("Undo…"), this, [this] { undo(); })),
@@ -58,6 +59,8 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
     resize(1000, 480);
+    why_->setObjectName("why");
+    why_->setPlaceholderText(Tr::tr("Why? It is kept in the history (optional)"));
     model_->setTonedColumn(outcomeColumn);
     table_->horizontalHeader()->moveSection(outcomeColumn,
                                             0); // where long values cannot push it out of sight
@@ -68,6 +71,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
                       persist_,
                       identity_,
                       unlisted_,
+                      why_,
                       jobs_,
                       row({undo_, resume_, stretch, write_, close_})}));
     const Catalog& catalog = device.catalog();
@@ -175,6 +179,7 @@ void WriteDialog::showChanges(const std::vector<ChangeReport>& changes, bool wit
 }
 
 void WriteDialog::write() {
+    plan_->write.reason = why_->text();
     jobs_->run<RestoreReport>(
         device_.connection(),
         [plan = *std::exchange(plan_, std::nullopt)](Session& session, Job& job) {
@@ -228,6 +233,7 @@ void WriteDialog::undo() {
         persist_->show();
     }
     undoing_ = true;
+    why_->clear();
     setWindowTitle(Tr::tr("Undo"));
     makePlan();
 }
@@ -239,6 +245,7 @@ void WriteDialog::refreshButtons() {
                             return c.point->role == Role::Motion;
                         });
     const bool armed = device_.connection().arming() >= (motion ? Arming::Motion : Arming::Writes);
+    why_->setVisible(pending);
     write_->setVisible(pending);
     write_->setEnabled(idle && pending && armed &&
                        (unlisted_->isHidden() || unlisted_->isChecked()));

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QLabel;
+class QLineEdit;
 class QPushButton;
 class QTableView;
 
@@ -64,6 +65,7 @@ private:
     QCheckBox* persist_;
     QCheckBox* identity_;
     QCheckBox* unlisted_;
+    QLineEdit* why_;
     QPushButton* write_;
     QPushButton* resume_;
     QPushButton* undo_;

@@ -1,5 +1,6 @@
 #include "ui/vc2/range_bar.h"
 
+#include "core/history/used_points.h"
 #include "core/project/files.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/value_csv.h"
@@ -82,6 +83,8 @@ Status RangeBar::plotRange() {
         [span, edited, view = view_](Session& session, Job& job) -> Result<Waveform> {
             job.beginStep(Tr::tr("Reading"));
             FB_ASSIGN(vc2::Words words, vc2::readWords(session.device(), {span}, job));
+            if (session.store() != nullptr) // if that fails, backups say that they leave it out
+                notePlotted(*session.store(), span.toString());
             return curveOfRange(span, std::move(words), edited, view);
         },
         [this](const Waveform& curve) {

@@ -1,7 +1,7 @@
 #include "ui/window/standard_pages.h"
 
-#include "ui/backup/audit_view.h"
 #include "ui/backup/backup_page.h"
+#include "ui/history/history_view.h"
 #include "ui/parameters/editors.h"
 #include "ui/results/live/live_page.h"
 #include "ui/shell/workspace.h"
@@ -9,9 +9,9 @@
 namespace fb::ui {
 namespace {
 
-QWidget* makeAuditPage(DeviceHandle& device) {
-    auto* view = new AuditView(device.workspace().store(), {.deviceId = device.id()});
-    QObject::connect(&device, &DeviceHandle::written, view, &AuditView::reload);
+QWidget* makeHistoryPage(DeviceHandle& device) {
+    auto* view = new HistoryView(device.workspace(), device.id());
+    QObject::connect(&device, &DeviceHandle::written, view, &HistoryView::reload);
     return view;
 }
 
@@ -23,7 +23,7 @@ void addStandardPages(const DeviceHandle& device, Pages& pages) {
                      [](DeviceHandle& shown) { return makeDeviceEditor(shown); }});
     pages.push_back(
         {"backup", Tr::tr("Backup"), [](DeviceHandle& shown) { return new BackupPage(shown); }});
-    pages.push_back({"audit", Tr::tr("Audit trail"), makeAuditPage});
+    pages.push_back({"history", Tr::tr("History"), makeHistoryPage});
     pages.push_back({"about", Tr::tr("About"), makeAboutPage});
     if (device.workspace().simulationOf(device) != nullptr)
         pages.push_back({"simulator", Tr::tr("Simulator"), makeSimulatorPage});

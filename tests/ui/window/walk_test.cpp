@@ -60,9 +60,9 @@ TEST(Walk, ANewUserBacksUpChangesALimitFindsItAndRestores) {
     click(live, "Cursors");
     EXPECT_TRUE(shows(live, "Δ"));
     screenshot(live, "live");
-    EXPECT_TRUE(lists(child<QTableView>(gui.page("Bearing press", "audit"), "audit"),
-                      "11.50 | 13.00 | kN | RAM | Restore | written and verified"));
-    screenshot(&gui.window, "audit");
+    EXPECT_TRUE(lists(child<QTableView>(gui.page("Bearing press", "history"), "values"),
+                      "11.50 | 13.00 | kN | RAM | written and verified"));
+    screenshot(&gui.window, "history");
 }
 
 } // namespace

@@ -46,6 +46,8 @@ ArchiveBrowser::ArchiveBrowser(Workspace& workspace, DeviceHandle* device)
       record_(new QCheckBox(device != nullptr ? Tr::tr("Record") : Tr::tr("Record all devices"))),
       totals_(plainLabel()), file_(hintLabel()), tabs_(new QTabWidget), table_(new ResultsTable),
       curves_(new CurvesView(*actions_)), statistics_(new StatisticsView(workspace, *actions_)) {
+    if (device != nullptr)
+        filter_->showSetNamesOf(*device);
     totals_->setObjectName("totals");
     tabs_->setObjectName("archiveTabs");
     tabs_->setDocumentMode(true);

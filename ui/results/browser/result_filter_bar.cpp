@@ -1,5 +1,6 @@
 #include "ui/results/browser/result_filter_bar.h"
 
+#include "ui/parameters/naming.h"
 #include "ui/widgets/controls.h"
 
 #include <QAbstractItemView>
@@ -81,6 +82,11 @@ ResultFilterBar::ResultFilterBar(QWidget* scope, QString device)
     typing_.setInterval(200);
     connect(partId_, &QLineEdit::textChanged, &typing_, qOverload<>(&QTimer::start));
     connect(&typing_, &QTimer::timeout, this, &ResultFilterBar::edited);
+}
+
+void ResultFilterBar::showSetNamesOf(DeviceHandle& device) {
+    auto* choices = static_cast<QBoxLayout*>(layout()->itemAt(0)->layout());
+    choices->insertWidget(choices->indexOf(set_) + 1, setNameLabel(device, *set_));
 }
 
 archive::Filter ResultFilterBar::filter() const {

@@ -13,6 +13,8 @@ class QSpinBox;
 
 namespace fb::ui {
 
+class DeviceHandle;
+
 /// Chooses results by device, time, set, judgement, NG cause, part ID and note.
 class ResultFilterBar : public QWidget {
     Q_OBJECT
@@ -24,6 +26,8 @@ public:
     archive::Filter filter() const;
     /// What the archive holds. The user's choices stay.
     void offer(const QStringList& devices, const QStringList& causes);
+
+    void showSetNamesOf(DeviceHandle& device);
 
 signals:
     void edited();

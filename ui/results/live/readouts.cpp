@@ -1,11 +1,13 @@
 #include "ui/results/live/readouts.h"
 
+#include "ui/parameters/naming.h"
 #include "ui/widgets/controls.h"
 
 namespace fb::ui {
 
 Readouts::Readouts(DeviceHandle& device)
-    : points_(device.catalog().expandAll(device.info().livePoints).value_or(Points())),
+    : device_(device),
+      points_(device.catalog().expandAll(device.info().livePoints).value_or(Points())),
       judgement_(headingLabel({}, 2.2)), cause_(plainLabel()) {
     judgement_->setObjectName("judgement");
     cause_->setObjectName("cause");
@@ -67,7 +69,7 @@ void Readouts::showJudgement(const CycleResult& result) {
     if (result.cycle)
         about << Tr::tr("Cycle %1").arg(*result.cycle);
     if (result.set)
-        about << Tr::tr("set %1").arg(*result.set);
+        about << withGivenName(Tr::tr("set %1").arg(*result.set), nameOfSet(device_, *result.set));
     if (result.time.isValid())
         about << result.time.toString("HH:mm:ss");
     const QStringList causes = result.causes + result.warnings;

@@ -17,6 +17,7 @@ private:
     void showValues(const Result<Readings>& readings);
     void showJudgement(const CycleResult& result);
 
+    const DeviceHandle& device_;
     Points points_;
     std::vector<QLabel*> titles_;
     std::vector<QLabel*> values_;
