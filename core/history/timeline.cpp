@@ -125,7 +125,7 @@ QString shortIdOf(const HistoryEntry& entry) {
 
 } // namespace
 
-Result<HistoryEntry> Timeline::find(const QString& id) const {
+Result<HistoryEntry> HistoryListing::find(const QString& id) const {
     const auto found = std::ranges::find(entries, id.trimmed(), &HistoryEntry::id);
     if (found == entries.end())
         return fail(Cause::BadInput, Tr::tr("The history has no entry \"%1\".").arg(id.left(60)),
@@ -133,9 +133,9 @@ Result<HistoryEntry> Timeline::find(const QString& id) const {
     return *found;
 }
 
-Timeline timelineOf(ProjectStore& project, const QString& deviceId, const Kinds& kinds) {
+HistoryListing timelineOf(ProjectStore& project, const QString& deviceId, const Kinds& kinds) {
     constexpr int mostWrites = 200'000;
-    Timeline timeline;
+    HistoryListing timeline;
     HistoryEntries& entries = timeline.entries;
     const Roster roster = project.roster();
     for (const DeviceRecord& record : roster.devices)

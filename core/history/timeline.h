@@ -47,7 +47,7 @@ struct HistoryEntry {
     QString caption() const;
 };
 
-struct Timeline {
+struct HistoryListing {
     std::vector<HistoryEntry> entries; ///< The newest first.
     QStringList problems;              ///< Why some may be missing.
 
@@ -55,7 +55,7 @@ struct Timeline {
 };
 
 /// Of one device or, without an id, of the line: every device that it has had.
-Timeline timelineOf(ProjectStore& project, const QString& deviceId, const Kinds& kinds);
+HistoryListing timelineOf(ProjectStore& project, const QString& deviceId, const Kinds& kinds);
 
 /// An entry for each plan, of audit entries that are given the newest first.
 std::vector<HistoryEntry> plansOf(const std::vector<AuditEntry>& writes);

@@ -58,16 +58,16 @@ HistoryView::HistoryView(Workspace& workspace, QString deviceId)
 void HistoryView::reload() {
     if (!isVisible())
         return;
-    inBackground<Timeline>(
+    inBackground<HistoryListing>(
         this,
         [store = workspace_.store(), id = deviceId_] { return timelineOf(*store, id, allKinds()); },
-        [this, load = ++loads_](const Result<Timeline>& timeline) {
+        [this, load = ++loads_](const Result<HistoryListing>& timeline) {
             if (load == loads_)
                 showTimeline(*timeline);
         });
 }
 
-void HistoryView::showTimeline(const Timeline& timeline) {
+void HistoryView::showTimeline(const HistoryListing& timeline) {
     const std::vector<HistoryEntry> before = selected();
     {
         const QScopedValueRollback quiet(refilling_, true);

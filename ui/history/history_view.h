@@ -27,7 +27,7 @@ public:
     void reload();
 
 private:
-    void showTimeline(const Timeline& timeline);
+    void showTimeline(const HistoryListing& timeline);
     void applySearch();
     /// The newest first.
     std::vector<HistoryEntry> selected() const;

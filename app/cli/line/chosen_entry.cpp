@@ -45,7 +45,7 @@ Result<HistoryEntry> chosenEntry(const OpenedProject& opened, const QString& wor
                             .holds = HistoryEntry::Holds::All,
                             .path = word};
     }
-    const Timeline timeline = timelineOf(*opened.store, id, allKinds());
+    const HistoryListing timeline = timelineOf(*opened.store, id, allKinds());
     if (word != u"latest")
         return timeline.find(word);
     for (const SnapshotSummary& summary : listLineSnapshots(opened.history()))

@@ -52,22 +52,22 @@ void printHistoryEntry(const HistoryEntry& entry, bool json) {
         printLine(Tr::tr("Not in the backup: %1").arg(omission));
 }
 
-Result<Timeline> chosenTimeline(const Invocation& call, const OpenedProject& opened) {
+Result<HistoryListing> chosenTimeline(const Invocation& call, const OpenedProject& opened) {
     FB_ASSIGN(const QString id, deviceIdNamed(opened, call.text("--device")));
-    Timeline timeline = timelineOf(*opened.store, id, allKinds());
+    HistoryListing timeline = timelineOf(*opened.store, id, allKinds());
     for (const QString& problem : timeline.problems)
         printWarning(problem);
     return timeline;
 }
 
-QJsonArray timelineJson(const Timeline& timeline) {
+QJsonArray timelineJson(const HistoryListing& timeline) {
     QJsonArray list;
     for (const HistoryEntry& entry : timeline.entries)
         list.append(historyEntryJson(entry));
     return list;
 }
 
-void printTimeline(const Timeline& timeline, bool json) {
+void printTimeline(const HistoryListing& timeline, bool json) {
     if (json)
         return printJson({{"entries", timelineJson(timeline)}});
     std::vector<QStringList> rows{{Tr::tr("Entry"), Tr::tr("Time"), Tr::tr("Device"),
@@ -85,7 +85,7 @@ Result<ExitCode> runHistory(Invocation& call) {
         return ExitCode::Done;
     }
     if (call.has("--all") || call.has("--device")) {
-        FB_ASSIGN(const Timeline timeline, chosenTimeline(call, opened));
+        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(call, opened));
         printTimeline(timeline, call.json());
         return ExitCode::Done;
     }
@@ -106,7 +106,7 @@ Result<ExitCode> runHistory(Invocation& call) {
         rows.push_back({name, summary.contents(), summary.note});
     }
     if (call.json()) {
-        FB_ASSIGN(const Timeline timeline, chosenTimeline(call, opened));
+        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(call, opened));
         printJson({{"snapshots", list}, {"entries", timelineJson(timeline)}});
     } else {
         printTable(rows);
