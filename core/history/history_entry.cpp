@@ -37,10 +37,14 @@ QString HistoryEntry::caption() const {
 }
 
 QString purposeTitle(const QString& purpose) {
-    const QMap<QString, QString> titles{
-        {"write", Tr::tr("Write")},    {"restore", Tr::tr("Restore")},
-        {"undo", Tr::tr("Undo")},      {"group", Tr::tr("Write to a group")},
-        {"send", Tr::tr("Raw frame")}, {"release", Tr::tr("Motion signal cleared")}};
+    const QMap<QString, QString> titles{{"write", Tr::tr("Write")},
+                                        {"restore", Tr::tr("Restore")},
+                                        {"undo", Tr::tr("Undo")},
+                                        {"group", Tr::tr("Write to a group")},
+                                        {"store", Tr::tr("Stored in flash")},
+                                        {"rewrite", Tr::tr("Lost values written again")},
+                                        {"send", Tr::tr("Raw frame")},
+                                        {"release", Tr::tr("Motion signal cleared")}};
     return titles.value(purpose, purpose);
 }
 

@@ -125,9 +125,10 @@ Result<ExitCode> runFlash(Invocation& call) {
     if (!namesOneDevice(call))
         return fail(Cause::BadInput, Tr::tr("Name the device to write to."));
     Session& session = *sessions.front();
-    FB_ASSIGN(const WritePlan plan, call.has("--rewrite")
-                                        ? planRewriting(session, writeOptionsOf(call), call.job())
-                                        : planStoring(session, call.job()));
+    FB_ASSIGN(WritePlan plan, call.has("--rewrite")
+                                  ? planRewriting(session, writeOptionsOf(call), call.job())
+                                  : planStoring(session, call.job()));
+    plan.reason = call.text("--why");
     return confirmAndWrite(call, session, plan);
 }
 
@@ -140,6 +141,7 @@ Verb flashVerb() {
              {"NAME", Parameter::Optional, Tr::tr("The device's name in the project")},
              {"-y,--yes", Parameter::Switch,
               Tr::tr("Store them in flash; with --rewrite: write without asking")},
+             whyOption(),
              {"--rewrite", Parameter::Switch, Tr::tr("Write the lost values again")},
              {"--persist", Parameter::Switch, Tr::tr("With --rewrite: write them to flash")},
              {"--forget", Parameter::Switch, Tr::tr("Take lost and changed values off the list")}},

@@ -122,8 +122,8 @@ TEST(HistoryPlans, GathersTheUnmarkedWritesOfEarlierVersions) {
 }
 
 TEST(HistoryPlans, EveryVerbThatWritesTakesAReason) {
-    for (const char* verb : {"write", "restore", "send", "replace", "revert", "cpl", "cmc10b-setup",
-                             "cmc10b-live", "vc2-import", "vc2-group-write"})
+    for (const char* verb : {"write", "restore", "send", "replace", "revert", "flash", "cpl",
+                             "cmc10b-setup", "cmc10b-live", "vc2-import", "vc2-group-write"})
         EXPECT_TRUE(contains(runCli({verb, "--help"}).out, "--why")) << verb;
 }
 
