@@ -42,7 +42,7 @@ QString purposeTitle(const QString& purpose) {
                                         {"undo", Tr::tr("Undo")},
                                         {"group", Tr::tr("Write to a group")},
                                         {"store", Tr::tr("Stored in flash")},
-                                        {"rewrite", Tr::tr("Lost values written again")},
+                                        {"rewrite", Tr::tr("Lost value written again")},
                                         {"send", Tr::tr("Raw frame")},
                                         {"release", Tr::tr("Motion signal cleared")}};
     return titles.value(purpose, purpose);

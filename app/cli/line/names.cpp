@@ -67,21 +67,21 @@ Result<ExitCode> runAuthor(Invocation& call) {
 } // namespace
 
 Verb namesVerb() {
-    return {"names",
+    return {"line names",
             Tr::tr("List or set the names of a device's sets, tables and programs"),
             {projectArgument(),
              {"NAME", Parameter::Required, Tr::tr("The device's name in the project")},
              {"NAMING", Parameter::Any, Tr::tr("BLOCK=NAME; an empty name removes it")}},
-            "fieldbench-cli names line.fieldbench 'Bearing press' 'set3=Bearing 6203'",
+            "fieldbench-cli line names line.fieldbench 'Bearing press' 'set3=Bearing 6203'",
             runNames};
 }
 
 Verb authorVerb() {
-    return {"author",
+    return {"line author",
             Tr::tr("Print or set the name that your backups and writes are recorded under"),
             {{"NAME", Parameter::Optional, Tr::tr("Your name")},
              {"--reset", Parameter::Switch, Tr::tr("Go back to the system's user name")}},
-            "fieldbench-cli author 'A. Tanaka'",
+            "fieldbench-cli line author 'A. Tanaka'",
             runAuthor};
 }
 

@@ -21,15 +21,16 @@ Result<ExitCode> runRevert(Invocation& call) {
 } // namespace
 
 Verb revertVerb() {
-    return {"revert", Tr::tr("Restore a device from an entry of its history"),
-            Parameters{projectArgument(),
-                       {"ENTRY", Parameter::Required,
-                        Tr::tr("An entry's id, or \"latest\" for the latest snapshot")},
-                       historyDeviceOption()} +
-                restoreFlags(),
-            "fieldbench-cli revert line.fieldbench 3fa81c02 --why 'Back to Friday'\n"
-            "fieldbench-cli revert line.fieldbench latest --device 'Bearing press' --only set1",
-            runRevert};
+    return {
+        "line revert", Tr::tr("Restore a device from an entry of its history"),
+        Parameters{projectArgument(),
+                   {"ENTRY", Parameter::Required,
+                    Tr::tr("An entry's id, or \"latest\" for the latest snapshot")},
+                   historyDeviceOption()} +
+            restoreFlags(),
+        "fieldbench-cli line revert line.fieldbench 3fa81c02 --why 'Back to Friday'\n"
+        "fieldbench-cli line revert line.fieldbench latest --device 'Bearing press' --only set1",
+        runRevert};
 }
 
 } // namespace fb::cli

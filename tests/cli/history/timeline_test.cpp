@@ -40,8 +40,8 @@ protected:
 };
 
 TEST_F(History, HasOneEntryForEachPlanWithWhoAndWhy) {
-    EXPECT_EQ(runCli({"author"}, {"USER=tanaka"}).out, "tanaka\n");
-    ASSERT_EQ(runCli({"author", "A. Sato"}).code, 0);
+    EXPECT_EQ(runCli({"line", "author"}, {"USER=tanaka"}).out, "tanaka\n");
+    ASSERT_EQ(runCli({"line", "author", "A. Sato"}).code, 0);
     ASSERT_EQ(runCli({"snapshot", project, "--note", "Friday"}).code, 0);
     write({"set2.105=9", "set3.105=8", "--why", "New bearing"});
     write({"set4.105=7"});
@@ -63,7 +63,7 @@ TEST_F(History, HasOneEntryForEachPlanWithWhoAndWhy) {
 
 TEST_F(History, ComparesAnyTwoEntriesAndRestoresFromOne) {
     ASSERT_EQ(runCli({"snapshot", project}).code, 0);
-    ASSERT_EQ(runCli({"names", project, "Right", "set2=Bearing 6203"}).code, 0);
+    ASSERT_EQ(runCli({"line", "names", project, "Right", "set2=Bearing 6203"}).code, 0);
     write({"set2.105=9"});
     const QString written = newest("write");
     EXPECT_TRUE(
@@ -74,19 +74,22 @@ TEST_F(History, ComparesAnyTwoEntriesAndRestoresFromOne) {
     EXPECT_TRUE(contains(runCli({"changes", project}).out, "Bearing 6203"));
     EXPECT_EQ(runCli({"changes", project, "--device", "Right"}).code, 1);
     ASSERT_EQ(entries("changes-found").size(), 1); // the second found the same
-    EXPECT_TRUE(contains(runCli({"revert", project, newest("changes-found"), "--yes"}).err,
+    EXPECT_TRUE(contains(runCli({"line", "revert", project, newest("changes-found"), "--yes"}).err,
                          "holds no values"));
 
-    EXPECT_EQ(runCli({"revert", project, "latest", "--yes"}).code, 2);
-    EXPECT_EQ(runCli({"revert", project, "latest", "--device", "Right"}).code, 2);
-    EXPECT_EQ(
-        runCli({"revert", project, "latest", "--device", "Right", "--yes", "--why", "Scrap"}).code,
-        0);
+    EXPECT_EQ(runCli({"line", "revert", project, "latest", "--yes"}).code, 2);
+    EXPECT_EQ(runCli({"line", "revert", project, "latest", "--device", "Right"}).code, 2);
+    EXPECT_EQ(runCli({"line", "revert", project, "latest", "--device", "Right", "--yes", "--why",
+                      "Scrap"})
+                  .code,
+              0);
     EXPECT_EQ(Probe(rig.address(1)).text("set2.105"), "13.00");
     EXPECT_EQ(entries("write").value(0)["why"].toString(), "Scrap");
     EXPECT_EQ(
-        runCli({"revert", project, newest("before-restore"), "--device", "Left", "--yes"}).code, 2);
-    EXPECT_EQ(runCli({"revert", project, newest("before-restore"), "--yes"}).code, 0);
+        runCli({"line", "revert", project, newest("before-restore"), "--device", "Left", "--yes"})
+            .code,
+        2);
+    EXPECT_EQ(runCli({"line", "revert", project, newest("before-restore"), "--yes"}).code, 0);
     EXPECT_EQ(Probe(rig.address(1)).text("set2.105"), "9.00");
 }
 
@@ -103,12 +106,13 @@ TEST_F(History, MarksAReplacementAndKeepsWhatCameBefore) {
 }
 
 TEST_F(History, RefusesNamesThatCouldMislead) {
-    EXPECT_TRUE(contains(runCli({"names", project, "Left", "set999=X"}).err, "no numbered block"));
     EXPECT_TRUE(
-        contains(runCli({"names", project, "Left", "set1=Gear", "set2=gear"}).err, "cannot both"));
-    ASSERT_EQ(runCli({"names", project, "Left", "SET1=Gear", "set2=Pin"}).code, 0);
-    EXPECT_EQ(runCli({"names", project, "Left", "set2="}).out, "set1  Gear\n");
-    EXPECT_EQ(runCli({"names", project, "Right"}).out, "");
+        contains(runCli({"line", "names", project, "Left", "set999=X"}).err, "no numbered block"));
+    EXPECT_TRUE(contains(runCli({"line", "names", project, "Left", "set1=Gear", "set2=gear"}).err,
+                         "cannot both"));
+    ASSERT_EQ(runCli({"line", "names", project, "Left", "SET1=Gear", "set2=Pin"}).code, 0);
+    EXPECT_EQ(runCli({"line", "names", project, "Left", "set2="}).out, "set1  Gear\n");
+    EXPECT_EQ(runCli({"line", "names", project, "Right"}).out, "");
 }
 
 TEST(HistoryPlans, GathersTheUnmarkedWritesOfEarlierVersions) {
@@ -122,9 +126,9 @@ TEST(HistoryPlans, GathersTheUnmarkedWritesOfEarlierVersions) {
 }
 
 TEST(HistoryPlans, EveryVerbThatWritesTakesAReason) {
-    for (const char* verb : {"write", "restore", "send", "replace", "revert", "flash", "cpl",
+    for (const char* verb : {"write", "restore", "send", "replace", "line revert", "flash", "cpl",
                              "cmc10b-setup", "cmc10b-live", "vc2-import", "vc2-group-write"})
-        EXPECT_TRUE(contains(runCli({verb, "--help"}).out, "--why")) << verb;
+        EXPECT_TRUE(contains(runCli(QString(verb).split(u' ') << "--help").out, "--why")) << verb;
 }
 
 } // namespace
