@@ -73,7 +73,6 @@ HistoryEntry eventEntry(const DeviceEvent& event) {
             .id = QString::number(event.time.toMSecsSinceEpoch()) + event.after,
             .time = event.time.toLocalTime(),
             .author = event.details.value("author").toString(),
-            .note = event.details.value("why").toString(),
             .summary = sides.join(" → ")};
 }
 

@@ -4,6 +4,7 @@
 #include "core/backup/diff.h"
 #include "core/device/session.h"
 #include "core/device/verified_labels.h"
+#include "core/history/author.h"
 #include "core/project/project_store.h"
 
 namespace fb {
@@ -103,6 +104,7 @@ Result<ProjectDevice> Replacement::finish(const QString& address,
     FB_TRY(noteVerifiedLabels(spare, {}));
     FB_TRY(device_.noteReplacement(
         entry.address, {{"backup", choice_.backup.created.toUTC().toString(Qt::ISODateWithMs)},
+                        {"author", currentAuthor()},
                         {"written", static_cast<qint64>(restored.changes.size())}}));
     Project project = device_.project().project();
     std::ranges::replace(project.devices, entry.id, entry, &ProjectDevice::id);

@@ -5,6 +5,7 @@
 #include "protocols/registry.h"
 #include "ui/history/comparison_notes.h"
 #include "ui/history/history_view.h"
+#include "ui/line/line_jobs.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
@@ -46,17 +47,11 @@ void HistoryView::compareWithDevice(const HistoryEntry& entry) {
 
 void HistoryView::compareWithLine(const HistoryEntry& snapshot) {
     using Drifts = std::vector<DeviceDrift>;
-    const auto connectionOf = [this](const ProjectDevice& entry) -> Result<Connection*> {
-        const DeviceHandle* device = workspace_.deviceWithId(entry.id);
-        if (device == nullptr)
-            return fail(Cause::NoLink, Tr::tr("%1 is not open.").arg(entry.name));
-        return &device->connection();
-    };
     showSelected();
     notes_->beginWithLine();
     jobs_->runObject<LineState>(
         [&](const Connection::ProgressObserver& progress, const LineReader::Done& finish) {
-            return new LineReader(workspace_.project(), connectionOf, progress, finish,
+            return new LineReader(workspace_.project(), connectorOf(workspace_), progress, finish,
                                   LastCycles::Skip);
         },
         [this, snapshot](const LineState& now) {
