@@ -1,6 +1,7 @@
 #include "core/backup/backup_file.h"
 
 #include "core/device/kind.h"
+#include "core/device/simulation_mark.h"
 #include "core/project/json_file.h"
 #include "core/project/named_files.h"
 
@@ -77,6 +78,8 @@ QByteArray toJson(const Snapshot& snapshot) {
                      {"note", snapshot.note},
                      {"partial", snapshot.partial},
                      {"omitted", QJsonArray::fromStringList(snapshot.omissions)}};
+    if (isSimulation(snapshot.address)) // for whoever reads the file; the address is what counts
+        head.insert("simulation", true);
     if (!snapshot.unit.serialNumber.isEmpty())
         head.insert("serialNumber", snapshot.unit.serialNumber);
     if (!snapshot.unit.firmware.isEmpty())

@@ -3,6 +3,7 @@
 #include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/device/session.h"
+#include "core/device/simulation_mark.h"
 #include "core/project/device_store.h"
 
 #include <QDir>
@@ -140,6 +141,9 @@ Result<RestorePlan> planRestore(Session& session, const Snapshot& backup,
     FB_ASSIGN(plan.write, session.guard().plan(assignments, options.write, job, &present));
     plan.write.warnings =
         originNotes(backup.unit, unit) + shortened(warnings) + plan.write.warnings;
+    if (isSimulation(backup.address) && !isSimulation(session.address()))
+        plan.write.warnings.prepend(
+            Tr::tr("This backup was made in a simulation, not of a real device."));
     if (options.write.persist && !options.write.evenIfEqual && plan.write.unchanged > 0 &&
         std::ranges::any_of(points,
                             [](const Point& p) { return p->storage == Storage::RamOrFlash; }))

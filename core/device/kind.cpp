@@ -1,6 +1,7 @@
 #include "core/device/kind.h"
 
 #include "core/capture/inspector.h"
+#include "core/device/simulation_mark.h"
 #include "core/simulator/simulation.h"
 
 namespace fb {
@@ -8,6 +9,7 @@ namespace fb {
 OptionSpecs KindInfo::optionsFor(const LinkKind& link) const {
     OptionSpecs all = options;
     all.insert(all.end(), link.options.begin(), link.options.end());
+    all.push_back(simulationMarkOption());
     return all;
 }
 

@@ -1,6 +1,7 @@
 #include "core/device/session.h"
 
 #include "core/archive/audit_trail.h"
+#include "core/device/simulation_mark.h"
 #include "core/link/conversation.h"
 #include "core/project/device_store.h"
 
@@ -45,6 +46,7 @@ Conversation converse(const DeviceAddress& address, const QString& name,
 Result<std::unique_ptr<Session>> Session::open(const DeviceAddress& address,
                                                const SessionSettings& settings,
                                                std::shared_ptr<Link> link) {
+    FB_TRY(checkMayOpen(address, settings.store.get()));
     FB_ASSIGN(auto catalog, address.kind().catalog(address));
     if (!link)
         link = std::make_shared<Link>(address.endpoint());

@@ -4,6 +4,7 @@
 #include "core/archive/recording/source.h"
 #include "core/backup/backup_file.h"
 #include "core/device/kind.h"
+#include "core/device/simulation_mark.h"
 #include "core/report/curve_picture.h"
 #include "core/report/flash_section.h"
 #include "core/report/settings_section.h"
@@ -157,6 +158,9 @@ Result<QString> commissioningReport(const ReportInput& input, const Kinds& kinds
     const QString title = Tr::tr("Commissioning report: %1").arg(input.line.name);
     Html html(title);
     html.heading(1, title);
+    if (std::ranges::any_of(input.line.devices,
+                            [](const DeviceState& device) { return isSimulation(device.address); }))
+        html.heading(2, Tr::tr("SIMULATION: no real device was read for this report."));
     html.note(Tr::tr("Read on %1 with Fieldbench %2.")
                   .arg(minuteText(input.line.created), FIELDBENCH_VERSION));
     if (!input.line.completeness()) {

@@ -1,6 +1,7 @@
 #include "core/archive/recording/source.h"
 
 #include "core/device/kind.h"
+#include "core/device/simulation_mark.h"
 
 namespace fb::archive {
 
@@ -17,7 +18,9 @@ Source sourceOf(const DeviceAddress& address, const QString& name) {
                 !value.isEmpty() &&
                 (option.name == kind.stationOption || option.type == OptionSpec::Type::Text))
                 key << option.name + u'=' + value.toLower();
-    return {key.join(u' '), name, address.toString(), kind.id};
+    if (isSimulation(address)) // it may listen where another simulator did
+        key << "simulation";
+    return {key.join(u' '), name, address.toString(), kind.id, isSimulation(address)};
 }
 
 namespace {
