@@ -1,5 +1,9 @@
 #include "core/device/connection.h"
 
+#include "core/device/simulation_mark.h"
+
+#include <set>
+
 namespace fb {
 
 using namespace std::chrono_literals;
@@ -10,6 +14,22 @@ namespace {
 bool isOutOfReach(const Status& outcome) {
     return !outcome &&
            (outcome.error().isLinkFailure() || outcome.error().cause == Cause::WrongDevice);
+}
+
+Error disconnected() {
+    return {Cause::NoLink, Tr::tr("The device is disconnected."),
+            Tr::tr("Choose Connect in the Device menu.")};
+}
+
+/// The guards of all the devices on a link.
+struct LinkGuards {
+    std::set<const WriteGuard*> all;
+};
+
+/// `hurried` covers the write of a signal and its read-back, which may hold nothing.
+bool mayBeMoving(Link& link) {
+    return link.hurried ||
+           std::ranges::any_of(link.shared<LinkGuards>().all, &WriteGuard::holdsMotion);
 }
 
 } // namespace
@@ -33,6 +53,34 @@ struct Connection::Shared {
     std::mutex mutex;
     Connection* owner = nullptr;
     std::unique_ptr<Session> session; ///< Made, used and destroyed on the worker.
+    Status lastLoss;                  ///< How a job found the device gone. Only for the worker.
+
+    Job::Yielding yieldingOf(const Job& job, Worker& worker) {
+        return {[&worker] { return worker.isInterludeDue() && !mayBeMoving(*worker.link()); },
+                [this, &job, &worker]() -> Status {
+                    lastLoss = {};
+                    worker.runInterlude(job);
+                    FB_TRY(job.check());
+                    // A driver says only once that another unit answers, and a poll heard it.
+                    return lastLoss;
+                }};
+    }
+
+    Status run(const Work<void>& work, Job& job, Priority priority) {
+        if (!session)
+            return fail(Cause::Cancelled, Tr::tr("Cancelled."));
+        WriteGuard& guard = session->guard();
+        if (priority != Priority::Urgent && guard.holdsMotion() && guard.arming() != Arming::Motion)
+            guard.releaseMotion(); // left set by a lost link: clear them as soon as it is back
+        job.setDeadline(priority == Priority::Poll || priority == Priority::Result ? 2min : 4h);
+        // Many short jobs in a row, such as a snapshot's, are as long as one.
+        Status outcome = job.yield().and_then([&] { return work(*session, job); });
+        if (isOutOfReach(outcome)) {
+            guard.arm(Arming::ReadOnly);
+            lastLoss = outcome;
+        }
+        return outcome;
+    }
 
     void callOwner(std::function<void()> call) {
         const std::scoped_lock lock(mutex);
@@ -50,45 +98,97 @@ struct Connection::Shared {
 
 Result<std::unique_ptr<Connection>> Connection::open(const DeviceAddress& address,
                                                      SessionSettings settings, WorkerPool& pool) {
+    FB_ASSIGN(auto connection, openDisconnected(address, std::move(settings)));
+    FB_TRY(connection->connectDevice(pool));
+    return connection;
+}
+
+Result<std::unique_ptr<Connection>> Connection::openDisconnected(const DeviceAddress& address,
+                                                                 SessionSettings settings) {
+    FB_TRY(checkMayOpen(address, settings.store.get()));
     FB_ASSIGN(auto catalog, address.kind().catalog(address));
-    FB_ASSIGN(auto worker, pool.workerFor(address.endpoint()));
-    return std::make_unique<Connection>(address, std::move(catalog), std::move(settings),
-                                        std::move(worker));
+    return std::make_unique<Connection>(address, std::move(catalog), std::move(settings), nullptr);
 }
 
 Connection::Connection(DeviceAddress address, std::shared_ptr<const Catalog> catalog,
                        SessionSettings settings, std::shared_ptr<Worker> worker)
-    : address_(std::move(address)), catalog_(std::move(catalog)), worker_(std::move(worker)),
-      shared_(std::make_shared<Shared>()) {
+    : address_(std::move(address)), catalog_(std::move(catalog)), settings_(std::move(settings)),
+      worker_(std::move(worker)), shared_(std::make_shared<Shared>()),
+      state_(LinkState::Disconnected), lastError_(disconnected()) {
     shared_->owner = this;
-    worker_->post(Priority::Urgent, nullptr,
-                  [shared = shared_, thread = worker_.get(), where = address_, points = catalog_,
-                   chosen = std::move(settings)] {
-                      auto session =
-                          std::make_unique<Session>(where, points, chosen, thread->link());
-                      const std::scoped_lock lock(shared->mutex);
-                      shared->session = std::move(session);
-                  });
     heartbeat_.setSingleShot(true);
     connect(&heartbeat_, &QTimer::timeout, this, &Connection::heartbeat);
-    heartbeat();
+    if (worker_)
+        openSession();
 }
 
 Connection::~Connection() {
     blockSignals(true);
+    if (state_ != LinkState::Disconnected)
+        closeSession([] {});
+    const std::scoped_lock lock(shared_->mutex);
+    shared_->owner = nullptr;
+}
+
+void Connection::openSession() {
+    worker_->post(Priority::Urgent, nullptr,
+                  [shared = shared_, thread = worker_.get(), where = address_, points = catalog_,
+                   chosen = settings_] {
+                      auto session =
+                          std::make_unique<Session>(where, points, chosen, thread->link());
+                      thread->link()->shared<LinkGuards>().all.insert(&session->guard());
+                      const std::scoped_lock lock(shared->mutex);
+                      shared->session = std::move(session);
+                  });
+    state_ = LinkState::Connecting;
+    lastError_ = {};
+    heartbeat();
+}
+
+void Connection::closeSession(std::function<void()> closed) {
+    heartbeat_.stop();
     arm(Arming::ReadOnly);
     for (const auto& job : jobs_)
         job->cancel();
-    {
-        const std::scoped_lock lock(shared_->mutex);
-        shared_->owner = nullptr;
-    }
-    // Last in the last queue, so that every job of ours still finds its session.
-    worker_->post(Priority::Poll, nullptr, [shared = shared_] { shared->session.reset(); });
+    // Behind the clearing of motion bits, and ahead of any other device's long job.
+    worker_->post(Priority::Urgent, nullptr, [shared = shared_, done = std::move(closed)] {
+        std::unique_ptr<Session> session;
+        {
+            const std::scoped_lock lock(shared->mutex);
+            session = std::move(shared->session);
+        }
+        session->link()->shared<LinkGuards>().all.erase(&session->guard());
+        session.reset();
+        shared->callOwner(done);
+    });
+}
+
+void Connection::disconnectDevice() {
+    if (state_ == LinkState::Disconnected)
+        return;
+    // Letting go of the last hold on a worker waits for it, so that comes once it is idle.
+    closeSession([this, which = ++disconnections_] {
+        if (state_ == LinkState::Disconnected && which == disconnections_)
+            worker_.reset();
+    });
+    state_ = LinkState::Disconnected;
+    lastError_ = disconnected();
+    suggest({});
+    emit stateChanged();
+}
+
+Status Connection::connectDevice(WorkerPool& pool) {
+    if (state_ != LinkState::Disconnected)
+        return {};
+    FB_ASSIGN(worker_, pool.workerFor(address_.endpoint()));
+    openSession();
+    emit stateChanged();
+    return {};
 }
 
 std::shared_ptr<Job> Connection::post(Priority priority, QObject* receiver, Work<void> work,
-                                      std::function<void()> done, ProgressObserver progress) {
+                                      std::function<void(const Status&)> done,
+                                      ProgressObserver progress, bool yields) {
     auto job = std::make_shared<Job>();
     const QPointer<QObject> alive(receiver);
     if (progress)
@@ -100,20 +200,22 @@ std::shared_ptr<Job> Connection::post(Priority priority, QObject* receiver, Work
                 });
             });
     jobs_.push_back(job);
-    const auto finish = [this, job, alive, report = std::move(done)](const Status& outcome) {
+    const auto finish = [this, job, alive, report = std::move(done), before = disconnections_,
+                         tried = state_ != LinkState::Disconnected](const Status& outcome) {
         std::erase(jobs_, job);
-        noteOutcome(outcome);
+        if (tried && before == disconnections_)
+            noteOutcome(outcome);
         if (alive)
-            report();
+            report(outcome);
     };
+    if (state_ == LinkState::Disconnected) {
+        shared_->callOwner([finish] { finish(fail(disconnected())); });
+        return job;
+    }
+    if (priority == Priority::User && yields)
+        job->allowYielding(shared_->yieldingOf(*job, *worker_));
     worker_->post(priority, job, [shared = shared_, job, priority, finish, run = std::move(work)] {
-        WriteGuard& guard = shared->session->guard();
-        if (priority != Priority::Urgent && guard.holdsMotion() && guard.arming() != Arming::Motion)
-            guard.releaseMotion(); // left set by a lost link: clear them as soon as it is back
-        job->setDeadline(priority == Priority::Poll ? 2min : 4h);
-        const Status outcome = run(*shared->session, *job);
-        if (isOutOfReach(outcome))
-            guard.arm(Arming::ReadOnly);
+        const Status outcome = shared->run(run, *job, priority);
         shared->callOwner([finish, outcome] { finish(outcome); });
     });
     return job;
@@ -161,7 +263,9 @@ void Connection::heartbeat() {
                 return fail(proven.error());
             return Result<Status>(tl::in_place, proven);
         },
-        [this](const Result<Status>& alive) {
+        [this, before = disconnections_](const Result<Status>& alive) {
+            if (before != disconnections_)
+                return;
             heartbeat_.start(2s);
             if (alive && std::exchange(state_, LinkState::Online) != LinkState::Online) {
                 const bool suggests = !*alive && !alive->error().address.isEmpty();
@@ -186,9 +290,10 @@ void Connection::arm(Arming arming) {
 }
 
 void Connection::holdMotion(const Assignments& signalValues) {
-    const auto pressing = submit<void>(
+    const auto pressing = post(
         Priority::User, this,
         [signalValues](Session& session, Job& job) -> Status {
+            FB_TRY(job.check());
             FB_ASSIGN(const WritePlan plan,
                       session.guard().plan(signalValues, {.allowMotion = true}, job));
             const WriteReport report = session.guard().execute(plan, job);
@@ -197,7 +302,8 @@ void Connection::holdMotion(const Assignments& signalValues) {
         [this](const Status& held) {
             if (!held && held.error().cause != Cause::Cancelled)
                 emit motionFailed(held.error().text());
-        });
+        },
+        {}, false);
     for (const Assignment& signal : signalValues)
         motionJobs_.emplace(signal.point.name(), pressing);
 }
@@ -211,7 +317,7 @@ void Connection::releaseMotion(const QStringList& only) {
                              return chosen;
                          });
     const bool holding = shared_->askGuard<bool>(false, &WriteGuard::holdsMotion);
-    if (!pressed && !holding)
+    if ((!pressed && !holding) || state_ == LinkState::Disconnected)
         return;
     if (holding)
         worker_->cancelRunning();
@@ -224,7 +330,7 @@ void Connection::releaseMotion(const QStringList& only) {
                     [this, text = released.error().text()] { emit motionFailed(text); });
             return released;
         },
-        [] {}, {});
+        [](const Status&) {}, {});
 }
 
 } // namespace fb

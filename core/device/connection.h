@@ -18,7 +18,12 @@ private:
     std::map<QString, std::weak_ptr<Worker>> workers_;
 };
 
-enum class LinkState { Connecting, Online, Offline };
+enum class LinkState {
+    Connecting,
+    Online,
+    Offline,
+    Disconnected, ///< By the user's wish, so nothing is tried.
+};
 
 /// A device for a thread that must not wait: jobs run on its link's worker, and their results come
 /// back as calls on this thread. It keeps trying a lost link, and disarms when that happens.
@@ -35,6 +40,11 @@ public:
     static Result<std::unique_ptr<Connection>> open(const DeviceAddress& address,
                                                     SessionSettings settings, WorkerPool& pool);
 
+    /// The same, but it sends nothing until `connectDevice`.
+    static Result<std::unique_ptr<Connection>> openDisconnected(const DeviceAddress& address,
+                                                                SessionSettings settings);
+
+    /// Without a worker it begins disconnected.
     Connection(DeviceAddress address, std::shared_ptr<const Catalog> catalog,
                SessionSettings settings, std::shared_ptr<Worker> worker);
     /// Cancels its jobs, and has motion bits cleared.
@@ -48,6 +58,12 @@ public:
 
     /// The last refusal that named an address which would work, for as long as it stands.
     const std::optional<Error>& suggestion() const { return suggestion_; }
+
+    /// Clears motion bits, disarms, cancels its jobs and closes its driver. The port or socket is
+    /// freed once no other device uses it. From then on every job fails at once.
+    void disconnectDevice();
+    /// Fails if its serial port is now in use with other settings.
+    Status connectDevice(WorkerPool& pool);
 
     Arming arming() const { return arming_; }
     /// Arms only while online. Lowering it clears motion bits.
@@ -66,7 +82,12 @@ public:
                 FB_TRY(*result);
                 return {};
             },
-            [result, done = std::move(done)] { done(*result); }, progress);
+            [result, done = std::move(done)](const Status& outcome) {
+                if (!outcome)
+                    *result = fail(outcome.error());
+                done(*result);
+            },
+            progress);
     }
 
     /// Sets motion signals until `releaseMotion`: the press of a hold-to-run button.
@@ -85,13 +106,17 @@ private:
     struct Shared;
 
     std::shared_ptr<Job> post(Priority priority, QObject* receiver, Work<void> work,
-                              std::function<void()> done, ProgressObserver progress);
+                              std::function<void(const Status&)> done, ProgressObserver progress,
+                              bool yields = true);
+    void openSession();
+    void closeSession(std::function<void()> closed);
     void noteOutcome(const Status& outcome);
     void suggest(const std::optional<Error>& refusal);
     void heartbeat();
 
     DeviceAddress address_;
     std::shared_ptr<const Catalog> catalog_;
+    SessionSettings settings_;
     std::shared_ptr<Worker> worker_;
     std::shared_ptr<Shared> shared_;
     std::vector<std::shared_ptr<Job>> jobs_;
@@ -101,6 +126,7 @@ private:
     Error lastError_;
     std::optional<Error> suggestion_;
     QTimer heartbeat_;
+    int disconnections_ = 0; ///< How a job ended says nothing of a later connection.
 };
 
 } // namespace fb

@@ -63,11 +63,16 @@ Result<Cycle> readCycle(Device& device, const WaveformRequest& request, Job& job
 Result<bool> CycleReader::resultIsDue(Device& device, Job& job) {
     using enum RunSignal::State;
     constexpr Milliseconds longestRest(1000); // then the run signal is checked against the result
+    constexpr Milliseconds longestWait(3000);
     FB_ASSIGN(const RunSignal::State run,
               run_.look(device, job).map_error([this](const Error& error) {
                   sampler_.spoil();
                   return error;
               }));
+    if (job.isInterlude()) { // a few samples far apart would pass for the stroke
+        sampler_.spoil();
+        return (run != Started && run != On) || Clock::now() - lastAsked_ > longestWait;
+    }
     if (run == Resting && Clock::now() - lastAsked_ < longestRest)
         return false;
     if (run == Started)
@@ -79,7 +84,6 @@ Result<bool> CycleReader::resultIsDue(Device& device, Job& job) {
         return true;
     // Reading it leaves a hole in the curve, so it waits for the axis to rest: but not for ever,
     // since a spindle may never do.
-    constexpr Milliseconds longestWait(3000);
     return !sampling_ || Clock::now() - lastAsked_ > longestWait;
 }
 

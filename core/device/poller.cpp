@@ -35,7 +35,8 @@ void Poller::scheduleNext(bool answered) {
     waiting_ = false;
     timer_.stop();
     if (running_)
-        timer_.start(!answered && connection_->state() == LinkState::Offline
+        timer_.start(!answered && (connection_->state() == LinkState::Offline ||
+                                   connection_->state() == LinkState::Disconnected)
                          ? std::max(interval_, whileOffline)
                          : interval_);
 }

@@ -19,7 +19,7 @@ public:
         };
         submit_ = [this, noted, done = std::move(done)] {
             return connection_->submit<T>(
-                Priority::Poll, &timer_, noted, [this, done](const Result<T>& result) {
+                priority_, &timer_, noted, [this, done](const Result<T>& result) {
                     scheduleNext(result.has_value());
                     if (result || result.error().cause != Cause::Cancelled)
                         done(result);
@@ -28,6 +28,12 @@ public:
         timer_.setSingleShot(true);
         QObject::connect(&timer_, &QTimer::timeout, &timer_,
                          [this] { waiting_ ? reportDelay() : pollNow(); });
+        // So that a view shows at once that its values are old, and new ones soon after.
+        QObject::connect(&connection, &Connection::stateChanged, &timer_, [this] {
+            if (running_ && (connection_->state() == LinkState::Disconnected ||
+                             connection_->state() == LinkState::Connecting))
+                pollNow();
+        });
     }
 
     /// Starts with a poll at once. A poller begins stopped.
@@ -36,6 +42,8 @@ public:
     /// For a view of live values: `done` also gets a time-out when other work keeps a poll from the
     /// link, so that what is shown does not pass for the present.
     void reportDelays() { reportsDelays_ = true; }
+    /// For results, which a device holds only until its next cycle: long jobs yield to these polls.
+    void interruptLongJobs() { priority_ = Priority::Result; }
     /// Polls without waiting for the interval, unless a poll is under way.
     void pollNow();
 
@@ -49,6 +57,7 @@ private:
     std::function<void(const Error&)> failWith_;
     std::shared_ptr<std::atomic<bool>> begun_ = std::make_shared<std::atomic<bool>>();
     QTimer timer_; ///< Until the next poll, or while one waits, until it is overdue.
+    Priority priority_ = Priority::Poll;
     bool reportsDelays_ = false;
     bool running_ = false;
     bool waiting_ = false;

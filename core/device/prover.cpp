@@ -24,7 +24,8 @@ Result<Identification> Prover::ensure(Job& job) {
     if (holds())
         return unit_;
     lapse();
-    auto proven = ask_(job);
+    Job unbroken([&job] { return job.check(); }); // so that it never yields
+    auto proven = ask_(unbroken);
     if (!proven) {
         qCInfo(driverLog) << link_.endpoint().name() << "is not proven:" << proven.error().message;
         return proven;

@@ -80,6 +80,15 @@ Status verdictOn(const ChangeReport& report, const Status& sent, const Reading& 
                                                         : sent.error().about(name));
 }
 
+/// A result poll may be the one to meet another unit, which a driver reports only once.
+Status yieldBetweenBatches(Device& device, const WritePlan& plan, Job& job) {
+    if (!job.shouldYield())
+        return {};
+    FB_TRY(job.yield());
+    FB_ASSIGN(const Identification unit, device.prove(job));
+    return checkSameUnit({plan.serialNumber}, unit);
+}
+
 /// `Unconfirmed` is between a driver and the guard. Callers have each change's outcome instead.
 Error forCaller(Error error) {
     if (error.cause == Cause::Unconfirmed)
@@ -245,6 +254,8 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
     size_t done = 0;
     for (const Changes& batch : batches) {
         FB_TRY(job.check());
+        if (done > 0)
+            FB_TRY(yieldBetweenBatches(device_, plan, job));
         FB_TRY(checkArmed(batch));
         const std::span reports(report.changes.data() + done, batch.size());
         FB_ASSIGN(const qint64 entry, audit->begin(head, batch));

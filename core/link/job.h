@@ -24,6 +24,11 @@ struct Progress {
 class Job {
 public:
     using Gate = std::function<Status()>;
+    /// How a long job lends its link to the result polls that wait for it.
+    struct Yielding {
+        std::function<bool()> isDue;
+        std::function<Status()> run;
+    };
 
     Job() = default;
     /// A job that also stops as soon as `gate` gives an error.
@@ -42,6 +47,16 @@ public:
     /// Passes at most about twenty reports a second on to the observer.
     void report(qint64 done, qint64 total);
 
+    /// A job that is made with a gate does not inherit this, so it shields a part of the work.
+    void allowYielding(Yielding yielding) { yielding_ = std::move(yielding); }
+    bool shouldYield() const { return yielding_.isDue && yielding_.isDue(); }
+    /// Runs the result polls that wait, if any do. They may call the same driver, so this belongs
+    /// only between whole exchanges, and the unit may be another one afterwards.
+    Status yield() const { return shouldYield() ? yielding_.run() : Status(); }
+    /// Whether this job runs inside another one's `yield`, and so should do only what cannot wait.
+    bool isInterlude() const { return interlude_; }
+    void markInterlude() { interlude_ = true; }
+
     /// Runs this thread's events until `ready()` holds or `until` passes, and says which.
     /// Whatever makes `ready()` true must quit `loop`.
     Result<bool> wait(QEventLoop& loop, Clock::time_point until,
@@ -56,6 +71,8 @@ private:
     std::function<void(const Progress&)> observer_;
     QString step_;
     Clock::time_point lastReport_;
+    Yielding yielding_;
+    bool interlude_ = false;
 };
 
 } // namespace fb

@@ -63,6 +63,8 @@ private:
         const auto commands = pack(addresses, converterReads());
         qint64 done = 0;
         for (const Command& command : commands) {
+            if (done > 0)
+                FB_TRY(job_.yield());
             FB_ASSIGN(const Answer answer, client_.ask(0, command, job_));
             if (answer.code == Normal)
                 keepValues(found_, command, answer);
@@ -281,6 +283,8 @@ Status LocalReader::readInto(Client& client, int station, Addresses addresses, W
             support.bits = supportBelow(support.bits, command, answer->code);
         }
         std::erase_if(addresses, [&](int address) { return found.contains(address); });
+        if (!addresses.empty())
+            FB_TRY(job.yield());
     }
     if (!wordRefused) // or that word, not the command, was the cause
         remembered = support.bits;

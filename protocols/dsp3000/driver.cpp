@@ -46,6 +46,8 @@ Status Driver::readInto(const Points& points, Readings& readings, Job& job) {
         for (const size_t index : indices)
             together.push_back(points[index]);
         const int opening = client_.link().openings();
+        if (done > 0)
+            FB_TRY(job.yield());
         auto values = readTogether(together, job);
         if (!values && values.error().cause != Cause::Refused &&
             values.error().cause != Cause::NotAllowed)

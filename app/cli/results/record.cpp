@@ -120,6 +120,7 @@ private:
                                    [&device] { device.poller->pollNow(); });
         };
         device.poller = std::make_unique<Poller>(*device.connection, options_.interval, work, done);
+        device.poller->interruptLongJobs();
         device.poller->setRunning(true);
         return {};
     }

@@ -38,7 +38,7 @@ void Recorder::record(Connection& connection, const Source& source, const Cycle&
     const auto orphaned =
         connect(&connection, &QObject::destroyed, this, [settle] { settle(SettingsInForce()); });
     connection.submit<SettingsInForce>(
-        Priority::Poll, this,
+        Priority::Result, this,
         [reader, result = cycle.result](Session& session, Job& job) {
             return reader->after(result, session.device(), job);
         },

@@ -92,6 +92,7 @@ private:
         }
         // A controller that was only busy answers the second time.
         for (const size_t i : survey.doubtful(items, readings, indices)) {
+            FB_TRY(offerTurn(job));
             FB_TRY(readFrame(items, {i}, readings, job));
             if (!readings[i] && readings[i].error().code == OtherError)
                 readings[i] = fail(noSuchParameter());

@@ -118,24 +118,34 @@ Status Master::exclusively(const Job& job, const std::function<Status()>& work) 
     return done;
 }
 
-Status Master::offerTurn(const Job& job) {
+bool Master::isTurnWanted() {
     const auto& around = port_.settings().around;
-    if (!around || turnDepth_ > 1 || Clock::now() < nextOffer_ || port_.link().ownsOutputs())
-        return {};
+    if (!around || Clock::now() < nextOffer_ || port_.link().ownsOutputs())
+        return false;
     nextOffer_ = Clock::now() + 20ms;
-    if (!around->turn().isWanted())
+    return around->turn().isWanted();
+}
+
+Status Master::offerTurn(const Job& job) {
+    if (turnDepth_ > 1 || (!job.shouldYield() && !isTurnWanted()))
         return {};
     FB_TRY(release(job));
     port_.rest();
     turnDepth_ = 0;
     endTurn();
+    lastHandshake_ = Clock::now();
+    const Identification unit = proof_.unit;
+    Status again = job.yield();
     turnDepth_ = 1;
-    if (Status again = takeTurn(job); !again) {
+    if (again)
+        again = takeTurn(job);
+    if (!again) {
         port_.letGo();
         return again;
     }
     FB_TRY(port_.claim(job));
-    return isProven() ? Status() : renewProof(job);
+    FB_TRY(isProven() ? Status() : renewProof(job));
+    return checkSameUnit(unit, proof_.unit); // a result poll may have been told, and not this job
 }
 
 Status Master::keepingPromise(const std::function<Status()>& work) {

@@ -58,6 +58,7 @@ private:
     Status keepingPromise(const std::function<Status()>& work);
     Status handshake(const Job& job, const std::function<Status()>& work);
     Status againIfCutOff(bool repeatable, const std::function<Status()>& work);
+    bool isTurnWanted();
     Status takeTurn(const Job& job);
     void endTurn();
 

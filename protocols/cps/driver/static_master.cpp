@@ -22,6 +22,7 @@ public:
             return readings;
         FB_TRY(holding(job, [&]() -> Status {
             for (const auto& [bank, wanted] : byBank) {
+                FB_TRY(offerTurn(job));
                 FB_TRY(handshake_.select(bank, job));
                 FB_TRY(port().awaitResults(job));
                 FB_TRY(readSteady(items, wanted, readings, job));

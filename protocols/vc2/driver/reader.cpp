@@ -229,6 +229,8 @@ Status readSpansInto(Client& client, std::vector<Span> spans, Fetched& fetched, 
                     next->first + i, (**items)[next->first.number - block.span.first.number + i]);
         }
         job.report(next - spans.cbegin(), std::ssize(spans));
+        if (next != spans.cend())
+            FB_TRY(job.yield());
     }
     return {};
 }
