@@ -13,6 +13,7 @@ class Dissector;
 class Inspector;
 class Simulation;
 class Simulator;
+struct Seed;
 struct SimulationSettings;
 
 /// One way to reach a kind of device.
@@ -57,6 +58,9 @@ struct KindInfo {
     std::vector<DemoEntry> demo;
     /// For a kind that records no curves: a flag that is on while a cycle runs.
     QString runningPoint;
+    /// The simulator's options for how many devices share its link, and for the first one's number.
+    QString stationCountOption;
+    QString firstStationOption;
 
     OptionSpecs optionsFor(const LinkKind& link) const;
 };
@@ -95,6 +99,10 @@ public:
     /// Starts serving a simulator on the calling thread.
     virtual Result<std::unique_ptr<Simulation>>
     simulate(const SimulationSettings& settings) const = 0;
+
+    /// Changes the options of a backup's address where its simulator cannot keep them. `given`
+    /// are the user's own options.
+    virtual void adaptSeed(Seed& /*seed*/, const QMap<QString, QString>& /*given*/) const {}
 };
 
 /// Checks a listen address and `name=value` simulator options against what `kind` offers.

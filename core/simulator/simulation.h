@@ -4,7 +4,11 @@
 #include "core/simulator/change_log.h"
 #include "core/simulator/faults.h"
 
+#include <memory>
+
 namespace fb {
+
+struct Seeding;
 
 /// Where a simulator serves: `tcp://127.0.0.1:0`, `udp://…`, `pty`, or a fieldbus's scheme.
 struct ListenAddress {
@@ -29,6 +33,8 @@ struct SimulationSettings {
     LinkConditions conditions;
     Options options; ///< Checked against the kind's `simulatorOptions`.
     ChangeLog changes;
+    /// The backups that the simulator starts from, if any. It serves exactly these devices then.
+    std::shared_ptr<Seeding> seeding;
 };
 
 /// Simulated devices that are being served. Used only on the thread that made it.

@@ -1,5 +1,6 @@
 #include "protocols/cmc10b/kind.h"
 
+#include "core/simulator/seed.h"
 #include "core/simulator/simulator_host.h"
 #include "protocols/cmc10b/assumptions.h"
 #include "protocols/cmc10b/cpl/dissector.h"
@@ -70,7 +71,9 @@ KindInfo describeConverter() {
                   .listen = "pty",
                   .options = {"setup=oven", "dead=8", "offer-map=yes", "auto-reset=5"},
                   .settings = {{configurationKey, toJson(ovenSetup())},
-                               {verifiedKey, sourcesDigest(ovenSetup())}}}}};
+                               {verifiedKey, sourcesDigest(ovenSetup())}}}},
+        .stationCountOption = "converters",
+        .firstStationOption = "station"};
 }
 
 class ConverterKind final : public DeviceKind {
@@ -113,7 +116,7 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return makeLineSimulator(settings.options, settings.changes);
+        return makeLineSimulator(settings.options, settings.changes, settings.seeding.get());
     }
 
     Result<std::unique_ptr<Simulation>>
@@ -127,7 +130,17 @@ public:
         SimulatorHost::Service service{info_.id};
         for (const int station : simulatedConverters(settings.options))
             service.queries << QStringLiteral("station=%1").arg(station) + common;
+        if (settings.seeding)
+            service.queries = settings.seeding->queries();
         return SimulatorHost::start(std::move(simulator), settings, service);
+    }
+
+    void adaptSeed(Seed& seed, const QMap<QString, QString>& given) const override {
+        // Only the simulator's map has a word for every setting that a backup may name.
+        const bool unknown = seed.lostFiles.contains("map") ||
+                             (seed.backup.address.isEmpty() && !given.contains("map"));
+        if (unknown || given.value("offer-map") == u"yes")
+            seed.options.insert("map", "simulator");
     }
 
 private:

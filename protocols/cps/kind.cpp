@@ -8,6 +8,7 @@
 #include "protocols/cps/explain/dissector.h"
 #include "protocols/cps/explain/request_words.h"
 #include "protocols/cps/kind_info.h"
+#include "protocols/cps/simulator/seeded_machine.h"
 #include "protocols/cps/simulator/simulated_bus.h"
 #include "protocols/fieldbus/cyclic_server.h"
 #include "protocols/fieldbus/fieldbus.h"
@@ -112,7 +113,8 @@ public:
         FB_ASSIGN(const DeviceAddress address, servedAddress(settings));
         FB_ASSIGN(const auto points, ControllerCatalog::of(address));
         return fieldbus::fieldbusOf(address.link())
-            .makeServer({makeSimulatedBus(*points, settings.options, settings.changes),
+            .makeServer({makeSimulatedBus(*points, settings.options, settings.changes,
+                                          settings.seeding.get()),
                          points->layout().shape(), address.options(), settings.listen,
                          settings.options});
     }
@@ -126,9 +128,15 @@ public:
             {info_.id, {address.toString().section(u'?', 1)}, address.endpoint().transport});
     }
 
+    void adaptSeed(Seed& seed, const QMap<QString, QString>& given) const override {
+        adaptControllerSeed(seed, given);
+    }
+
 private:
     /// The address that will reach the simulator, without its host and port.
     Result<DeviceAddress> servedAddress(const SimulationSettings& settings) const {
+        if (settings.seeding)
+            return settings.seeding->devices.front().address;
         QMap<QString, QString> given;
         for (const OptionSpec& spec : servedAddressOptions(model_))
             if (const QString text = settings.options.text(spec.name);

@@ -1,5 +1,6 @@
 #include "protocols/dsp3000/kind.h"
 
+#include "core/simulator/seed.h"
 #include "core/simulator/simulator_host.h"
 #include "protocols/dsp3000/assumptions.h"
 #include "protocols/dsp3000/catalog.h"
@@ -41,6 +42,7 @@ KindInfo describeKind() {
         .encodeHelp = requestWordsHelp(),
         .simulatorOptions = simulatorOptionSpecs(),
         .demo = {{.names = {Tr::tr("Bearing press"), Tr::tr("Bush press")}, .options = {"axes=2"}}},
+        .stationCountOption = "axes",
     };
 }
 
@@ -79,7 +81,8 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return std::make_shared<PressSimulator>(settings.options, settings.changes);
+        return std::make_shared<PressSimulator>(settings.options, settings.changes,
+                                                settings.seeding.get());
     }
 
     Result<std::unique_ptr<Simulation>>
@@ -87,6 +90,8 @@ public:
         SimulatorHost::Service service{info_.id};
         for (int axis = 1; axis <= settings.options.integer("axes"); ++axis)
             service.queries << QStringLiteral("axis=%1").arg(axis);
+        if (settings.seeding)
+            service.queries = settings.seeding->queries();
         return SimulatorHost::start(*makeSimulator(settings), settings, service);
     }
 

@@ -60,6 +60,8 @@ KindInfo describeKind() {
                   .options = {"labels=demo"},
                   .settings = {{"vc2Watch",
                                 QJsonArray{"demo-speed", "demo-torque", "demo-position"}}}}},
+        .stationCountOption = "drives",
+        .firstStationOption = "first",
     };
 }
 
@@ -135,15 +137,16 @@ public:
 
     Result<std::shared_ptr<Simulator>>
     makeSimulator(const SimulationSettings& settings) const override {
-        return ChainSimulator::make(settings.options, settings.changes);
+        return ChainSimulator::make(settings.options, settings.changes, settings.seeding.get());
     }
 
     Result<std::unique_ptr<Simulation>>
     simulate(const SimulationSettings& settings) const override {
-        FB_ASSIGN(const auto chain, ChainSimulator::make(settings.options, settings.changes));
+        FB_ASSIGN(const auto chain,
+                  ChainSimulator::make(settings.options, settings.changes, settings.seeding.get()));
         QStringList queries = chain->queries();
         // Time-outs must allow for the pace, where it is one that a drive has.
-        if (const auto& pace = settings.conditions.pacing) {
+        if (const auto& pace = settings.conditions.pacing; pace && !settings.seeding) {
             const QString line = "baud=" + pace->toString().replace(" ", "&format=");
             if (DeviceAddress::parseLoosely("vc2?" + line, {this}))
                 for (QString& query : queries)

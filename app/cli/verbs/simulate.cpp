@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/link/system.h"
-#include "core/simulator/simulation_thread.h"
+#include "core/simulator/seeded_simulation.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
@@ -25,28 +25,56 @@ Result<LinkConditions> conditionsOf(const Invocation& call) {
     return conditions;
 }
 
+ChangeLog changeLogOf(const Invocation& call) {
+    if (!call.has("--log-changes"))
+        return {};
+    return ChangeLog([json = call.json()](const SimulatedChange& change) {
+        json ? printJson({{"changed", change.what}, {"old", change.before}, {"new", change.after}})
+             : printLine(change.toString());
+    });
+}
+
+struct Served {
+    std::unique_ptr<SimulationThread> running;
+    QStringList addresses;
+    QJsonObject more; ///< For `--json`.
+};
+
+Result<Served> serveMadeUp(const Invocation& call, const DeviceKind& kind) {
+    const QString listen = call.has("--listen") ? call.text("--listen") : usualListenAddress(kind);
+    FB_ASSIGN(SimulationSettings settings, simulationSettings(kind, listen, call.list("OPTION")));
+    FB_ASSIGN(settings.conditions, conditionsOf(call));
+    settings.changes = changeLogOf(call);
+    Served served;
+    FB_ASSIGN(served.running, SimulationThread::start([&] { return kind.simulate(settings); }));
+    served.addresses = served.running->addresses();
+    return served;
+}
+
+Result<Served> serveBackup(const Invocation& call, const DeviceKind& kind) {
+    FB_ASSIGN(Original original, Original::load(call.text("--from"), kind));
+    SeededRequest request{{std::move(original)}, call.text("--listen"), call.list("OPTION")};
+    FB_ASSIGN(request.conditions, conditionsOf(call));
+    request.changes = changeLogOf(call);
+    FB_ASSIGN(SeededSimulation simulation, SeededSimulation::start(kind, request));
+    Served served{std::move(simulation.running)};
+    for (const Seed& seed : simulation.devices)
+        served.addresses << seed.address.toString();
+    const Seed& first = simulation.devices.front();
+    served.more = {{"notes", QJsonArray::fromStringList(first.notes)},
+                   {"notTaken", QJsonArray::fromStringList(first.notTaken)}};
+    for (const QString& remark : first.remarks())
+        printWarning(remark);
+    return served;
+}
+
 Result<ExitCode> runSimulate(Invocation& call) {
     FB_ASSIGN(const DeviceKind* kind, findKind(allKinds(), call.text("KIND")));
-    const LinkKind& usual = kind->info().links.front();
-    const QString listen = call.has("--listen")                   ? call.text("--listen")
-                           : usual.transport == Transport::Serial ? "pty"
-                                                                  : usual.scheme + "://127.0.0.1:0";
-    FB_ASSIGN(SimulationSettings settings, simulationSettings(*kind, listen, call.list("OPTION")));
-    FB_ASSIGN(settings.conditions, conditionsOf(call));
-    if (call.has("--log-changes"))
-        settings.changes = ChangeLog([json = call.json()](const SimulatedChange& change) {
-            json ? printJson(
-                       {{"changed", change.what}, {"old", change.before}, {"new", change.after}})
-                 : printLine(change.toString());
-        });
-    FB_ASSIGN(const auto running,
-              SimulationThread::start([&] { return kind->simulate(settings); }));
-    if (call.json())
-        printJson({{"address", running->addresses().first()},
-                   {"addresses", QJsonArray::fromStringList(running->addresses())}});
-    else
-        printLine(running->addresses().first());
-    for (const QString& address : running->addresses().mid(1))
+    FB_ASSIGN(Served served, (call.has("--from") ? serveBackup : serveMadeUp)(call, *kind));
+    served.more.insert("address", served.addresses.first());
+    served.more.insert("addresses", QJsonArray::fromStringList(served.addresses));
+    call.json() ? printJson(served.more) : printLine(served.addresses.first());
+    for (const QString& address : served.addresses.mid(1))
         printNote(Tr::tr("Also serving %1").arg(address));
     if (isTerminal(stderr))
         printNote(Tr::tr("Ctrl-C stops the simulator."));
@@ -78,6 +106,9 @@ Verb simulateVerb() {
         Tr::tr("Serve a simulated device; the first line printed is its address"),
         {{"KIND", Parameter::Required, Tr::tr("The kind of device")},
          {"OPTION", Parameter::Any, Tr::tr("name=value; see below")},
+         {"--from", Parameter::Optional,
+          Tr::tr("Start with a backup's values and options; OPTION may then be an address's too"),
+          "BACKUP"},
          {"--listen", Parameter::Optional,
           Tr::tr("SCHEME://HOST:PORT, or pty; by default a free port on loopback"), "WHERE"},
          {"--fault", Parameter::Any, Tr::tr("Link faults to rehearse; see below"), "FAULT"},

@@ -5,21 +5,22 @@
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/setup/editing.h"
 #include "protocols/cmc10b/simulator/sample_setups.h"
-#include "protocols/cmc10b/simulator/simulated_converter.h"
+#include "protocols/cmc10b/simulator/seeded_converter.h"
 
 namespace fb::cmc10b {
 namespace {
 
+using Converters = std::map<int, SimulatedConverter>;
+
 class LineSimulator final : public Simulator {
 public:
-    LineSimulator(const Options& options, const Configuration& setup, const std::vector<int>& dead,
-                  const ChangeLog& changes)
+    LineSimulator(const Options& options, Converters converters, const ChangeLog& changes)
         : speed_(options.integer("speed")),
           headStart_(options.text("boot") == u"cold" ? std::chrono::minutes(0)
-                                                     : std::chrono::minutes(3)) {
+                                                     : std::chrono::minutes(3)),
+          converters_(std::move(converters)) {
         const std::chrono::seconds autoReset(options.integer("auto-reset"));
-        for (const int station : simulatedConverters(options)) {
-            auto& converter = converters_.try_emplace(station, setup, dead).first->second;
+        for (auto& [station, converter] : converters_) {
             converter.reportTo(changes, QStringLiteral("station%1.").arg(station));
             if (autoReset.count() > 0)
                 converter.resetAfterSetupWrites(autoReset * speed_);
@@ -61,13 +62,12 @@ private:
     int speed_;
     Microseconds headStart_;
     Clock::time_point started_ = Clock::now();
-    std::map<int, SimulatedConverter> converters_;
+    Converters converters_;
 };
 
-Result<Configuration> setupFor(const Options& options) {
-    if (!options.text("config").isEmpty())
-        return loadConfiguration(options.text("config"));
-    const QString name = options.text("setup");
+Result<Configuration> setupFor(const QString& file, const QString& name) {
+    if (!file.isEmpty())
+        return loadConfiguration(file);
     return name == u"full" ? fullSetup() : name == u"oven" ? ovenSetup() : Configuration();
 }
 
@@ -98,11 +98,33 @@ Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options) {
 
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
                                                      const ChangeLog& changes) {
+    return makeLineSimulator(options, changes, nullptr);
+}
+
+Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
+                                                     const ChangeLog& changes, Seeding* seeding) {
     if (simulatedConverters(options).back() > highestConverter)
         return fail(Cause::BadInput, Tr::tr("A converter's address is at most 99."));
-    FB_ASSIGN(const Configuration setup, setupFor(options));
     FB_ASSIGN(const auto dead, parseNumberList(options.text("dead"), 1, mostStations, "dead"));
-    return std::make_shared<LineSimulator>(options, setup, dead, changes);
+    Converters converters;
+    if (seeding == nullptr) {
+        FB_ASSIGN(const Configuration setup,
+                  setupFor(options.text("config"), options.text("setup")));
+        for (const int station : simulatedConverters(options))
+            converters.try_emplace(station, setup, dead);
+        return std::make_shared<LineSimulator>(options, std::move(converters), changes);
+    }
+    for (Seed& seed : seeding->devices) {
+        const Options& own = seed.address.options();
+        FB_ASSIGN(const Configuration setup,
+                  setupFor(own.text("config"),
+                           seeding->given.contains("setup") ? options.text("setup") : QString()));
+        seedConverter(
+            converters.try_emplace(own.integer("station"), setup, dead, completedMapOf(seed))
+                .first->second,
+            seed);
+    }
+    return std::make_shared<LineSimulator>(options, std::move(converters), changes);
 }
 
 } // namespace fb::cmc10b

@@ -6,6 +6,10 @@
 
 #include <memory>
 
+namespace fb {
+struct Seeding;
+}
+
 namespace fb::cmc10b {
 
 OptionSpecs lineSimulatorOptions();
@@ -15,5 +19,8 @@ std::vector<int> simulatedConverters(const Options& options);
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options);
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
                                                      const ChangeLog& changes);
+/// With `seeding`, it has those converters and no others.
+Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
+                                                     const ChangeLog& changes, Seeding* seeding);
 
 } // namespace fb::cmc10b

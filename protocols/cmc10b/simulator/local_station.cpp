@@ -28,6 +28,16 @@ LocalStation::LocalStation(int number, const Model& model)
     }
 }
 
+void LocalStation::hold(int address, std::optional<qint16> value) {
+    if (value) {
+        drifting_.erase(address);
+        highest_.erase(address);
+        memory_[address] = *value;
+    } else if (!drifting_.contains(address)) {
+        memory_.try_emplace(address, 0);
+    }
+}
+
 qint16 LocalStation::drifted(int address, Microseconds uptime) const {
     const double seconds = std::chrono::duration<double>(uptime).count();
     const double wave =

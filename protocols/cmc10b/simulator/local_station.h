@@ -19,6 +19,9 @@ public:
 
     void reportTo(ChangeLog changes) { changes_ = std::move(changes); }
 
+    /// Makes it a plain word with this value. Without one, only a word that it lacks is added.
+    void hold(int address, std::optional<qint16> value);
+
     /// `uptime` moves the drifting values.
     Answer execute(const Command& command, Microseconds uptime);
 

@@ -20,7 +20,12 @@ int codeForStatus(int status) {
 } // namespace
 
 SimulatedConverter::SimulatedConverter(const Configuration& setup, const std::vector<int>& dead)
-    : line_{{}, setup.localBaud, setup.localFormat}, engine_(setup, line_, Microseconds(0)) {
+    : SimulatedConverter(setup, dead, simulatorMap()) {}
+
+SimulatedConverter::SimulatedConverter(const Configuration& setup, const std::vector<int>& dead,
+                                       SetupMap map)
+    : map_(std::move(map)), dead_(dead), line_{{}, setup.localBaud, setup.localFormat},
+      engine_(setup, line_, Microseconds(0)) {
     for (const int number : setup.usedStations())
         if (std::ranges::count(dead, number) == 0)
             line_.stations.try_emplace(number, number, setup.modelOf(number));
@@ -33,7 +38,30 @@ SimulatedConverter::SimulatedConverter(const Configuration& setup, const std::ve
             stored_[map_.addressOf(info.id, number)] =
                 static_cast<qint16>(number <= setup.countOf(info.id) ? setup.value(info.id, number)
                                                                      : factory.value(info.id));
-    stored_[map_.signature->address] = static_cast<qint16>(map_.signature->value);
+    if (map_.signature)
+        stored_[map_.signature->address] = static_cast<qint16>(map_.signature->value);
+}
+
+void SimulatedConverter::startWith(const Contents& contents) {
+    for (const auto& [address, value] : contents.setup)
+        stored_[address] = value;
+    absent_ = contents.absent;
+    atPowerOn_ = contents.buffering;
+    reset(Microseconds(0));
+    line_.baud = setup().localBaud;
+    line_.format = setup().localFormat;
+    const auto hold = [this](int number, int address, std::optional<qint16> value) {
+        if (std::ranges::count(dead_, number) == 0)
+            line_.stations.try_emplace(number, number, setup().modelOf(number))
+                .first->second.hold(address, value);
+    };
+    for (int index = 0; const Item& item : setup().items) {
+        const auto value = contents.buffer.find(index++);
+        hold(item.station, item.address,
+             value != contents.buffer.end() ? std::optional(value->second) : std::nullopt);
+    }
+    for (const auto& [word, value] : contents.local)
+        hold(word.first, word.second, value);
 }
 
 void SimulatedConverter::reportTo(const ChangeLog& changes, const QString& prefix) {
@@ -46,7 +74,9 @@ void SimulatedConverter::reportTo(const ChangeLog& changes, const QString& prefi
 
 void SimulatedConverter::reset(Microseconds now) {
     const auto stored = [this](Setting setting, int number) {
-        return stored_.at(map_.addressOf(setting, number));
+        // Words that were read by an unconfirmed map may hold anything.
+        return std::clamp<int>(stored_.at(map_.addressOf(setting, number)),
+                               infoOf(setting).minimum(), infoOf(setting).maximum());
     };
     Configuration setup;
     std::vector<Folder> folders;
@@ -58,13 +88,14 @@ void SimulatedConverter::reset(Microseconds now) {
             for (int number = 1; number <= setup.countOf(info.id); ++number)
                 setup.setValue(info.id, number, stored(info.id, number));
     engine_ = BufferEngine(setup, line_, now);
+    engine_.buffering = atPowerOn_;
     resetDue_.reset();
 }
 
 bool SimulatedConverter::exists(int address, bool forWrite) const {
     if (forWrite && isData(address))
         return address - firstData < engine_.setup().size();
-    return isDocumented(address) || stored_.contains(address);
+    return isDocumented(address) || (stored_.contains(address) && !absent_.contains(address));
 }
 
 qint16 SimulatedConverter::readWord(int address, int& code) const {

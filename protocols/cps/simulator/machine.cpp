@@ -22,10 +22,18 @@ qint32 ascii(const char* four) {
 
 } // namespace
 
+Memory madeUpMemory(Model model) {
+    return model == Model::Press ? pressMemory() : nutRunnerMemory();
+}
+
 Machine::Machine(const MachineSettings& settings, Clock::time_point now)
     : settings_(settings),
-      memory_(settings.model == Model::Press ? pressMemory() : nutRunnerMemory()),
+      memory_(settings.memory ? *settings.memory : madeUpMemory(settings.model)),
       random_(static_cast<quint32>(settings.seed)), now_(now), nextStart_(now + settings.cycle) {
+    if (settings.memory)
+        if (Memory usual = madeUpMemory(settings.model); !std::ranges::equal(
+                usual, memory_, {}, &Memory::value_type::first, &Memory::value_type::first))
+            standIn_ = std::move(usual);
     start(now - settings.stroke - Milliseconds(1000)); // so that there is a result to read
     finish();
 }
@@ -41,8 +49,8 @@ void Machine::start(Clock::time_point time) {
     if (static_cast<int>(random_() % 100) < settings_.faultyPercent)
         part.stiffness *= random_() % 2 == 0 ? 1.9 : 0.55;
     lingering_ = judgedAt_ ? outcome_.results : std::map<int, qint32>();
-    outcome_ =
-        settings_.model == Model::Press ? runPress(memory_, part) : runNutRunner(memory_, part);
+    const Memory& by = standIn_ ? *standIn_ : memory_;
+    outcome_ = settings_.model == Model::Press ? runPress(by, part) : runNutRunner(by, part);
     outcome_.results[ProgramCode] = part.program;
     runEnd_ = time + settings_.stroke;
     judgedAt_.reset();
@@ -122,6 +130,9 @@ quint32 Machine::pout() const {
 
 std::optional<qint32> Machine::maintenance(int code) {
     constexpr int oldest = pastAlarms.size() - 1;
+    if (const auto fixed = settings_.maintenance.find(codeItem(code));
+        fixed != settings_.maintenance.end())
+        return fixed->second;
     if (code >= HistoryCurrentCode && code <= HistoryDateCode) {
         historyAt_ = code == HistoryBeforeCode   ? std::min(historyAt_ + 1, oldest)
                      : code == HistoryAfterCode  ? std::max(historyAt_ - 1, 0)
@@ -180,7 +191,7 @@ bool Machine::write(const Entry& entry) {
 void Machine::powerCycle() {
     for (auto& [item, data] : memory_)
         if (item.area == CodeArea)
-            data = 0;
+            data = settings_.memory ? settings_.memory->at(item) : 0;
     pins_ = judgement_ = 0;
     runEnd_.reset();
     judgedAt_.reset();

@@ -17,8 +17,12 @@ struct MachineSettings {
     qint32 version = 0x00010260; ///< As code 64 has it.
     QByteArray serialNumber = "SIM0001234";
     ChangeLog changes;
-    QString name; ///< Leads what the log says of a spindle: `spindle3.`
+    QString name;                 ///< Leads what the log says of a spindle: `spindle3.`
+    std::optional<Memory> memory; ///< What it holds at power-on. Else that is made up.
+    Memory maintenance;           ///< Maintenance codes that stay at these values.
 };
+
+Memory madeUpMemory(Model model);
 
 /// A simulated controller's data and cycles. It moves only when it is told the time.
 class Machine {
@@ -50,6 +54,8 @@ private:
 
     MachineSettings settings_;
     Memory memory_;
+    /// What parts are made by, where a nut runner's parameter numbers are not the simulator's.
+    std::optional<Memory> standIn_;
     std::minstd_rand random_;
     Clock::time_point now_;
     Clock::time_point nextStart_;

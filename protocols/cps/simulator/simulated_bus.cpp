@@ -2,34 +2,55 @@
 
 #include "protocols/cps/simulator/controller.h"
 #include "protocols/cps/simulator/plc_program.h"
+#include "protocols/cps/simulator/seeded_machine.h"
 
 namespace fb::cps {
 
 namespace {
 
 /// `spindle` is 0 for the controller that has the card.
-Machine machineFor(Model model, const Options& options, const ChangeLog& changes, int spindle) {
+MachineSettings settingsFor(Model model, const Options& options, const ChangeLog& changes,
+                            int spindle) {
     const MachineSettings usual;
     const int version = options.text("firmware").remove(u'.').toInt(nullptr, 16);
-    return {{model, Milliseconds(options.integer("cycle")), Milliseconds(options.integer("stroke")),
-             options.integer("program"), options.integer("faulty"),
-             options.integer("seed") + spindle, version != 0 ? version : usual.version,
-             QStringLiteral("SIM%1")
-                 .arg(options.integer("serial") + spindle, 7, 10, QChar(u'0'))
-                 .toLatin1(),
-             changes, spindle == 0 ? QString() : targetName(spindle) + u'.'},
-            Clock::now()};
+    return {model,
+            Milliseconds(options.integer("cycle")),
+            Milliseconds(options.integer("stroke")),
+            options.integer("program"),
+            options.integer("faulty"),
+            options.integer("seed") + spindle,
+            version != 0 ? version : usual.version,
+            QStringLiteral("SIM%1")
+                .arg(options.integer("serial") + spindle, 7, 10, QChar(u'0'))
+                .toLatin1(),
+            changes,
+            spindle == 0 ? QString() : targetName(spindle) + u'.'};
+}
+
+SimulatedController controllerFor(const ControllerCatalog& catalog, const Options& options,
+                                  const ChangeLog& changes, Seeding* seeding) {
+    std::deque<MachineSettings> all;
+    const auto settingsOf = [&](int spindle) -> MachineSettings& {
+        for (int next = static_cast<int>(all.size()); next <= spindle; ++next)
+            all.push_back(settingsFor(catalog.layout().model, options, changes, next));
+        return all.at(static_cast<size_t>(spindle));
+    };
+    settingsOf(options.integer("spindles"));
+    if (seeding != nullptr)
+        for (Seed& seed : seeding->devices)
+            seedMachines(seed, seeding->given, settingsOf);
+    SimulatedController controller(catalog.layout(), catalog.banks(), {all.front(), Clock::now()});
+    for (size_t spindle = 1; spindle < all.size(); ++spindle)
+        controller.addSpindle({all[spindle], Clock::now()});
+    return controller;
 }
 
 class SimulatedBus final : public fieldbus::ImageDevice {
 public:
-    SimulatedBus(const ControllerCatalog& catalog, const Options& options, const ChangeLog& changes)
-        : layout_(catalog.layout()),
-          controller_(layout_, catalog.banks(), machineFor(layout_.model, options, changes, 0)),
-          delay_(options.integer("delay")), scanTime_(options.integer("scan")),
-          tornEvery_(options.integer("torn")), out_(layout_.imageWith({})), shown_(out_) {
-        for (int spindle = 1; spindle <= options.integer("spindles"); ++spindle)
-            controller_.addSpindle(machineFor(layout_.model, options, changes, spindle));
+    SimulatedBus(const Layout& layout, SimulatedController controller, const Options& options)
+        : layout_(layout), controller_(std::move(controller)), delay_(options.integer("delay")),
+          scanTime_(options.integer("scan")), tornEvery_(options.integer("torn")),
+          out_(layout_.imageWith({})), shown_(out_) {
         if (const auto style = PlcProgram::styleNames().indexOf(options.text("plc")); style > 0)
             program_.emplace(layout_, static_cast<PlcProgram::Style>(style));
     }
@@ -140,7 +161,15 @@ std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog&
 std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
                                                         const Options& options,
                                                         const ChangeLog& changes) {
-    return std::make_shared<SimulatedBus>(catalog, options, changes);
+    return makeSimulatedBus(catalog, options, changes, nullptr);
+}
+
+std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
+                                                        const Options& options,
+                                                        const ChangeLog& changes,
+                                                        Seeding* seeding) {
+    return std::make_shared<SimulatedBus>(
+        catalog.layout(), controllerFor(catalog, options, changes, seeding), options);
 }
 
 } // namespace fb::cps

@@ -4,6 +4,10 @@
 #include "protocols/cps/catalog/catalog.h"
 #include "protocols/fieldbus/image_device.h"
 
+namespace fb {
+struct Seeding;
+}
+
 namespace fb::cps {
 
 /// The options that say how a simulated controller behaves, as opposed to how it is reached.
@@ -16,5 +20,9 @@ std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog&
 std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
                                                         const Options& options,
                                                         const ChangeLog& changes);
+/// With `seeding`, the controller and its spindles start from those backups.
+std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
+                                                        const Options& options,
+                                                        const ChangeLog& changes, Seeding* seeding);
 
 } // namespace fb::cps

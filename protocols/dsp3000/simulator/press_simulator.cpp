@@ -1,5 +1,7 @@
 #include "protocols/dsp3000/simulator/press_simulator.h"
 
+#include "protocols/dsp3000/simulator/seeded_sets.h"
+
 namespace fb::dsp3000 {
 
 OptionSpecs simulatorOptionSpecs() {
@@ -21,13 +23,32 @@ OptionSpecs simulatorOptionSpecs() {
 
 PressSimulator::PressSimulator(const Options& options) : PressSimulator(options, {}) {}
 
-PressSimulator::PressSimulator(const Options& options, const ChangeLog& changes) {
-    for (int axis = 1; axis <= options.integer("axes"); ++axis)
-        axes_.emplace_back(
-            AxisSettings{axis, options.integer("set"), options.integer("load-decimals"),
-                         options.integer("distance-range"), Milliseconds(options.integer("cycle")),
-                         options.integer("seed"), options.integer("faulty"),
-                         options.integer("history"), options.integer("full-scale"), changes});
+PressSimulator::PressSimulator(const Options& options, const ChangeLog& changes)
+    : PressSimulator(options, changes, nullptr) {}
+
+PressSimulator::PressSimulator(const Options& options, const ChangeLog& changes, Seeding* seeding) {
+    std::map<int, AxisSettings> all;
+    const auto settingsOf = [&](int axis) -> AxisSettings& {
+        const AxisSettings usual{axis,
+                                 options.integer("set"),
+                                 options.integer("load-decimals"),
+                                 options.integer("distance-range"),
+                                 Milliseconds(options.integer("cycle")),
+                                 options.integer("seed"),
+                                 options.integer("faulty"),
+                                 options.integer("history"),
+                                 options.integer("full-scale"),
+                                 changes};
+        return all.try_emplace(axis, usual).first->second;
+    };
+    if (seeding != nullptr)
+        for (Seed& seed : seeding->devices)
+            seedAxis(settingsOf(seed.address.options().integer("axis")), seed, seeding->given);
+    else
+        for (int axis = 1; axis <= options.integer("axes"); ++axis)
+            settingsOf(axis);
+    for (const auto& [axis, settings] : all)
+        axes_.emplace(axis, settings);
 }
 
 FrameScan PressSimulator::scanRequest(QByteArrayView bytes) const {
@@ -41,8 +62,8 @@ SimulatedReply PressSimulator::respond(QByteArrayView frame, const fb::Client& /
     SimulatedAxis::Answer answer{AxisError};
     if (request->model != modelByte)
         answer = {ModelError};
-    else if (request->axis >= 1 && request->axis <= std::ssize(axes_))
-        answer = axes_[request->axis - 1].answer(*request, Clock::now());
+    else if (axes_.contains(request->axis))
+        answer = axes_.at(request->axis).answer(*request, Clock::now());
     // Only the model error is short (manual 4-4). Zeros where no value is at fault are our choice.
     if (request->command == Command::WriteSet && answer.response != Ack &&
         answer.response != ModelError)
@@ -51,7 +72,7 @@ SimulatedReply PressSimulator::respond(QByteArrayView frame, const fb::Client& /
 }
 
 void PressSimulator::powerCycle() {
-    for (SimulatedAxis& axis : axes_)
+    for (auto& [number, axis] : axes_)
         axis.powerCycle();
 }
 

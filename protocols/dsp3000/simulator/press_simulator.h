@@ -4,6 +4,10 @@
 #include "core/value/options.h"
 #include "protocols/dsp3000/simulator/simulated_axis.h"
 
+namespace fb {
+struct Seeding;
+}
+
 namespace fb::dsp3000 {
 
 OptionSpecs simulatorOptionSpecs();
@@ -13,6 +17,8 @@ class PressSimulator final : public Simulator {
 public:
     explicit PressSimulator(const Options& options);
     PressSimulator(const Options& options, const ChangeLog& changes);
+    /// With `seeding`, it has those axes and no others.
+    PressSimulator(const Options& options, const ChangeLog& changes, Seeding* seeding);
 
     FrameScan scanRequest(QByteArrayView bytes) const override;
     SimulatedReply respond(QByteArrayView frame, const fb::Client& client) override;
@@ -20,7 +26,7 @@ public:
     QByteArray misaddressed(const QByteArray& reply) const override;
 
 private:
-    std::vector<SimulatedAxis> axes_;
+    std::map<int, SimulatedAxis> axes_;
 };
 
 } // namespace fb::dsp3000

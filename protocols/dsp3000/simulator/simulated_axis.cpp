@@ -51,6 +51,13 @@ bool takeWritten(QByteArray& block, const PointSpec& spec, QByteArrayView four) 
 
 } // namespace
 
+std::vector<QByteArray> madeUpSets(const AxisSettings& settings) {
+    std::vector<QByteArray> sets;
+    for (int set = 1; set <= setCount; ++set)
+        sets.push_back(set <= 4 ? startingBlock(set, settings) : sets[(set - 1) % 4]);
+    return sets;
+}
+
 SimulatedAxis::SimulatedAxis(const AxisSettings& settings)
     : settings_(settings), random_(static_cast<quint32>(settings.seed * 100 + settings.axis)),
       // Axes start one after another, as the stations of a line do.
@@ -58,9 +65,7 @@ SimulatedAxis::SimulatedAxis(const AxisSettings& settings)
       // A history ends where an axis without one begins.
       cycleCount_(qint64{1000} * settings.axis - settings.history),
       clockOffset_(QDateTime::currentDateTime().offsetFromUtc()), historyLeft_(settings.history) {
-    for (int set = 1; set <= setCount; ++set)
-        flash_.push_back(set <= 4 ? startingBlock(set, settings) : flash_[(set - 1) % 4]);
-    ram_ = flash_;
+    ram_ = flash_ = settings.sets.empty() ? madeUpSets(settings) : settings.sets;
     if (settings.history > 0)
         pressEarlierPart();
     else
@@ -199,7 +204,10 @@ SimulatedAxis::Answer SimulatedAxis::writeSet(const Request& request) {
         if (!isOption(spec->code))
             block.replace(at, 4, old.mid(at, 4));
         const bool taken = spec->code <= fullScaleLoad || takeWritten(block, *spec, given);
-        if (!taken || !accepts(block, *spec))
+        // A real axis's backup may hold what our made-up rules refuse.
+        const bool asSeeded = taken && !settings_.sets.empty() &&
+                              *readParameter(block, *spec) == *readParameter(old, *spec);
+        if (!asSeeded && (!taken || !accepts(block, *spec)))
             return {DataError, '\0' + toBcd(spec->code, 2) + given};
     }
     return store(request, block);
@@ -212,7 +220,8 @@ bool SimulatedAxis::accepts(const QByteArray& block, const PointSpec& spec) cons
     if (spec.code == 211 && value.number() < Decimal(0))
         return valueOf(block, 0) == Decimal(rangeLoadMethod);
     // Made up, so that 23H can be rehearsed: no load may exceed the tool's.
-    return !isLoad(spec.code) || value.number() <= valueOf(ram_.front(), fullScaleLoad);
+    return !isLoad(spec.code) ||
+           value.number() <= std::max(valueOf(ram_.front(), fullScaleLoad), settings_.highestLoad);
 }
 
 SimulatedAxis::Answer SimulatedAxis::store(const Request& request, const QByteArray& block) {

@@ -18,7 +18,11 @@ struct AxisSettings {
     int history = 0;    ///< Earlier parts to play instead of running.
     int fullScale = 30; ///< kN
     ChangeLog changes;
+    std::vector<QByteArray> sets; ///< What flash holds, as 85H reports it. Made up if empty.
+    Decimal highestLoad;          ///< Of a real axis's sets, which is taken above the full scale.
 };
+
+std::vector<QByteArray> madeUpSets(const AxisSettings& settings);
 
 /// One simulated axis, with its sets in RAM and in flash. It has no timer: each request first
 /// brings it up to date.

@@ -177,8 +177,9 @@ void Stroke::measure(std::minstd_rand& random) {
     put("load-rate", std::min(10 + loadAtDistance(peak) * 2, 999.0), 0);
     put("load-decimals", loadDecimals(), 0);
     put("has-waveform", hasOption(1, 1) ? 0 : 1, 0);
+    // A result has its own decimals, whatever those of the set are.
     for (const int limit : {101, 102, 103, 104, 200, 201, 202, 203})
-        fields_.insert(parameterSpec(limit)->name, exact(limit));
+        put(parameterSpec(limit)->name, parameter(limit), isLoad(limit) ? loadDecimals() : 3);
 }
 
 void Stroke::judge() {

@@ -1,5 +1,7 @@
 #include "protocols/vc2/simulator/chain_simulator.h"
 
+#include "core/simulator/seed.h"
+
 namespace fb::vc2 {
 
 OptionSpecs simulatorOptionSpecs() {
@@ -22,22 +24,77 @@ Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& opti
 
 Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& options,
                                                              const ChangeLog& changes) {
+    return make(options, changes, nullptr);
+}
+
+Result<std::shared_ptr<ChainSimulator>>
+ChainSimulator::make(const Options& options, const ChangeLog& changes, Seeding* seeding) {
     auto chain = std::make_shared<ChainSimulator>();
-    constexpr std::array types{DriveType::C6, DriveType::C1, DriveType::D};
-    for (int i = 0; i < options.integer("drives"); ++i) {
-        SimulatedDrive& drive = chain->drives_.emplace_back(
-            options.integer("first") + i, types.at(i % 3), options.text("moving") == u"yes");
+    if (seeding != nullptr)
+        chain->addSeededDrives(*seeding, options.text("moving") == u"yes");
+    else
+        chain->addMadeUpDrives(options);
+    for (SimulatedDrive& drive : chain->drives_)
         drive.reportTo(changes);
-        chain->queries_ << QStringLiteral("station=%1&type=%2%3")
-                               .arg(drive.station())
-                               .arg(nameOf(drive.type()),
-                                    options.text("labels") == u"demo" ? "&labels=demo" : "");
-    }
-    for (const QString& group : options.text("groups").split(u',', Qt::SkipEmptyParts))
-        FB_TRY(chain->addGroup(group));
+    if (seeding == nullptr || seeding->given.contains("groups"))
+        for (const QString& group : options.text("groups").split(u',', Qt::SkipEmptyParts))
+            FB_TRY(chain->addGroup(group));
     chain->forcedNak_ = options.integer("nak");
     chain->nakEvery_ = options.integer("nak-every");
     return chain;
+}
+
+void ChainSimulator::addMadeUpDrives(const Options& options) {
+    constexpr std::array types{DriveType::C6, DriveType::C1, DriveType::D};
+    for (int i = 0; i < options.integer("drives"); ++i) {
+        const SimulatedDrive& drive = drives_.emplace_back(
+            options.integer("first") + i, types.at(i % 3), options.text("moving") == u"yes");
+        queries_ << QStringLiteral("station=%1&type=%2%3")
+                        .arg(drive.station())
+                        .arg(nameOf(drive.type()),
+                             options.text("labels") == u"demo" ? "&labels=demo" : "");
+    }
+}
+
+void ChainSimulator::addSeededDrives(Seeding& seeding, bool moving) {
+    queries_ = seeding.queries();
+    for (Seed& seed : seeding.devices) {
+        const Options& options = seed.address.options();
+        const int station = options.integer("station"); // 0 for `all`
+        if (station == 0 || options.integer("group") != 0) {
+            seed.giveValues([](const Point&, const Value&) -> Status {
+                return fail(Cause::Unsupported, Tr::tr("A broadcast or a group cannot be read."));
+            });
+            continue;
+        }
+        auto drive = std::ranges::find(drives_, station, &SimulatedDrive::station);
+        if (drive == drives_.end()) {
+            const DriveType type = driveCatalog(*seed.catalog).type();
+            drive = drives_.emplace(drive, station, type == DriveType::Any ? DriveType::C6 : type,
+                                    moving);
+            drive->clearCurves();
+        }
+        Words words;
+        seed.giveValues([&](const Point& point, const Value& value) -> Status {
+            FB_TRY(driveCatalog(*seed.catalog).checkHas(spanOf(point).first.area));
+            return putWords(point, value, words);
+        });
+        drive->startWith(words);
+    }
+    for (Seed& seed : seeding.devices) {
+        const int id = seed.address.options().integer("group");
+        if (id == 0 || id == broadcastStation || seeding.given.contains("groups"))
+            continue;
+        Group group;
+        for (const SimulatedDrive& drive : drives_)
+            group.members.push_back(drive.station());
+        if (!drives_.empty() && seed.address.options().text("group-reply") != u"no")
+            group.answering = drives_.front().station();
+        groups_[id] = group;
+        seed.notes << Tr::tr("No backup says which drives are in group %1, so all are taken to be. "
+                             "The option \"groups\" changes that.")
+                          .arg(id);
+    }
 }
 
 Status ChainSimulator::addGroup(const QString& text) {

@@ -4,6 +4,10 @@
 #include "core/value/options.h"
 #include "protocols/vc2/simulator/simulated_drive.h"
 
+namespace fb {
+struct Seeding;
+}
+
 namespace fb::vc2 {
 
 OptionSpecs simulatorOptionSpecs();
@@ -14,6 +18,9 @@ public:
     static Result<std::shared_ptr<ChainSimulator>> make(const Options& options);
     static Result<std::shared_ptr<ChainSimulator>> make(const Options& options,
                                                         const ChangeLog& changes);
+    /// With `seeding`, it has those drives and no others.
+    static Result<std::shared_ptr<ChainSimulator>> make(const Options& options,
+                                                        const ChangeLog& changes, Seeding* seeding);
 
     /// The options of each drive's address.
     const QStringList& queries() const { return queries_; }
@@ -29,6 +36,8 @@ private:
         int answering = 0; ///< 0 if none does.
     };
 
+    void addMadeUpDrives(const Options& options);
+    void addSeededDrives(Seeding& seeding, bool moving);
     Status addGroup(const QString& text);
 
     std::vector<SimulatedDrive> drives_;

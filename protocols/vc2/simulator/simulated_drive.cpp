@@ -34,6 +34,18 @@ SimulatedDrive::SimulatedDrive(int station, DriveType type, bool moving)
         store({Area::P, i}, oneWord, 10'000 * std::pow(std::sin(i * std::numbers::pi / 360), 4));
 }
 
+void SimulatedDrive::startWith(const Words& words) {
+    for (const auto& [address, word] : words) {
+        memory_[address] = word;
+        if (address.area != Area::P && !address.isNonVolatile())
+            atPowerOn_[address] = word;
+    }
+}
+
+void SimulatedDrive::clearCurves() {
+    std::erase_if(memory_, [](const auto& entry) { return entry.first.area == Area::P; });
+}
+
 quint16 SimulatedDrive::item(Address address) const {
     const auto found = memory_.find(address);
     return found == memory_.end() ? 0 : found->second;
@@ -42,7 +54,8 @@ quint16 SimulatedDrive::item(Address address) const {
 void SimulatedDrive::store(Address address, const Coding& coding, double counts) {
     const Items words = coding.wordsOf(Decimal(std::llround(counts))).value_or(Items(2));
     for (int i = 0; i < coding.words; ++i)
-        memory_[address + i] = words[i];
+        if (!atPowerOn_.contains(address + i))
+            memory_[address + i] = words[i];
 }
 
 void SimulatedDrive::advance(Clock::time_point now) {
@@ -105,6 +118,8 @@ void SimulatedDrive::powerCycle() {
         const Address& address = entry.first;
         return address.area == Area::X || (address.area == Area::R && !address.isNonVolatile());
     });
+    for (const auto& [address, word] : atPowerOn_)
+        memory_[address] = word;
 }
 
 } // namespace fb::vc2

@@ -14,6 +14,11 @@ public:
     /// Changes are named like `station1.R0100`.
     void reportTo(ChangeLog changes) { changes_ = std::move(changes); }
 
+    /// Holds these words from now on, and again after a power cycle where it would lose them.
+    void startWith(const Words& words);
+    /// Forgets the made-up cam, which could pass for a real drive's.
+    void clearCurves();
+
     int station() const { return station_; }
     DriveType type() const { return type_; }
     /// When the words that it was last given will be in non-volatile memory.
@@ -33,6 +38,7 @@ private:
     bool moving_;
     ChangeLog changes_;
     Words memory_;
+    Words atPowerOn_; ///< Those of `startWith` that are not kept otherwise.
     std::vector<Address> monitored_;
     Clock::time_point busyUntil_;
     Clock::time_point started_ = Clock::now();
