@@ -19,17 +19,21 @@ Result<std::unique_ptr<DemoLine>> DemoLine::start(const Kinds& kinds) {
                 line->project_.devices.push_back({.name = entry.names[i],
                                                   .address = running->addresses().at(i),
                                                   .settings = entry.settings});
-            line->simulations_.push_back(std::move(running));
+            const QString where =
+                running->addresses().first().section("://", 1).section(u'?', 0, 0);
+            line->add(where, std::move(running));
         }
     }
     return line;
 }
 
+void DemoLine::add(const QString& where, std::unique_ptr<SimulationThread> simulation) {
+    simulations_.emplace(where, std::move(simulation));
+}
+
 SimulationThread* DemoLine::simulationOf(const QString& where) const {
-    for (const auto& simulation : simulations_)
-        if (simulation->addresses().first().section("://", 1).section(u'?', 0, 0) == where)
-            return simulation.get();
-    return nullptr;
+    const auto found = simulations_.find(where);
+    return found != simulations_.end() ? found->second.get() : nullptr;
 }
 
 } // namespace fb

@@ -17,11 +17,12 @@ Verb checkVerb();
 Verb supportVerb();
 Verb packVerb();
 Verb unpackVerb();
+Verb lineSimulationVerb();
 
 inline Verbs lineVerbs() {
-    return {scanVerb(),    checkVerb(),  supportVerb(), snapshotVerb(), historyVerb(),
-            changesVerb(), revertVerb(), namesVerb(),   authorVerb(),   replaceVerb(),
-            reportVerb(),  packVerb(),   unpackVerb()};
+    return {scanVerb(),    checkVerb(),  supportVerb(), snapshotVerb(),      historyVerb(),
+            changesVerb(), revertVerb(), namesVerb(),   authorVerb(),        replaceVerb(),
+            reportVerb(),  packVerb(),   unpackVerb(),  lineSimulationVerb()};
 }
 
 } // namespace fb::cli
