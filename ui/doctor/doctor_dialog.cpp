@@ -81,6 +81,8 @@ DoctorDialog::DoctorDialog(QWidget* parent, Workspace& workspace, const QString&
 
 void DoctorDialog::scan() {
     showDiagnosis({});
+    if (workspace_.isSimulation()) // a scan tries other ports and stations than it was given
+        return jobs_->banner().showError(workspace_.checkMayHold({}).error());
     auto request = ScanRequest::parse(target_->currentText(), allKinds());
     if (!request)
         return jobs_->banner().showError(request.error());
@@ -92,7 +94,8 @@ void DoctorDialog::scan() {
     const auto show = [this](const Diagnosis& diagnosis) { showDiagnosis(diagnosis); };
     // A port that the project has open is borrowed from its worker, whose polling waits meanwhile.
     for (const DeviceHandle* device : workspace_.devices())
-        if (device->address().endpoint().name() == request->candidates.front().endpoint().name())
+        if (device->isConnected() &&
+            device->address().endpoint().name() == request->candidates.front().endpoint().name())
             return jobs_->run<Diagnosis>(
                 device->connection(),
                 [asked = *request](Session& session, Job& job) -> Result<Diagnosis> {

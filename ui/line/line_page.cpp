@@ -11,6 +11,7 @@
 #include "ui/history/history_view.h"
 #include "ui/line/line_jobs.h"
 #include "ui/line/report_pdf.h"
+#include "ui/line/simulation_dialog.h"
 #include "ui/results/recording/recording.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
@@ -46,6 +47,8 @@ LinePage::LinePage(Workspace& workspace)
       jobs_(new JobPanel),
       snapshot_(pushButton(Tr::tr("Take a snapshot"), this, [this] { takeSnapshot(); })),
       compare_(pushButton({}, this, [this] { findChanges(); })),
+      simulate_(pushButton(Tr::tr("Open as simulation…"), this,
+                           [this] { offerSimulation(this, workspace_, chosenFolders().first()); })),
       report_(pushButton(Tr::tr("Report…"), this, [this] {
           chooseFileToSave(this, Tr::tr("Commissioning report"), Tr::tr("Reports (*.pdf *.html)"),
                            fileNameFor(workspace_.title()) + "-report.pdf",
@@ -75,7 +78,8 @@ LinePage::LinePage(Workspace& workspace)
     tabs->addTab(timeline, Tr::tr("History"));
     connect(compare_, &QPushButton::clicked, tabs, [tabs] { tabs->setCurrentIndex(0); });
     connect(jobs_, &JobPanel::busyChanged, timeline, &HistoryView::reload);
-    setLayout(column({row({snapshot_, {note_, 1}, compare_, report_}), jobs_, {tabs, 1}}));
+    setLayout(
+        column({row({snapshot_, {note_, 1}, compare_, simulate_, report_}), jobs_, {tabs, 1}}));
 
     connect(historyView_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LinePage::refreshButtons);
@@ -221,6 +225,7 @@ void LinePage::refreshButtons() {
     const bool idle = !jobs_->isBusy();
     snapshot_->setEnabled(idle);
     report_->setEnabled(idle);
+    simulate_->setEnabled(idle && chosen == 1);
     compare_->setEnabled(idle && (chosen == 1 || chosen == 2));
     compare_->setText(chosen == 2 ? Tr::tr("What changed between the two?")
                                   : Tr::tr("What changed since?"));

@@ -52,6 +52,7 @@ private:
     JobPanel* jobs_;
     QPushButton* snapshot_;
     QPushButton* compare_;
+    QPushButton* simulate_;
     QPushButton* report_;
 };
 

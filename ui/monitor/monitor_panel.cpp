@@ -102,6 +102,8 @@ void MonitorPanel::chooseRecording(bool rotating) {
 }
 
 void MonitorPanel::startTap() {
+    if (workspace_.isSimulation())
+        return view_->banner().showError(workspace_.checkMayHold({}).error());
     const auto trouble = [alive = QPointer(this)](const Error& error, bool ended) {
         QMetaObject::invokeMethod(
             QCoreApplication::instance(),

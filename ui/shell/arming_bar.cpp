@@ -1,5 +1,6 @@
 #include "ui/shell/arming_bar.h"
 
+#include "ui/shell/simulation_band.h"
 #include "ui/widgets/controls.h"
 
 #include <QPainter>
@@ -13,6 +14,8 @@ QString armingLabel(Arming arming) {
 }
 
 QString linkLabel(LinkState state) {
+    if (state == LinkState::Disconnected)
+        return "– " + Tr::tr("Disconnected");
     if (state == LinkState::Connecting)
         return "◌ " + Tr::tr("Connecting");
     return state == LinkState::Online ? "● " + Tr::tr("Online") : "○ " + Tr::tr("Offline");
@@ -31,11 +34,15 @@ ArmingBar::ArmingBar(DeviceHandle& device)
       motion_(pushButton(Tr::tr("Arm motion…"), this, [this] { armMotion(); })),
       disarm_(pushButton(Tr::tr("Disarm"), this,
                          [this] { device_.connection().arm(Arming::ReadOnly); })),
+      connect_(pushButton({}, this, [this] { device_.setConnected(!device_.isConnected()); })),
       hasMotion_(std::ranges::any_of(device.catalog().points(),
                                      [](const Point& p) { return p->role == Role::Motion; })) {
     name_->setToolTip(plainToolTip(device.entry().address));
     name_->setMaximumWidth(420);
-    auto* items = row({name_, link_, stretch, state_, arm_, motion_, disarm_});
+    connect_->setObjectName("connection");
+    connect_->setAutoDefault(false); // in the write dialog, Enter must not reach it
+    auto* items = row(
+        {name_, simulationBadge(device), link_, connect_, stretch, state_, arm_, motion_, disarm_});
     items->setContentsMargins(10, 5, 6, 5);
     items->setSpacing(12);
     setLayout(items);
@@ -51,6 +58,7 @@ void ArmingBar::refresh() {
     const Arming arming = connection.arming();
     state_->setText(armingLabel(arming));
     link_->setText(linkLabel(connection.state()));
+    connect_->setText(device_.isConnected() ? Tr::tr("Disconnect") : Tr::tr("Connect"));
     arm_->setVisible(arming == Arming::ReadOnly);
     arm_->setEnabled(connection.state() == LinkState::Online);
     motion_->setVisible(hasMotion_ && arming == Arming::Writes);

@@ -34,6 +34,7 @@ private:
     QPushButton* arm_;
     QPushButton* motion_;
     QPushButton* disarm_;
+    QPushButton* connect_;
     bool hasMotion_;
 };
 

@@ -23,6 +23,13 @@ void DeviceHandle::rename(const QString& name) {
         emit renamed();
 }
 
+void DeviceHandle::setConnected(bool connected) {
+    if (!connected)
+        connection_->disconnectDevice();
+    else if (const Status done = workspace_.reconnect(*this); !done)
+        emit connectingFailed(done.error());
+}
+
 void DeviceHandle::setSetting(const QString& key, const QJsonValue& value) {
     if (entry_.settings.value(key) == value)
         return;
@@ -70,6 +77,7 @@ void DeviceHandle::followCycles() {
                 recent_.pop_front();
             emit cycleArrived(recent_.back());
         }));
+    cycles_->interruptLongJobs();
     cycles_->setRunning(true);
 }
 

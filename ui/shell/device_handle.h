@@ -32,6 +32,10 @@ public:
     /// For the workspace, which checks the name.
     void rename(const QString& name);
 
+    bool isConnected() const { return connection_->state() != LinkState::Disconnected; }
+    /// Its views and their edits stay either way.
+    void setConnected(bool connected);
+
     /// What a view keeps in the project file.
     QJsonValue setting(const QString& key) const { return entry_.settings.value(key); }
     void setSetting(const QString& key, const QJsonValue& value);
@@ -55,6 +59,7 @@ signals:
     /// After any write from the GUI. Views read again what they show.
     void written(const fb::WriteReport& report);
     void settingsChanged();
+    void connectingFailed(const fb::Error& error);
     void renamed();
 
 private:

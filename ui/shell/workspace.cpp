@@ -1,7 +1,8 @@
 #include "ui/shell/workspace.h"
 
 #include "core/device/project_session.h"
-#include "core/simulator/demo_line.h"
+#include "core/device/simulation_mark.h"
+#include "core/line/rehearsal.h"
 #include "protocols/registry.h"
 #include "ui/widgets/background.h"
 
@@ -36,13 +37,24 @@ Status Workspace::openDemo() {
     return {};
 }
 
-void Workspace::replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo) {
+void Workspace::openSimulation(Rehearsal& rehearsal) {
+    replaceProject(rehearsal.store, std::move(rehearsal.line), rehearsal.remarks);
+}
+
+bool Workspace::isSimulation() const {
+    return fb::isSimulation(opened_) || fb::isSimulation(project());
+}
+
+void Workspace::replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo,
+                               const QStringList& remarks) {
     for (Slot& slot : entries_)
         closeSlot(slot);
     entries_.clear();
     demo_ = std::move(demo);
     if (store != store_)
         store_->discard();
+    remarks_ = remarks;
+    opened_ = store->project();
     store_ = std::move(store);
     for (const char* source : {"store", "folder"})
         setProblem(source, {});
@@ -87,8 +99,14 @@ Status Workspace::checkName(const QString& name, const QString& except) const {
     return {};
 }
 
+Status Workspace::checkMayHold(const QString& address) const {
+    // A simulation stays one when its last device has been removed.
+    return checkBelongsIn(fb::isSimulation(opened_) ? opened_ : project(), address);
+}
+
 Status Workspace::addDevice(const ProjectDevice& entry) {
     FB_TRY(checkName(entry.name));
+    FB_TRY(checkMayHold(entry.address));
     Slot& slot = entries_.emplace_back(Slot{entry});
     slot.entry.id = newId();
     slot.entry.address = store_->resolved(entry.address);
@@ -100,6 +118,7 @@ Status Workspace::addDevice(const ProjectDevice& entry) {
 
 Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry) {
     FB_TRY(checkName(entry.name, name));
+    FB_TRY(checkMayHold(entry.address));
     const auto slot = slotNamed(name);
     if (slot == entries_.end())
         return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
@@ -112,9 +131,10 @@ Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry)
         slot->device->rename(entry.name);
         noteChange();
     } else {
+        const bool connected = !slot->device || slot->device->isConnected();
         closeSlot(*slot);
         noteChange();
-        openSlot(*slot);
+        openSlot(*slot, connected);
     }
     emit changed();
     return {};
@@ -152,11 +172,18 @@ DeviceHandle* Workspace::deviceWithId(const QString& id) const {
 }
 
 Result<std::unique_ptr<Connection>> Workspace::connectTo(const ProjectDevice& entry) {
+    FB_ASSIGN(auto connection, connectionFor(entry));
+    FB_TRY(connection->connectDevice(pool_));
+    return connection;
+}
+
+Result<std::unique_ptr<Connection>> Workspace::connectionFor(const ProjectDevice& entry) {
+    FB_TRY(checkMayHold(entry.address));
     FB_ASSIGN(const DeviceAddress address,
               DeviceAddress::parse(store_->resolved(entry.address), allKinds()));
     SessionSettings settings = sessionSettingsOf(entry, *store_);
     settings.sink = [frames = frames_](Frame frame) { frames->push(std::move(frame)); };
-    return Connection::open(address, settings, pool_);
+    return Connection::openDisconnected(address, settings);
 }
 
 SimulationThread* Workspace::simulationOf(const DeviceHandle& device) const {
@@ -186,8 +213,8 @@ void Workspace::checkFolder() {
         });
 }
 
-void Workspace::openSlot(Slot& slot) {
-    auto connection = connectTo(slot.entry);
+void Workspace::openSlot(Slot& slot, bool connected) {
+    auto connection = connected ? connectTo(slot.entry) : connectionFor(slot.entry);
     if (!connection) {
         slot.problem = connection.error();
         return;

@@ -6,6 +6,7 @@
 namespace fb {
 class DemoLine;
 class SimulationThread;
+struct Rehearsal;
 } // namespace fb
 
 namespace fb::ui {
@@ -30,6 +31,8 @@ public:
     /// The same with a project that has no file yet.
     void start(const Project& project = {});
     Status openDemo();
+    /// Takes over its simulators, which run until another project is opened.
+    void openSimulation(Rehearsal& rehearsal);
     /// After the store has saved. Devices whose files have moved with it are opened again.
     void markSaved();
 
@@ -38,7 +41,11 @@ public:
     Project project() const;
     QString path() const { return store_->path(); }
     QString title() const;
-    bool isDemo() const { return demo_ != nullptr; }
+    bool isDemo() const { return demo_ != nullptr && !isSimulation(); }
+    /// Whether its devices are simulated from a real line's backups, here or by another program.
+    bool isSimulation() const;
+    /// Where the simulators that `openSimulation` took over differ from their snapshot.
+    const QStringList& simulationRemarks() const { return remarks_; }
     bool isModified() const { return store_->isModified(); }
     /// The data folder, for file dialogs to start in. It may not exist yet.
     QString folder() const { return store_->folder(); }
@@ -50,6 +57,8 @@ public:
     void removeDevice(const QString& name);
     /// Refuses an empty name, and one that a device other than `except` has.
     Status checkName(const QString& name, const QString& except = {}) const;
+    /// Refuses a real device's address in a simulation, and a simulated one in a real line.
+    Status checkMayHold(const QString& address) const;
 
     const std::vector<Slot>& entries() const { return entries_; }
     std::vector<DeviceHandle*> devices() const;
@@ -60,6 +69,10 @@ public:
     /// A connection outside the project that shares its links: for testing an address. If
     /// `entry` has an id, its writes count as that device's.
     Result<std::unique_ptr<Connection>> connectTo(const ProjectDevice& entry);
+    /// Connects a device that was disconnected.
+    Status reconnect(const DeviceHandle& device) {
+        return device.connection().connectDevice(pool_);
+    }
     /// The demo's simulation behind a device; null for a real one.
     SimulationThread* simulationOf(const DeviceHandle& device) const;
 
@@ -79,6 +92,8 @@ public:
 
 signals:
     void problemsChanged(const QString& text);
+    /// Asks the window to open it, once nothing would be lost.
+    void simulationStarted(const std::shared_ptr<fb::Rehearsal>& rehearsal);
     /// Another project was opened, after its devices were added.
     void projectOpened();
     /// The list of devices, a setting or the path changed.
@@ -88,16 +103,20 @@ signals:
     void deviceClosing(fb::ui::DeviceHandle* device);
 
 private:
-    void replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo);
+    void replaceProject(ProjectStore::Pointer store, std::unique_ptr<DemoLine> demo,
+                        const QStringList& remarks = {});
     void noteChange();
     void checkFolder();
-    void openSlot(Slot& slot);
+    Result<std::unique_ptr<Connection>> connectionFor(const ProjectDevice& entry);
+    void openSlot(Slot& slot, bool connected = true);
     void closeSlot(Slot& slot);
     std::vector<Slot>::iterator slotNamed(const QString& name);
 
     ProjectStore::Pointer store_;
     std::shared_ptr<FrameQueue> frames_ = std::make_shared<FrameQueue>();
     std::unique_ptr<DemoLine> demo_;
+    QStringList remarks_;
+    Project opened_; ///< As it was when it was opened.
     WorkerPool pool_;
     std::vector<Slot> entries_;
     QTimer folderWatch_;

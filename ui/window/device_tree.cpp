@@ -2,6 +2,7 @@
 
 #include "ui/flash/flash_views.h"
 #include "ui/shell/arming_bar.h"
+#include "ui/shell/simulation_band.h"
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
@@ -27,8 +28,6 @@ DeviceTree::DeviceTree(Workspace& workspace) : workspace_(workspace) {
     header()->setSectionResizeMode(FlashColumn, QHeaderView::ResizeToContents);
     header()->moveSection(FlashColumn, 1);
     setColumnWidth(StateColumn, fontMetrics().height() + 6);
-    setColumnWidth(JudgementColumn,
-                   fontMetrics().horizontalAdvance(judgementLabel(Judgement::Ng)) + 12);
     connect(this, &QTreeWidget::currentItemChanged, this, [this] { emit chosen(currentName()); });
     connect(&workspace, &Workspace::changed, this, &DeviceTree::rebuild);
     connect(&workspace, &Workspace::deviceAdded, this, [this](DeviceHandle* device) {
@@ -80,6 +79,11 @@ void DeviceTree::rebuild() {
         line->setFont(NameColumn, bold);
         line->setSizeHint(NameColumn, size);
         line->setFirstColumnSpanned(true);
+        line->setToolTip(NameColumn, plainToolTip(workspace_.title()));
+        if (workspace_.isSimulation()) {
+            line->setBackground(NameColumn, simulationColour());
+            line->setForeground(NameColumn, Qt::white);
+        }
         for (const Workspace::Slot& slot : workspace_.entries()) {
             new QTreeWidgetItem(line, {slot.entry.name});
             refreshItem(slot.entry.name);
@@ -87,6 +91,15 @@ void DeviceTree::rebuild() {
         line->setExpanded(true);
     }
     choose(before);
+}
+
+void DeviceTree::fitJudgementColumn() {
+    // Never narrower than NG, so that the names do not move with each result.
+    const bool wide = !std::ranges::all_of(workspace_.devices(), &DeviceHandle::isConnected);
+    setColumnWidth(JudgementColumn,
+                   fontMetrics().horizontalAdvance(wide ? Tr::tr("disconnected")
+                                                        : judgementLabel(Judgement::Ng)) +
+                       12);
 }
 
 void DeviceTree::refreshItem(const QString& name) {
@@ -101,12 +114,20 @@ void DeviceTree::refreshItem(const QString& name) {
     item->setForeground(StateColumn,
                         ink(arming == Arming::ReadOnly ? toneOf(state) : Tone::Warning));
     item->setData(StateColumn, Qt::AccessibleTextRole, label);
-    if (device != nullptr && !device->recentCycles().empty()) {
+    const bool disconnected = state == LinkState::Disconnected;
+    QFont nameFont = font();
+    nameFont.setItalic(disconnected);
+    item->setFont(NameColumn, nameFont);
+    item->setForeground(NameColumn, disconnected ? QBrush(ink(Tone::Muted)) : QBrush());
+    item->setText(JudgementColumn, disconnected ? Tr::tr("disconnected") : QString());
+    item->setForeground(JudgementColumn, ink(Tone::Muted));
+    if (device != nullptr && !disconnected && !device->recentCycles().empty()) {
         const Judgement judgement = device->recentCycles().back()->result.judgement;
         item->setText(JudgementColumn, judgementLabel(judgement));
         item->setForeground(JudgementColumn,
                             ink(state == LinkState::Online ? toneOf(judgement) : Tone::Muted));
     }
+    fitJudgementColumn();
     for (const int at : {NameColumn, StateColumn, JudgementColumn, FlashColumn}) {
         item->setBackground(at, arming == Arming::ReadOnly
                                     ? QBrush()

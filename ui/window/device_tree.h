@@ -24,6 +24,7 @@ signals:
 
 private:
     void rebuild();
+    void fitJudgementColumn();
     void refreshItem(const QString& name);
     QTreeWidgetItem* itemNamed(const QString& name) const;
 

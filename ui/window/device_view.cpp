@@ -30,9 +30,11 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
     offline->layout()->addWidget(pushButton(Tr::tr("Find out why…"), this, [this] {
         new DoctorDialog(window(), device_.workspace(), device_.entry().address);
     }));
+    auto* disconnected = new Banner;
     auto* motion = new Banner;
     setLayout(column({new ArmingBar(device),
                       offline,
+                      disconnected,
                       makeAddressOffer(device),
                       motion,
                       makeFlashBar(device),
@@ -41,7 +43,13 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
     layout()->setSpacing(2);
 
     Connection& connection = device.connection();
-    const auto showState = [offline, &connection] {
+    const auto showState = [offline, disconnected, &connection] {
+        disconnected->showMessage(
+            Tone::Info,
+            connection.state() == LinkState::Disconnected
+                ? Tr::tr("The device is disconnected. Nothing is sent to it or recorded, and the "
+                         "values shown are old.")
+                : QString());
         offline->showMessage(Tone::Bad, connection.state() == LinkState::Offline &&
                                                 connection.lastError().address.isEmpty()
                                             ? connection.lastError().text() + u' ' +
@@ -50,6 +58,7 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
     };
     showState();
     connect(&connection, &Connection::stateChanged, this, showState);
+    connect(&device, &DeviceHandle::connectingFailed, disconnected, &Banner::showError);
     connect(&connection, &Connection::motionFailed, motion,
             [motion](const QString& text) { motion->showMessage(Tone::Bad, text); });
     connect(&connection, &Connection::armingChanged, motion, [motion, &connection] {

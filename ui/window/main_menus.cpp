@@ -1,11 +1,13 @@
 #include "core/project/language.h"
 #include "ui/doctor/doctor_dialog.h"
 #include "ui/line/replace_dialog.h"
+#include "ui/line/simulation_dialog.h"
 #include "ui/parameters/editors.h"
 #include "ui/shell/views.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/tool_window.h"
+#include "ui/window/connection_actions.h"
 #include "ui/window/device_tree.h"
 #include "ui/window/hand_over.h"
 #include "ui/window/main_window.h"
@@ -42,6 +44,14 @@ QList<QAction*> MainWindow::buildFileMenu() {
         menu->addAction(Tr::tr("Open the demo line"), &projects_, &ProjectActions::openDemo);
     demo->setStatusTip(
         Tr::tr("Simulated devices that are already cycling. Nothing leaves this computer."));
+    menu->addAction(Tr::tr("Open a snapshot as simulation…"), this, [this] {
+        chooseFileToOpen(
+            this, Tr::tr("Choose a snapshot"), Tr::tr("Snapshots (snapshot.json)"),
+            [this](const QString& path) {
+                offerSimulation(this, workspace_, QFileInfo(path).path());
+            },
+            workspace_.store()->snapshotFolder());
+    });
     menu->addSeparator();
     menu->addAction(Tr::tr("Save the project"), QKeySequence::Save, this,
                     [this] { projects_.save(); });
@@ -88,6 +98,7 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
     doctor->setStatusTip(
         Tr::tr("The connection doctor tries stations and line settings, by reading only."));
     menu->addSeparator();
+    const QList<QAction*> link = addConnectionActions(*menu, workspace_, *tree_);
     QAction* arm =
         menu->addAction(Tr::tr("Arm writing"), Qt::CTRL | Qt::SHIFT | Qt::Key_A, this, [this] {
             if (const DeviceHandle* device = workspace_.device(tree_->currentName()))
@@ -107,7 +118,7 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
     follow({});
     connect(tree_, &DeviceTree::chosen, this, follow);
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree_->addActions({add, edit, remove, replace, doctor});
+    tree_->addActions(link + QList{add, edit, remove, replace, doctor});
     return {add, doctor};
 }
 

@@ -3,6 +3,7 @@
 #include "ui/flash/flash_views.h"
 #include "ui/line/line_page.h"
 #include "ui/monitor/monitor_panel.h"
+#include "ui/shell/simulation_band.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/device_dialog.h"
@@ -30,7 +31,7 @@ MainWindow::MainWindow()
     auto* lasting = new Banner;
     connect(&workspace_, &Workspace::problemsChanged, lasting,
             [lasting](const QString& text) { lasting->showMessage(Tone::Bad, text); });
-    setCentralWidget(boxed(column({recovery_, problems_, lasting, {stack_, 1}})));
+    setCentralWidget(boxed(column({simulationBand(workspace_), recovery_, problems_, lasting, {stack_, 1}})));
     for (const Views& views : allViews())
         if (views.start)
             views.start(workspace_);
@@ -106,7 +107,9 @@ QWidget* MainWindow::showPage(const QString& device, const QString& page) {
 }
 
 void MainWindow::showChosen(const QString& name) {
-    setWindowTitle(workspace_.title() + "[*] – Fieldbench");
+    const QString mark = Tr::tr("SIMULATION");
+    const bool unmarked = workspace_.isSimulation() && !workspace_.title().startsWith(mark);
+    setWindowTitle((unmarked ? mark + ": " : QString()) + workspace_.title() + "[*] – Fieldbench");
     setWindowModified(workspace_.isModified());
     QWidget* shown = welcome_;
     if (DeviceHandle* device = workspace_.device(name)) {

@@ -1,5 +1,6 @@
 #include "ui/window/project_actions.h"
 
+#include "core/line/rehearsal.h"
 #include "core/project/adoption.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
@@ -26,6 +27,10 @@ QString projectFilter() {
 ProjectActions::ProjectActions(Workspace& workspace, QWidget& window, Banner& problems)
     : workspace_(workspace), window_(window), problems_(problems) {
     connect(&workspace, &Workspace::projectOpened, &problems, &Banner::clear);
+    connect(&workspace, &Workspace::simulationStarted, this,
+            [this](const std::shared_ptr<Rehearsal>& rehearsal) {
+                whenSafe([this, rehearsal] { workspace_.openSimulation(*rehearsal); });
+            });
 }
 
 void ProjectActions::startNew() {

@@ -44,7 +44,7 @@ void Recording::record(DeviceHandle& device, const Cycle& cycle) {
         startRecorder();
     archive::Source source = archive::sourceOf(device.address(), device.name());
     source.key = archive::keyOfDevice(device.id());
-    source.simulated = workspace_.simulationOf(device) != nullptr;
+    source.simulated |= workspace_.simulationOf(device) != nullptr;
     recorder_->record(device.connection(), source, cycle);
 }
 
