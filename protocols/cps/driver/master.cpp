@@ -96,7 +96,7 @@ Status Master::takeTurn(const Job& job) {
     constexpr auto patience = 5s;
     const auto& around = port_.settings().around;
     FB_TRY(around ? around->turn().take(patience + port_.settings().timeout, job) : Status());
-    nextOffer_ = Clock::now() + 100ms;
+    nextOffer_ = Clock::now() + (readsResult_ ? 3000ms : 100ms);
     return {};
 }
 
@@ -127,16 +127,16 @@ bool Master::isTurnWanted() {
 }
 
 Status Master::offerTurn(const Job& job) {
-    if (turnDepth_ > 1 || (!job.shouldYield() && !isTurnWanted()))
+    if (turnDepth_ > (readsResult_ ? 2 : 1) || (!job.shouldYield() && !isTurnWanted()))
         return {};
     FB_TRY(release(job));
     port_.rest();
-    turnDepth_ = 0;
+    const int depth = std::exchange(turnDepth_, 0);
     endTurn();
     lastHandshake_ = Clock::now();
     const Identification unit = proof_.unit;
     Status again = job.yield();
-    turnDepth_ = 1;
+    turnDepth_ = depth;
     if (again)
         again = takeTurn(job);
     if (!again) {

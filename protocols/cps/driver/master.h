@@ -59,6 +59,8 @@ private:
     Status handshake(const Job& job, const std::function<Status()>& work);
     Status againIfCutOff(bool repeatable, const std::function<Status()>& work);
     bool isTurnWanted();
+    bool isRunning() const;
+    Result<std::optional<RawResult>> steadyResult(const Items& fields, Job& job);
     Status takeTurn(const Job& job);
     void endTurn();
 
@@ -88,6 +90,7 @@ private:
     Clock::time_point lastHandshake_;
     Clock::time_point barredUntil_; ///< Listening again for every look would slow them down.
     int turnDepth_ = 0;
+    bool readsResult_ = false; ///< That takes one level of `turnDepth_`, and a longer turn.
     Clock::time_point nextOffer_;
     std::optional<RawResult> lastResult_;
 };

@@ -3,6 +3,8 @@
 #include "protocols/cps/codec/signal_bits.h"
 #include "protocols/cps/driver/master.h"
 
+#include <QScopedValueRollback>
+
 namespace fb::cps {
 namespace {
 
@@ -33,14 +35,29 @@ Result<RawResult> Master::readRaw(const Items& items, Job& job) {
     return raw;
 }
 
+bool Master::isRunning() const {
+    const auto ended = port_.unjudgedSince(); // the judgement may follow a moment later
+    return (pout() & cycleBits(layout().model).run) != 0 ||
+           (ended && Clock::now() - *ended < Milliseconds(100));
+}
+
 Result<std::optional<RawResult>> Master::result(const Items& fields, Job& job) {
-    const CycleBits& bits = cycleBits(layout().model);
-    const auto isRunning = [&] {
-        const auto ended = port_.unjudgedSince(); // the judgement may follow a moment later
-        return (pout() & bits.run) != 0 || (ended && Clock::now() - *ended < Milliseconds(100));
-    };
-    constexpr int attempts = 4;
     FB_TRY(lookProven(job, [&] { return port_.poll(job); }));
+    if (isRunning())
+        return std::nullopt;
+    // Taking turns with another copy's backup, frame by frame, would outlast the result.
+    const QScopedValueRollback hurry(readsResult_, turnDepth_ == 0);
+    std::optional<RawResult> found;
+    FB_TRY(exclusively(job, [&]() -> Status {
+        FB_ASSIGN(found, steadyResult(fields, job));
+        return {};
+    }));
+    return found;
+}
+
+Result<std::optional<RawResult>> Master::steadyResult(const Items& fields, Job& job) {
+    const CycleBits& bits = cycleBits(layout().model);
+    constexpr int attempts = 4;
     for (int attempt = 0; attempt < attempts && !isRunning(); ++attempt) {
         FB_ASSIGN(const RawResult before, readRaw(cycleMarks(), job));
         if (isRunning())

@@ -4,6 +4,9 @@
 #include "core/device/poller.h"
 #include "tests/protocols/together/connected.h"
 #include "tests/support/bench.h"
+#include "tests/support/process.h"
+
+#include <QJsonDocument>
 
 namespace fb::test {
 namespace {
@@ -91,6 +94,30 @@ TEST(RecordingBench, ABackupWith60MsOfLatencyLosesNoCycle) {
                     blocked.backupSeconds, "s", "at most 4");
         EXPECT_EQ(yielded.missed, 0);
     }
+}
+
+TEST(RecordingBench, ABackupFromAnotherCopyLosesNoCycleOfACpsPress) {
+    const Rig rig("cps-press", {"mode=dynamic4x", "cycle=6000"}, "modbus://127.0.0.1:0",
+                  {.latency = Milliseconds(60)});
+    Background recorder(cliPath(), {"record", rig.address(), "--archive", scratch("r"), "--json"});
+    const auto nextResult = [&] { return QJsonDocument::fromJson(recorder.nextLine().toUtf8()); };
+    const qint64 first = nextResult()["cycle"].toInteger();
+    const double seconds = bestSeconds(1, [&] {
+        EXPECT_EQ(
+            runCli({"backup", rig.address(), "-o", scratch("b.json"), "--only", "judge1..judge4"})
+                .code,
+            0);
+    });
+    const auto parts = static_cast<qint64>(seconds / 6) + 1;
+    qint64 missed = 0;
+    for (qint64 cycle = first; cycle < first + parts;) {
+        const QJsonDocument result = nextResult();
+        cycle = result["cycle"].toInteger();
+        missed += result["missed"].toInteger();
+    }
+    reportRatio("CPS press, 60 ms: cycles that `record` lost to `backup` / all",
+                static_cast<double>(missed), static_cast<double>(parts), "cycles", "0");
+    EXPECT_EQ(missed, 0);
 }
 
 } // namespace
