@@ -79,10 +79,11 @@ Result<ProjectStore::Pointer> storeOfSimulation(Project project, const Kinds& ki
 }
 
 Status checkMayHoldSimulation(const QString& path) {
+    if (!QFileInfo::exists(path))
+        return {};
     const Project there = loadProject(path).value_or(Project());
     const auto isMarked = [](const ProjectDevice& device) { return isSimulation(device.address); };
-    if (!QFileInfo::exists(path) ||
-        (!there.devices.empty() && std::ranges::all_of(there.devices, isMarked)))
+    if (!there.devices.empty() && std::ranges::all_of(there.devices, isMarked))
         return {};
     return fail(Cause::BadInput,
                 Tr::tr("%1 is there already, and is not the project of a simulation.").arg(path),

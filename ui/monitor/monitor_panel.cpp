@@ -75,6 +75,13 @@ void MonitorPanel::addLiveActions() {
         follow->setChecked(true);
         timeline->clear();
     });
+    // Findings go into the report, and a simulation's are not the real line's.
+    connect(&workspace_, &Workspace::projectOpened, this,
+            [this, timeline, simulated = false]() mutable {
+                if (const bool now = workspace_.isSimulation();
+                    std::exchange(simulated, now) || now)
+                    timeline->clear();
+            });
     connect(stopRecording_, &QAction::triggered, this, [timeline] { timeline->record({}); });
     connect(timeline, &Timeline::updated, this, [this, timeline] {
         const QString& path = timeline->state().recording;

@@ -190,7 +190,8 @@ void ParameterEditor::refresh() {
     view_->setFilter(search_->text(), onlyEdited_->isChecked());
     QStringList warnings = model_->warnings().mid(0, mostWarnings);
     if (buffer_.isStale())
-        warnings.prepend(Tr::tr("These values are stale: the link was lost after they were read."));
+        warnings.prepend(
+            Tr::tr("These values are stale: the link was lost or closed after they were read."));
     warnings_->showMessage(Tone::Warning, warnings.join(u'\n'));
 }
 

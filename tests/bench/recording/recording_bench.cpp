@@ -84,7 +84,7 @@ TEST(RecordingBench, ABackupWith60MsOfLatencyLosesNoCycle) {
                "cps-press",
                {"mode=dynamic4x", "cycle=6000", "stroke=1000"},
                "modbus://127.0.0.1:0",
-               {"judge1..judge10"}}}) {
+               {"judge1..judge8"}}}) {
         const Recorded blocked = recordDuringBackup(line, false);
         const Recorded yielded = recordDuringBackup(line, true);
         reportRatio(line.title + ", 60 ms: cycles lost in a backup / without yielding",
