@@ -69,7 +69,10 @@ Result<ProjectStore::Pointer> storeOfSimulation(Project project, const Kinds& ki
                     device.id = earlier.id;
     } else {
         store = ProjectStore::start(project, kinds);
-        FB_TRY(path.isEmpty() ? Status() : store->saveAs(path));
+        if (path.isEmpty())
+            store->markAsSample();
+        else
+            FB_TRY(store->saveAs(path));
         project = store->project();
     }
     FB_TRY(giveOwnFiles(project, store->folder() + "/files", kinds));

@@ -86,7 +86,11 @@ private:
         jobs_->runInBackground<Started>(
             [plan = plan_](Job&) -> Result<Started> {
                 FB_ASSIGN(Rehearsal rehearsal, Rehearsal::start(plan, allKinds()));
-                return std::make_shared<Rehearsal>(std::move(rehearsal));
+                return Started(new Rehearsal(std::move(rehearsal)), [](Rehearsal* ended) {
+                    if (ended->line) // it was never opened, so nothing is to be offered back
+                        ended->store->discard();
+                    delete ended;
+                });
             },
             [this](const Started& rehearsal) {
                 accept();

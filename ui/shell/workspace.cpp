@@ -68,9 +68,10 @@ void Workspace::markSaved() {
     const Project saved = store_->project();
     for (size_t i = 0; i < entries_.size(); ++i)
         if (Slot& slot = entries_[i]; slot.entry.address != saved.devices.at(i).address) {
+            const bool connected = !slot.device || slot.device->isConnected();
             closeSlot(slot);
             slot.entry = saved.devices[i];
-            openSlot(slot);
+            openSlot(slot, connected);
         }
     for (const char* source : {"store", "folder"})
         setProblem(source, {});

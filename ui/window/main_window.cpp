@@ -31,7 +31,8 @@ MainWindow::MainWindow()
     auto* lasting = new Banner;
     connect(&workspace_, &Workspace::problemsChanged, lasting,
             [lasting](const QString& text) { lasting->showMessage(Tone::Bad, text); });
-    setCentralWidget(boxed(column({simulationBand(workspace_), recovery_, problems_, lasting, {stack_, 1}})));
+    setCentralWidget(
+        boxed(column({simulationBand(workspace_), recovery_, problems_, lasting, {stack_, 1}})));
     for (const Views& views : allViews())
         if (views.start)
             views.start(workspace_);

@@ -70,7 +70,7 @@ Result<ExitCode> runLineSimulation(Invocation& call) {
 
 Verb lineSimulationVerb() {
     return {
-        "line-simulate",
+        "line simulate",
         Tr::tr("Serve a snapshot as a simulated line, and write a project file for it"),
         {{"SNAPSHOT", Parameter::Required,
           Tr::tr("A snapshot's folder, or a project file for its latest snapshot")},
@@ -81,7 +81,7 @@ Verb lineSimulationVerb() {
           "DEVICE=WHERE"},
          {"--option", Parameter::Any,
           Tr::tr("An option of a device's simulator, as for \"simulate\""), "DEVICE=NAME=VALUE"}},
-        "fieldbench-cli line-simulate line.fieldbench -o desk.fieldbench \\\n"
+        "fieldbench-cli line simulate line.fieldbench -o desk.fieldbench \\\n"
         "    --listen 'Press 1=tcp://127.0.0.1:50000' --option 'Press 1=cycle=0'",
         runLineSimulation};
 }

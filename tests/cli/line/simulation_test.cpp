@@ -62,7 +62,7 @@ protected:
 TEST_F(LineSimulation, IsTheSameLineMarkedAndApart) {
     const auto before = realData();
     Background line(cliPath(),
-                    {"line-simulate", real, "-o", desk, "--json", "--option", "left=cycle=0"});
+                    {"line", "simulate", real, "-o", desk, "--json", "--option", "left=cycle=0"});
     EXPECT_TRUE(contains(QJsonDocument::fromJson(line.nextLine().toUtf8())["remarks"][0].toString(),
                          "Gone is left out"));
     const Project project = must(loadProject(desk));
@@ -94,13 +94,13 @@ TEST_F(LineSimulation, IsTheSameLineMarkedAndApart) {
 
 TEST_F(LineSimulation, ListensWhereItIsToldAndOverwritesOnlyItsOwnProject) {
     const QByteArray before = contentsOf(real);
-    EXPECT_TRUE(contains(runCli({"line-simulate", real, "-o", real}).err, "is there already"));
+    EXPECT_TRUE(contains(runCli({"line", "simulate", real, "-o", real}).err, "is there already"));
     EXPECT_EQ(contentsOf(real), before);
-    EXPECT_TRUE(contains(runCli({"line-simulate", real, "-o", desk, "--listen", "Lft=pty"}).err,
+    EXPECT_TRUE(contains(runCli({"line", "simulate", real, "-o", desk, "--listen", "Lft=pty"}).err,
                          "Choose from: Left"));
     QStringList ids;
     for (const char* listen : {"Cam=pty", "Cam=tcp://127.0.0.1:0"}) {
-        Background line(cliPath(), {"line-simulate", real, "-o", desk, "--listen", listen});
+        Background line(cliPath(), {"line", "simulate", real, "-o", desk, "--listen", listen});
         EXPECT_EQ(line.nextLine(), desk);
         ids << must(loadProject(desk)).devices.at(3).id;
     }
