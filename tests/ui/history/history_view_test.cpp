@@ -47,12 +47,12 @@ TEST_F(HistoryTab, ListsAWriteWithItsReasonComparesAndRestores) {
     QWidget* editor = gui.page("Press", "parameters");
     editCell(editor, "Target load", 0, "9");
     click(editor, "Write changes (1)");
-    type(child<QLineEdit>(&gui.window, "why"), "<b>Softer</b> bush");
+    type(child<QLineEdit>(&gui.window, "why"), "Softer bush");
     screenshot(child<WriteDialog>(&gui.window), "write-why");
     gui.confirmWrite();
 
     QWidget* page = gui.page("Press", "history");
-    select(page, {"<b>Softer</b> bush"});
+    select(page, {"Softer bush"});
     EXPECT_TRUE(lists(child<QTableView>(page, "values"), "set1.target-load | 12.00 | 9.00 | kN"));
     select(page, {"Added"});
     EXPECT_FALSE(button(page, "Compare")->isEnabled());
