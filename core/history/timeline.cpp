@@ -33,8 +33,8 @@ HistoryEntry backupEntry(EntryKind kind, const QString& path) {
         return unreadable(entry, outline.error());
     const Snapshot& head = outline->head;
     // A backup's own time has whole seconds. The file's puts it in order with that second's writes.
-    if (head.created.isValid() && qAbs(head.created.msecsTo(entry.time)) >= 1000)
-        entry.time = head.created.toLocalTime();
+    if (head.created.isValid())
+        entry.time = std::clamp(entry.time, head.created, head.created.addMSecs(999)).toLocalTime();
     entry.author = head.author;
     entry.note = kind == EntryKind::Backup ? head.note : QString();
     entry.omissions = head.omissions;
@@ -73,6 +73,7 @@ HistoryEntry eventEntry(const DeviceEvent& event) {
             .id = QString::number(event.time.toMSecsSinceEpoch()) + event.after,
             .time = event.time.toLocalTime(),
             .author = event.details.value("author").toString(),
+            .note = event.details.value("why").toString(),
             .summary = sides.join(" → ")};
 }
 

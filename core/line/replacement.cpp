@@ -93,8 +93,8 @@ QString Replacement::question() {
     return Tr::tr("The spare already holds these values. Put it in the device's place?");
 }
 
-Result<ProjectDevice> Replacement::finish(const QString& address,
-                                          const WriteReport& restored) const {
+Result<ProjectDevice> Replacement::finish(const QString& address, const WriteReport& restored,
+                                          const QString& reason) const {
     if (restored.error || restored.count(Outcome::Verified) + restored.count(Outcome::Unverified) !=
                               restored.changes.size())
         return fail(Cause::Unconfirmed,
@@ -105,6 +105,7 @@ Result<ProjectDevice> Replacement::finish(const QString& address,
     FB_TRY(device_.noteReplacement(
         entry.address, {{"backup", choice_.backup.created.toUTC().toString(Qt::ISODateWithMs)},
                         {"author", currentAuthor()},
+                        {"why", reason.simplified()},
                         {"written", static_cast<qint64>(restored.changes.size())}}));
     Project project = device_.project().project();
     std::ranges::replace(project.devices, entry.id, entry, &ProjectDevice::id);

@@ -35,7 +35,8 @@ public:
 
     /// Refuses unless the restore went through. Marks the replacement in the device's history, and
     /// gives the device the spare's address under the same id. The project is not saved yet.
-    Result<ProjectDevice> finish(const QString& address, const WriteReport& restored) const;
+    Result<ProjectDevice> finish(const QString& address, const WriteReport& restored,
+                                 const QString& reason = {}) const;
 
     /// What the backup could not bring to the spare, and what to do next.
     QStringList advice() const;

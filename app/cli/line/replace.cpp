@@ -39,7 +39,7 @@ Result<ExitCode> runReplace(Invocation& call) {
     FB_ASSIGN(const ExitCode code, confirmAndRestore(call, *session, plan, true, report));
     if (code != ExitCode::Done)
         return code;
-    const Status kept = replacement.finish(call.text("SPARE"), report.write)
+    const Status kept = replacement.finish(call.text("SPARE"), report.write, call.text("--why"))
                             .and_then([&](const ProjectDevice& now) {
                                 return now == *entry ? Status() : opened.store->save();
                             });
