@@ -193,10 +193,9 @@ Status ProjectStore::write(const std::function<Status()>& work) {
 }
 
 Roster ProjectStore::roster() const {
-    auto stored = loadRoster(rosterPath()); // another program may have added to it
+    const auto stored = loadRoster(rosterPath()); // another program may have added to it
     const std::scoped_lock lock(mutex_);
-    return stored && stored->projectId == roster_.projectId && !rosterIsAhead_ ? std::move(*stored)
-                                                                               : roster_;
+    return stored && stored->projectId == roster_.projectId && !rosterIsAhead_ ? *stored : roster_;
 }
 
 Status ProjectStore::changeRoster(const std::function<void(Roster&)>& change) {

@@ -127,6 +127,9 @@ Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry)
     slot->entry = entry;
     slot->entry.id = before.id;
     slot->entry.address = store_->resolved(entry.address);
+    if (const int usual = SessionSettings().retries;
+        before.retries.value_or(usual) == entry.retries.value_or(usual))
+        slot->entry.retries = before.retries;
     const bool renames = std::exchange(before.name, entry.name) != entry.name;
     if (slot->device && renames && before == slot->entry) {
         slot->device->rename(entry.name);
