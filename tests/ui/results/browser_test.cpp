@@ -158,7 +158,7 @@ TEST(ArchivePage, RecordsADeviceAndHandsProposedLimitsToTheWritePlan) {
     const auto file = must(archive::Archive::open(Recording::of(device.workspace()).path()));
     for (int cycle = 1; cycle <= 20; ++cycle) {
         archive::NewResult made = madeResult(2000 + cycle, cycle % 2 == 0 ? "11.90" : "12.10");
-        made.source = archive::sourceOf(device.address(), "Press");
+        made.source = device.workspace().store()->sourceAt(device.address());
         must(file->add({&made, 1}));
     }
     trigger(page, "Read again");

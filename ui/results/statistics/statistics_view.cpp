@@ -237,7 +237,8 @@ void StatisticsView::writeLimits() {
     const Status opened = [this]() -> Status {
         FB_ASSIGN(const QStringList words, archive::limitAssignments(study_->history, limits_));
         for (DeviceHandle* device : workspace_.devices()) {
-            if (archive::sourceOf(device->address()).key != study_->source.key)
+            if (archive::keyOfDevice(device->id()) != study_->source.key &&
+                archive::sourceOf(device->address()).key != study_->source.key)
                 continue;
             FB_ASSIGN(const Assignments values, parseAssignments(device->catalog(), words));
             writeValues(this, *device, values);
