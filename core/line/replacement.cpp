@@ -41,7 +41,8 @@ Result<Replacement> Replacement::begin(const DeviceStore& device, const Kinds& k
 Result<ProjectDevice> Replacement::spareAt(const QString& address) const {
     FB_ASSIGN(ProjectDevice entry, presentEntry(device_));
     FB_ASSIGN(DeviceAddress spare,
-              DeviceAddress::parse(address.isEmpty() ? entry.address : address, kinds_));
+              DeviceAddress::parse(
+                  device_.project().resolved(address.isEmpty() ? entry.address : address), kinds_));
     FB_TRY(checkSameKind(choice_.backup.kind, spare.kind().info().id));
     const auto old = DeviceAddress::parse(entry.address, kinds_);
     if (old) {
