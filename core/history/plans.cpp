@@ -45,7 +45,8 @@ std::vector<HistoryEntry> plansOf(const std::vector<AuditEntry>& writes) {
     };
     std::vector<HistoryEntry> plans;
     QHash<QString, Open> open;
-    for (auto write = writes.rbegin(); write != writes.rend(); ++write) {
+    for (size_t left = writes.size(); left > 0; --left) {
+        const AuditEntry* write = &writes[left - 1];
         const QString key = write->plan() + u' ' + write->deviceId;
         auto own = open.find(key);
         if (own == open.end() ||
