@@ -1,5 +1,6 @@
 #include "core/capture/decode/overhearing.h"
 #include "core/capture/live/tap.h"
+#include "core/link/port_lock.h"
 #include "core/link/serial_ports.h"
 #include "core/link/serial_settings.h"
 #include "core/link/system.h"
@@ -52,6 +53,7 @@ private:
 
     Status listenOn(const QString& given, std::optional<Direction> from) {
         FB_ASSIGN(const QString name, resolveSerialPort(given, serialPorts()));
+        FB_ASSIGN(locks_.emplace_back(), PortLock::take(name));
         QSerialPort* port = ports_.emplace_back(std::make_unique<QSerialPort>(name)).get();
         // Opened for reading only, so that the system itself would refuse to send.
         if (!port->open(QIODevice::ReadOnly))
@@ -86,6 +88,7 @@ private:
     FrameOutlet outlet_;
     Overhearing heard_;
     QTimer silence_;
+    std::vector<std::unique_ptr<PortLock>> locks_;
     std::vector<std::unique_ptr<QSerialPort>> ports_;
 };
 
