@@ -110,8 +110,11 @@ struct WriteReport {
 
 } // namespace fb
 
+namespace std {
+
 template <>
-struct std::tuple_size<fb::Assignment> : std::integral_constant<size_t, 2> {};
+struct tuple_size<fb::Assignment> : integral_constant<size_t, 2> {};
 template <size_t Index>
-struct std::tuple_element<Index, fb::Assignment>
-    : std::tuple_element<Index, std::tuple<fb::Point, fb::Value>> {};
+struct tuple_element<Index, fb::Assignment> : tuple_element<Index, tuple<fb::Point, fb::Value>> {};
+
+} // namespace std

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/catalog.h"
+#include "core/device/verified_labels.h"
 #include "core/device/write_plan.h"
 #include "protocols/vc2/catalog/labels.h"
 #include "protocols/vc2/catalog/signals.h"
@@ -18,7 +18,7 @@ Status putWords(const Point& point, const Value& value, Words& words);
 std::optional<Value> valueIn(const Words& words, const Point& point);
 
 /// Lists the signals and the labelled words, and finds every other address as a bare word.
-class DriveCatalog final : public Catalog {
+class DriveCatalog final : public Catalog, public VerifiableLabels {
 public:
     /// `curves` are the ranges of the P area that a full backup holds.
     DriveCatalog(DriveType type, Labels labels, std::vector<Span> curves = {});
@@ -41,6 +41,8 @@ public:
     bool joinsBackup(const Point& point) const override;
     QStringList omissionsBeside(const Points& held) const override;
     void recode(Snapshot& snapshot) const override;
+    /// Names the labels whose width is unproven.
+    QString doubtAbout(const Points& points) const override;
 
 protected:
     Result<Point> findUnlisted(const QString& name) const override;

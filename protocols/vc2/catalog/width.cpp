@@ -7,6 +7,20 @@ QString widthAdvice() {
                   "65535 counts. If you know the width, set it in the label: 16 or 32.");
 }
 
+QString DriveCatalog::doubtAbout(const Points& points) const {
+    QStringList names;
+    for (const Point& point : points)
+        if (const Label* label = labels().at(spanOf(point).first);
+            label != nullptr && !label->mayPairWith.empty())
+            names << point.name();
+    if (names.isEmpty())
+        return {};
+    return Tr::tr(
+               "The width of %1 is unproven, so this may be only the low word of a 32-bit value.")
+               .arg(names.join(", ")) +
+           u' ' + widthAdvice();
+}
+
 Status checkWidths(const Labels& labels, const WritePlan& plan,
                    const std::function<Result<Words>(const std::vector<Span>&)>& read) {
     if (plan.purpose == u"undo") // it puts back the very words that were there

@@ -88,6 +88,10 @@ TEST(Vc2Width, OnlyAValueThatIsRightAtEitherWidthIsWritten) {
     const auto labelled = [&] {
         return Probe(withLabels(rig.address(), "R0014,stroke,0.001,,,,unproven R0015,,,\n"));
     };
+    Probe reader = labelled();
+    const Catalog& catalog = reader.session().catalog();
+    EXPECT_TRUE(contains(labelWarning(catalog, must(catalog.expand("stroke"))), "unproven"));
+    EXPECT_EQ(labelWarning(catalog, must(catalog.expand("R0020"))), "");
     setHighWord("0");
     EXPECT_TRUE(succeeded(labelled().write({"stroke=2.5"})));
     EXPECT_TRUE(failsWith(labelled().plan({"stroke=-1.000"}), Cause::NotAllowed, "unproven"));
