@@ -17,6 +17,21 @@ Result<std::vector<AuditEntry>> writesTo(const DeviceAddress& address, const Dev
     return trail->entries({.address = address.toString(), .limit = INT_MAX}, {&address.kind()});
 }
 
+/// A spare is restored under the device's id, also if that fails and it never takes its place.
+void dropWritesToSpares(std::vector<AuditEntry>& entries, const DeviceAddress& address,
+                        const DeviceStore& store) {
+    const Kinds kinds{&address.kind()};
+    QSet<QString> own{writeTargetOf(address.toString(), kinds)};
+    for (const DeviceEvent& event : store.events())
+        own << writeTargetOf(event.before, kinds) << writeTargetOf(event.after, kinds);
+    QHash<QString, bool> isOwn;
+    std::erase_if(entries, [&](const AuditEntry& entry) {
+        if (!isOwn.contains(entry.address))
+            isOwn.insert(entry.address, own.contains(writeTargetOf(entry.address, kinds)));
+        return !isOwn.value(entry.address);
+    });
+}
+
 /// Tells the writes to the present unit from those to the units that it replaced.
 std::function<bool(const AuditEntry&)> presentUnitOf(const DeviceStore* store, const Kinds& kinds) {
     std::optional<DeviceEvent> last;
@@ -88,6 +103,8 @@ Result<FlashLedger> FlashLedger::load(const DeviceAddress& address,
         return ledger;
     const Kinds kinds{&address.kind()};
     FB_ASSIGN(std::vector<AuditEntry> entries, writesTo(address, store));
+    if (store != nullptr)
+        dropWritesToSpares(entries, address, *store);
     std::ranges::reverse(entries);
     ledger.sightings_ = RamSightings(writeTargetOf(address.toString(), kinds),
                                      store != nullptr ? std::optional(*store) : std::nullopt);

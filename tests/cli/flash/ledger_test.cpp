@@ -54,7 +54,7 @@ protected:
     QString recorded() { return summaryOf(FlashLedger::load(press.session())); }
     QString checked() { return summaryOf(FlashLedger::check(press.session(), press.job)); }
 
-    Rig rig{"dsp3000", {"cycle=0"}};
+    Rig rig{"dsp3000", {"cycle=0", "axes=2"}};
     Probe press{rig.address()};
 };
 
@@ -143,6 +143,25 @@ TEST_F(Ledger, ASpareStartsWithNothingToStore) {
     must(device->noteReplacement(rig.address()));
     EXPECT_EQ(summaryOf(FlashLedger::check(*session, press.job)), "");
     EXPECT_EQ(checked(), "");
+}
+
+TEST_F(Ledger, ASpareThatNeverTookItsPlaceStoresNothingForTheDevice) {
+    const auto project = ProjectStore::start({"Line", {{"Press", rig.address()}}}, allKinds());
+    const auto device =
+        std::make_shared<DeviceStore>(project->device(project->project().devices[0].id));
+    write({"set1.105=9"});
+    const auto spare = must(Session::open(must(press.session().address().with("axis", "2")),
+                                          {.timeout = Milliseconds(10'000), .store = device},
+                                          press.session().link()));
+    const Assignments same = must(parseAssignments(spare->catalog(), {"set1.105=9"}));
+    const WritePlan plan = must(spare->guard().plan(same, {.persist = true}, press.job));
+    spare->guard().arm(Arming::Writes);
+    ASSERT_TRUE(succeeded(spare->guard().execute(plan, press.job)));
+    EXPECT_EQ(summaryOf(FlashLedger::load(
+                  press.session().address(),
+                  must(press.session().address().kind().catalog(press.session().address())),
+                  device.get())),
+              "set1.target-load=9.00 in-ram");
 }
 
 TEST_F(Ledger, ListsExactlyWhatAPowerCycleUndoes) {
