@@ -412,18 +412,6 @@
         <translation>フレームを開くと、誤りのあるフィールドを確認できます。</translation>
     </message>
     <message>
-        <source>Words that stand alone: error (refused or malformed), refused, malformed,
-request, reply, write, flash, retry, timeout, noise, echo, unexpected, incomplete.
-Fields: device, client, station, direction, command, point, value, latency (ms),
-bytes, length, text, frame. Compare with == != &lt; &lt;= &gt; &gt;= or contains.
-Join with and, or, not and brackets.</source>
-        <translation>単独で使う語: error (refused または malformed), refused, malformed,
-request, reply, write, flash, retry, timeout, noise, echo, unexpected, incomplete。
-フィールド: device, client, station, direction, command, point, value, latency (ms),
-bytes, length, text, frame。比較には == != &lt; &lt;= &gt; &gt;= または contains を使います。
-and, or, not と括弧で組み合わせます。</translation>
-    </message>
-    <message>
         <source>Filter, column %1: %2</source>
         <translation>フィルターの %1 文字目: %2</translation>
     </message>
@@ -750,10 +738,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Lines without hex bytes were left out: %1.</source>
         <translation>16 進のバイト列がないため除外した行: %1。</translation>
-    </message>
-    <message>
-        <source>Gaps where the capture lacks bytes that were sent: %1.</source>
-        <translation>送信されたバイトがキャプチャから欠けている箇所: %1。</translation>
     </message>
     <message>
         <source>Packets of no known device were left out: %1, most of them on port %2. If a device is among them, name its kind with &quot;decode as&quot; (--as).</source>
@@ -6676,10 +6660,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>「%1」は PLC のデバイスではありません。</translation>
     </message>
     <message>
-        <source>M and D are numbered in decimal; X, Y, B and W in hex, but X and Y in octal on iQ-F.</source>
-        <translation>M と D の番号は 10 進、X、Y、B、W は 16 進です。ただし iQ-F の X と Y は 8 進です。</translation>
-    </message>
-    <message>
         <source>The words of the image overlap at %1.</source>
         <translation>イメージのワードが %1 で重なっています。</translation>
     </message>
@@ -6730,10 +6710,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Write both of its words together.</source>
         <translation>2 つのワードをまとめて書き込んでください。</translation>
-    </message>
-    <message>
-        <source>The curve data of a type C6 drive. Name its ranges in the address, like curves=P000000..P000255.</source>
-        <translation>タイプ C6 ドライブの曲線データ。curves=P000000..P000255 のように、アドレスで範囲を指定してください。</translation>
     </message>
     <message>
         <source>%1 cannot be a scale.</source>
@@ -7828,10 +7804,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>経過時間</translation>
     </message>
     <message>
-        <source>The names and scales are those of a configuration that has not been verified against the device, and may belong to other words. Verify it under Transfer.</source>
-        <translation>名前とスケールは機器と照合していない構成のもので、別のワードのものである可能性があります。「転送」で照合してください。</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>検索</translation>
     </message>
@@ -8516,10 +8488,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>2. 予備機を接続</translation>
     </message>
     <message>
-        <source>Give it the old device&apos;s communication settings, or enter its own address here. The project takes over this address.</source>
-        <translation>予備機に元の機器の通信設定を設定するか、予備機のアドレスをここに入力してください。プロジェクトはこのアドレスを引き継ぎます。</translation>
-    </message>
-    <message>
         <source>Connect</source>
         <translation>接続</translation>
     </message>
@@ -9076,10 +9044,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>CSV を変更としてインポート…</translation>
     </message>
     <message>
-        <source>These values are stale: the link was lost after they were read.</source>
-        <translation>これらは古い値です。読み出し後に通信が切れました。</translation>
-    </message>
-    <message>
         <source>%1 has not been read.</source>
         <translation>%1 は読み出されていません。</translation>
     </message>
@@ -9514,10 +9478,6 @@ Fieldbench は安全機能ではありません。ケーブルが抜けても、
     <message>
         <source>Verified on every ticked drive.</source>
         <translation>チェックしたすべてのドライブで照合できました。</translation>
-    </message>
-    <message>
-        <source>Not every ticked drive took it. Check their groups in P511 to P520.</source>
-        <translation>チェックしたドライブの中に、反映されなかったものがあります。P511～P520 のグループを確認してください。</translation>
     </message>
     <message>
         <source>Write to all drives</source>
@@ -9984,10 +9944,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>バックアップ</translation>
     </message>
     <message>
-        <source>Audit trail</source>
-        <translation>書き込み履歴</translation>
-    </message>
-    <message>
         <source>About</source>
         <translation>情報</translation>
     </message>
@@ -10440,18 +10396,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>--capture-files には --capture-size が必要です。</translation>
     </message>
     <message>
-        <source>Compare the line with a snapshot, or two snapshots</source>
-        <translation>ラインとスナップショット、または 2 つのスナップショットを比較</translation>
-    </message>
-    <message>
-        <source>A snapshot&apos;s name or folder; by default the latest</source>
-        <translation>スナップショットの名前かフォルダー。既定は最新のもの</translation>
-    </message>
-    <message>
-        <source>Another snapshot; by default the line as it is now</source>
-        <translation>もう 1 つのスナップショット。既定は現在のライン</translation>
-    </message>
-    <message>
         <source>Exit code 1 means changes; 3 or 4, that a device could not be compared.</source>
         <translation>終了コード 1 は変更あり、3 または 4 は比較できない機器があったことを示します。</translation>
     </message>
@@ -10466,10 +10410,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
     <message>
         <source>The folder for the summary and the capture; by default a new one here</source>
         <translation>概要とキャプチャの保存先フォルダー。既定はここに新規作成</translation>
-    </message>
-    <message>
-        <source>List a project&apos;s snapshots, the newest first</source>
-        <translation>プロジェクトのスナップショットを新しい順に一覧表示</translation>
     </message>
     <message>
         <source>A project file</source>
@@ -10494,10 +10434,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
     <message>
         <source>The spare&apos;s address, if it differs; the project is updated</source>
         <translation>予備機のアドレス (異なる場合)。プロジェクトも更新</translation>
-    </message>
-    <message>
-        <source>A backup file, instead of the newest snapshot</source>
-        <translation>最新のスナップショットの代わりに使うバックアップファイル</translation>
     </message>
     <message>
         <source>%1 must end in .pdf or .html.</source>
@@ -10836,10 +10772,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>VC II: find the drives on a line, with reads only</source>
         <translation>VC II: 回線上のドライブを読み出しのみで検索</translation>
-    </message>
-    <message>
-        <source>The highest station to ask (default 16)</source>
-        <translation>問い合わせる最大の局番 (既定 16)</translation>
     </message>
     <message>
         <source>If nothing answers, try every baud rate and format</source>
@@ -11474,10 +11406,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
         <translation>OK ワークから包絡線を学習</translation>
     </message>
     <message>
-        <source>Learns from the OK curves that are shown now, and then checks every curve. It changes nothing in the device.</source>
-        <translation>表示中の OK 波形から学習し、すべての波形をチェックします。機器には何も変更を加えません。</translation>
-    </message>
-    <message>
         <source>Kind of envelope</source>
         <translation>包絡線の種類</translation>
     </message>
@@ -11716,10 +11644,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>An earlier master left a signal on that can move the axis.</source>
         <translation>以前のマスターが、軸を動かすおそれのある信号を ON のまま残しています。</translation>
-    </message>
-    <message>
-        <source>Opening cyclic I/O would send it again. Clear that PIN signal first.</source>
-        <translation>サイクリック I/O を開くと、その信号が再び送信されてしまいます。先にその PIN 信号を OFF にしてください。</translation>
     </message>
     <message>
         <source>No file is in use.</source>
@@ -11994,10 +11918,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
         <translation>動作信号 OFF</translation>
     </message>
     <message>
-        <source>The backup was made on %1.</source>
-        <translation>バックアップの作成日時は %1 です。</translation>
-    </message>
-    <message>
         <source>Print a line once the window has been drawn.</source>
         <translation>ウィンドウの描画が終わったら 1 行出力します。</translation>
     </message>
@@ -12096,6 +12016,1832 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>Read fewer words, or try again later.</source>
         <translation>読み出すワード数を減らすか、しばらくしてからやり直してください。</translation>
+    </message>
+    <message>
+        <source>%1 was removed or replaced while results were being stored in it.</source>
+        <translation>動作結果の保存中に %1 が削除されたか、置き換えられました。</translation>
+    </message>
+    <message>
+        <source>Its results were rescued to %1.</source>
+        <translation>動作結果を %1 に救出しました。</translation>
+    </message>
+    <message>
+        <source>Its results could not be rescued. Later ones are in %1.</source>
+        <translation>動作結果を救出できませんでした。以降の動作結果は %1 にあります。</translation>
+    </message>
+    <message>
+        <source>Everything else, because one side holds only some of the settings.</source>
+        <translation>その他すべて。片方が設定の一部しか保持していないためです。</translation>
+    </message>
+    <message>
+        <source>This is another unit: the backup is of serial number %1, and the device has %2.</source>
+        <translation>別の個体です。バックアップのシリアル番号は %1、機器のシリアル番号は %2 です。</translation>
+    </message>
+    <message>
+        <source>The backup was made with firmware %1, and the device has %2.</source>
+        <translation>バックアップはファームウェア %1 で作成されました。機器のファームウェアは %2 です。</translation>
+    </message>
+    <message>
+        <source>When the backup was made: %1</source>
+        <translation>バックアップ作成時: %1</translation>
+    </message>
+    <message>
+        <source>This backup was made in a simulation, not of a real device.</source>
+        <translation>このバックアップは実機ではなく、シミュレーションで作成されたものです。</translation>
+    </message>
+    <message>
+        <source>Everything but the points that were chosen.</source>
+        <translation>選択したポイント以外のすべて。</translation>
+    </message>
+    <message>
+        <source>What was plotted or written, which could not be looked up: %1</source>
+        <translation>プロットまたは書き込みした範囲 (調べられませんでした): %1</translation>
+    </message>
+    <message>
+        <source>The capture was taken with a snap length of %1 bytes, which cuts frames off.</source>
+        <translation>このキャプチャはスナップ長 %1 バイトで取得されたため、フレームが途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Capture again without that limit: with tcpdump or dumpcap, give -s 0.</source>
+        <translation>この制限なしでキャプチャし直してください。tcpdump や dumpcap では -s 0 を指定します。</translation>
+    </message>
+    <message>
+        <source>Words that stand alone: error (refused or malformed), refused, malformed,
+request, reply, write, flash, retry, timeout, noise, echo, unexpected, incomplete,
+gap, doubtful.
+Fields: device, client, station, direction, command, point, value, latency (ms),
+bytes, length, text, frame. Compare with == != &lt; &lt;= &gt; &gt;= or contains.
+Join with and, or, not and brackets.</source>
+        <translation>単独で使う語: error (refused または malformed), refused, malformed,
+request, reply, write, flash, retry, timeout, noise, echo, unexpected, incomplete,
+gap, doubtful。
+フィールド: device, client, station, direction, command, point, value, latency (ms),
+bytes, length, text, frame。比較には == != &lt; &lt;= &gt; &gt;= または contains を使います。
+and, or, not と括弧で組み合わせます。</translation>
+    </message>
+    <message>
+        <source>not in the capture</source>
+        <translation>キャプチャになし</translation>
+    </message>
+    <message>
+        <source>Cyclic data of unknown direction, %1 bytes</source>
+        <translation>方向が不明なサイクリックデータ、%1 バイト</translation>
+    </message>
+    <message>
+        <source>Its request is uncertain: %1</source>
+        <translation>対応する要求が不確かです: %1</translation>
+    </message>
+    <message>
+        <source>Gap: some bytes are not in the capture</source>
+        <translation>欠落: 一部のバイトがキャプチャにありません</translation>
+    </message>
+    <message>
+        <source>Gap: %1 bytes to the device are not in the capture</source>
+        <translation>欠落: 機器への %1 バイトがキャプチャにありません</translation>
+    </message>
+    <message>
+        <source>Gap: %1 bytes from the device are not in the capture</source>
+        <translation>欠落: 機器からの %1 バイトがキャプチャにありません</translation>
+    </message>
+    <message>
+        <source>Gap: a packet was cut off by the snap length of %1 bytes</source>
+        <translation>欠落: パケットがスナップ長 %1 バイトで切れています</translation>
+    </message>
+    <message>
+        <source>Gap: cyclic packets that are not in the capture: %1</source>
+        <translation>欠落: キャプチャにないサイクリックパケット: %1</translation>
+    </message>
+    <message>
+        <source>Gap: frames that came too fast to be kept: %1</source>
+        <translation>欠落: 速すぎて保持できなかったフレーム: %1</translation>
+    </message>
+    <message>
+        <source>Gap: frames that a filter left out: %1</source>
+        <translation>欠落: フィルターで除かれたフレーム: %1</translation>
+    </message>
+    <message>
+        <source>Gap: the next reply has no request in the capture</source>
+        <translation>欠落: 次の応答に対応する要求がキャプチャにありません</translation>
+    </message>
+    <message>
+        <source>Gap: a reply was either not sent or not captured</source>
+        <translation>欠落: 応答が送信されなかったか、キャプチャされていません</translation>
+    </message>
+    <message>
+        <source>Packets that were cut off by the snap length of %1 bytes: %2. Capture again without a limit on the packets&apos; length.</source>
+        <translation>スナップ長 %1 バイトで切れたパケット: %2。パケット長を制限せずにキャプチャし直してください。</translation>
+    </message>
+    <message>
+        <source>Gaps in the capture: %1. No value or finding rests on frames from both sides of one.</source>
+        <translation>キャプチャの欠落: %1。欠落の前後のフレームを組み合わせた値や指摘はありません。</translation>
+    </message>
+    <message>
+        <source>The capture does not show whether %1 or %2 is the device, so their cyclic data is not decoded. Name the device&apos;s host in &quot;decode as&quot; (--as).</source>
+        <translation>%1 と %2 のどちらが機器かキャプチャからは分からないため、サイクリックデータは解析しません。「解析機種」(--as) で機器のホストを指定してください。</translation>
+    </message>
+    <message>
+        <source>The device is disconnected.</source>
+        <translation>機器は切断されています。</translation>
+    </message>
+    <message>
+        <source>Choose Connect in the Device menu.</source>
+        <translation>機器メニューの「接続」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>未確認</translation>
+    </message>
+    <message>
+        <source>Another unit answers now: the serial number was %1, and is %2.</source>
+        <translation>別の個体が応答しています。シリアル番号は %1 でしたが、現在は %2 です。</translation>
+    </message>
+    <message>
+        <source>Check that this is the device that you mean, then start again.</source>
+        <translation>目的の機器であることを確認してから、やり直してください。</translation>
+    </message>
+    <message>
+        <source>Simulated from a backup</source>
+        <translation>バックアップからのシミュレーション</translation>
+    </message>
+    <message>
+        <source>Fieldbench sets this. It marks all that is read through the address.</source>
+        <translation>Fieldbench が設定します。このアドレスから読み出したものすべてに印が付きます。</translation>
+    </message>
+    <message>
+        <source>This project is a simulation, and never contacts a real device.</source>
+        <translation>このプロジェクトはシミュレーションであり、実機には接続しません。</translation>
+    </message>
+    <message>
+        <source>Open the project of the real line for that.</source>
+        <translation>その場合は実ラインのプロジェクトを開いてください。</translation>
+    </message>
+    <message>
+        <source>This address is a simulation, and its data must not mix with a real line&apos;s.</source>
+        <translation>このアドレスはシミュレーションです。そのデータを実ラインのデータと混ぜることはできません。</translation>
+    </message>
+    <message>
+        <source>Add it to a new project.</source>
+        <translation>新しいプロジェクトに追加してください。</translation>
+    </message>
+    <message>
+        <source>The address is marked as a simulation, but %1 is no simulator on this computer.</source>
+        <translation>アドレスにはシミュレーションの印がありますが、%1 はこのコンピューター上のシミュレーターではありません。</translation>
+    </message>
+    <message>
+        <source>For any other device, leave simulation=yes out of the address.</source>
+        <translation>それ以外の機器では、アドレスから simulation=yes を外してください。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Check that this is the device that you mean, then plan again.</source>
+        <translation>何も書き込んでいません。対象の機器であることを確認してから、計画を作り直してください。</translation>
+    </message>
+    <message>
+        <source>The device server greets each connection with a text. Fieldbench skips it; a PLC must too.</source>
+        <translation>デバイスサーバーは接続のたびにテキストを送ってきます。Fieldbench はこれを読み飛ばします。PLC でも読み飛ばす必要があります。</translation>
+    </message>
+    <message>
+        <source>Left out, because they were lost: %1</source>
+        <translation>消失したため除外します: %1</translation>
+    </message>
+    <message>
+        <source>Left out, because someone else has changed them: %1</source>
+        <translation>他者が変更したため除外します: %1</translation>
+    </message>
+    <message>
+        <source>Checking the values that are not in flash</source>
+        <translation>フラッシュROM未保存の値を確認しています</translation>
+    </message>
+    <message>
+        <source>1 value not in flash</source>
+        <translation>フラッシュROM未保存の値 1 件</translation>
+    </message>
+    <message>
+        <source>%1 values not in flash</source>
+        <translation>フラッシュROM未保存の値 %1 件</translation>
+    </message>
+    <message>
+        <source>Values that were only in RAM are lost, as after a power cycle (%1): %2</source>
+        <translation>RAM にのみあった値が、電源再投入後のように消失しています (%1 件): %2</translation>
+    </message>
+    <message>
+        <source>Someone else has changed values that were only in RAM (%1): %2</source>
+        <translation>RAM にのみあった値を他者が変更しました (%1 件): %2</translation>
+    </message>
+    <message>
+        <source>state file</source>
+        <translation>状態ファイル</translation>
+    </message>
+    <message>
+        <source>may have been written; not in flash</source>
+        <translation>書き込まれた可能性あり、フラッシュROM未保存</translation>
+    </message>
+    <message>
+        <source>not in flash</source>
+        <translation>フラッシュROM未保存</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>消失</translation>
+    </message>
+    <message>
+        <source>changed by someone else</source>
+        <translation>他者が変更</translation>
+    </message>
+    <message>
+        <source>The name could not be saved in %1.</source>
+        <translation>名前を %1 に保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>This device has no numbered block &quot;%1&quot;.</source>
+        <translation>この機器に番号付きブロック「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>A block is the part of a point&apos;s name before the dot, like set3.</source>
+        <translation>ブロックとは、set3 のようにポイント名のドットより前の部分です。</translation>
+    </message>
+    <message>
+        <source>A name can have at most %1 characters.</source>
+        <translation>名前は %1 文字までです。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot both be called &quot;%3&quot;.</source>
+        <translation>%1 と %2 の両方に「%3」という名前は付けられません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no values.</source>
+        <translation>「%1」は値を保持していません。</translation>
+    </message>
+    <message>
+        <source>Choose a backup, a snapshot, or a write of settings.</source>
+        <translation>バックアップ、スナップショット、または設定の書き込みを選んでください。</translation>
+    </message>
+    <message>
+        <source>Values of this write that were not verified, are no settings, or are scaled by a label: %1.</source>
+        <translation>この書き込みのうち、未検証の値、設定でない値、ラベルで換算される値: %1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no values of %2.</source>
+        <translation>「%1」は %2 の値を保持していません。</translation>
+    </message>
+    <message>
+        <source>list of changes</source>
+        <translation>変更の一覧</translation>
+    </message>
+    <message>
+        <source>State before a restore</source>
+        <translation>復元前の状態</translation>
+    </message>
+    <message>
+        <source>Changes found</source>
+        <translation>変更を検出</translation>
+    </message>
+    <message>
+        <source>Replaced by a spare</source>
+        <translation>予備機に交換</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>アドレス変更</translation>
+    </message>
+    <message>
+        <source>Renamed</source>
+        <translation>名前変更</translation>
+    </message>
+    <message>
+        <source>Added to the project</source>
+        <translation>プロジェクトに追加</translation>
+    </message>
+    <message>
+        <source>Removed from the project</source>
+        <translation>プロジェクトから削除</translation>
+    </message>
+    <message>
+        <source>all settings</source>
+        <translation>全設定</translation>
+    </message>
+    <message>
+        <source>some settings</source>
+        <translation>一部の設定</translation>
+    </message>
+    <message>
+        <source>no values</source>
+        <translation>値なし</translation>
+    </message>
+    <message>
+        <source>Write to a group</source>
+        <translation>グループへの書き込み</translation>
+    </message>
+    <message>
+        <source>Stored in flash</source>
+        <translation>フラッシュに保存</translation>
+    </message>
+    <message>
+        <source>Lost value written again</source>
+        <translation>失われた値の再書き込み</translation>
+    </message>
+    <message>
+        <source>%1 values, from %2 on</source>
+        <translation>%2 から %1 個の値</translation>
+    </message>
+    <message>
+        <source>not verified: %1</source>
+        <translation>未検証: %1</translation>
+    </message>
+    <message>
+        <source>The history has no entry &quot;%1&quot;.</source>
+        <translation>履歴に項目「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>&quot;fieldbench-cli history PROJECT --all&quot; lists them.</source>
+        <translation>&quot;fieldbench-cli history PROJECT --all&quot; で一覧を表示できます。</translation>
+    </message>
+    <message>
+        <source>Only the last %1 written values are listed.</source>
+        <translation>書き込んだ値は最新の %1 個のみ表示しています。</translation>
+    </message>
+    <message>
+        <source>%1 was passed over: %2</source>
+        <translation>%1 は使用しませんでした: %2</translation>
+    </message>
+    <message>
+        <source>%1 was passed over: %2 points could not be read for it.</source>
+        <translation>%1 は使用しませんでした: %2 点を読み出せていません。</translation>
+    </message>
+    <message>
+        <source>Settings that were written after this backup was made: %1. The spare gets their older values.</source>
+        <translation>このバックアップの作成後に書き込まれた設定: %1。予備機にはそれ以前の値が書き込まれます。</translation>
+    </message>
+    <message>
+        <source>The project has no complete backup of %1.</source>
+        <translation>プロジェクトに %1 の完全なバックアップがありません。</translation>
+    </message>
+    <message>
+        <source>This backup is not complete. For what it lacks, the spare keeps its own values.</source>
+        <translation>このバックアップは完全ではありません。含まれていない項目は予備機の値のままになります。</translation>
+    </message>
+    <message>
+        <source>This backup was made of &quot;%1&quot;. Check that this is %2.</source>
+        <translation>このバックアップは「%1」のものです。%2 と同じ機器であることを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 is there already, and is not the project of a simulation.</source>
+        <translation>%1 はすでに存在し、シミュレーションのプロジェクトではありません。</translation>
+    </message>
+    <message>
+        <source>SIMULATION of %1, as of %2</source>
+        <translation>シミュレーション: %1 (%2 時点)</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because the snapshot has no backup of it. %2</source>
+        <translation>スナップショットにバックアップがないため、%1 は除外されます。%2</translation>
+    </message>
+    <message>
+        <source>The snapshot holds no backup to simulate.</source>
+        <translation>スナップショットにシミュレーションできるバックアップがありません。</translation>
+    </message>
+    <message>
+        <source>The simulation has no device &quot;%1&quot;.</source>
+        <translation>シミュレーションに機器「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>That is the address of %1, whose settings would be overwritten.</source>
+        <translation>これは %1 のアドレスです。その設定が上書きされてしまいます。</translation>
+    </message>
+    <message>
+        <source>If it is the spare, remove it from the project first.</source>
+        <translation>それが予備機であれば、先にプロジェクトから削除してください。</translation>
+    </message>
+    <message>
+        <source>This address reaches several devices at once, so it is no spare&apos;s.</source>
+        <translation>このアドレスは複数の機器に同時に届くため、予備機には使えません。</translation>
+    </message>
+    <message>
+        <source>The backup was read from this same unit, serial number %1. Check that it holds the old device&apos;s settings.</source>
+        <translation>このバックアップは同じ個体 (シリアル番号 %1) から読み出したものです。交換前の機器の設定が入っていることを確認してください。</translation>
+    </message>
+    <message>
+        <source>The spare already holds these values. Put it in the device&apos;s place?</source>
+        <translation>予備機にはすでにこれらの値が入っています。この予備機に交換しますか?</translation>
+    </message>
+    <message>
+        <source>The restore did not go through, so the project is as it was.</source>
+        <translation>復元が完了しなかったため、プロジェクトは変更されていません。</translation>
+    </message>
+    <message>
+        <source>Another master is using the line at %1. %2</source>
+        <translation>%1 の回線を他のマスターが使用しています。%2</translation>
+    </message>
+    <message>
+        <source>Its replies could pass for ours, so no value is given. Stop the other program, PLC or panel, or let the device server accept only one client.</source>
+        <translation>その応答をこちらへの応答と取り違えるおそれがあるため、値は表示しません。他のプログラム、PLC、パネルを停止するか、デバイスサーバーが受け付けるクライアントを 1 つにしてください。</translation>
+    </message>
+    <message>
+        <source>The device server is in telnet mode, which can change bytes. Set its port to raw TCP.</source>
+        <translation>デバイスサーバーが telnet モードです。バイトが書き換えられることがあります。ポートを raw TCP に設定してください。</translation>
+    </message>
+    <message>
+        <source>Frames came that nobody here asked for.</source>
+        <translation>こちらが要求していないフレームが届きました。</translation>
+    </message>
+    <message>
+        <source>Other computers can reach this line</source>
+        <translation>他のコンピューターもこの回線に接続できる</translation>
+    </message>
+    <message>
+        <source>For a device server&apos;s virtual serial port. Each read then takes longer.</source>
+        <translation>デバイスサーバーの仮想シリアルポート用です。1 回の読み出しにかかる時間が長くなります。</translation>
+    </message>
+    <message>
+        <source>%1 (process %2)</source>
+        <translation>%1 (プロセス %2)</translation>
+    </message>
+    <message>
+        <source>Close the program that has it open: %1.</source>
+        <translation>ポートを開いているプログラムを終了してください: %1。</translation>
+    </message>
+    <message>
+        <source>Close the program that has locked it with %1: %2.</source>
+        <translation>%1 でポートをロックしているプログラムを終了してください: %2。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another copy of Fieldbench on this computer (process %2).</source>
+        <translation>%1 は、このコンピューター上の別の Fieldbench (プロセス %2) が使用しています。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another copy of Fieldbench on this computer.</source>
+        <translation>%1 は、このコンピューター上の別の Fieldbench が使用しています。</translation>
+    </message>
+    <message>
+        <source>Wait until it has finished, or close it.</source>
+        <translation>処理が終わるまで待つか、そちらを閉じてください。</translation>
+    </message>
+    <message>
+        <source>%1 is on a network or in a synced folder. Its databases are therefore kept without a write-ahead log (WAL), which is slower but safe there. Use them from one computer at a time.</source>
+        <translation>%1 はネットワーク上または同期フォルダー内にあります。そのため、データベースは先行書き込みログ (WAL) を使わずに保存します。遅くなりますが安全です。同時に使うコンピューターは 1 台だけにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 holds the data of another project.</source>
+        <translation>%1 には別のプロジェクトのデータがあります。</translation>
+    </message>
+    <message>
+        <source>The project names %1, which is missing.</source>
+        <translation>プロジェクトが参照する %1 がありません。</translation>
+    </message>
+    <message>
+        <source>Put the file back, or correct the device&apos;s address.</source>
+        <translation>ファイルを元に戻すか、機器のアドレスを修正してください。</translation>
+    </message>
+    <message>
+        <source>%1 holds no Fieldbench project.</source>
+        <translation>%1 には Fieldbench のプロジェクトがありません。</translation>
+    </message>
+    <message>
+        <source>Unpack into an empty folder.</source>
+        <translation>空のフォルダーに展開してください。</translation>
+    </message>
+    <message>
+        <source>It is beyond the usual size limit. Unpack it with: line unpack --limit %1</source>
+        <translation>通常のサイズ上限を超えています。次のコマンドで展開してください: line unpack --limit %1</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>パック中</translation>
+    </message>
+    <message>
+        <source>Unpacking</source>
+        <translation>展開中</translation>
+    </message>
+    <message>
+        <source>%1 (removed)</source>
+        <translation>%1 (削除済み)</translation>
+    </message>
+    <message>
+        <source>A project cannot be saved inside a data folder.</source>
+        <translation>データフォルダーの中にはプロジェクトを保存できません。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data folder %1 is missing, with its backups and results. If you have moved or renamed the project, do the same with that folder.</source>
+        <translation>プロジェクトのデータフォルダー %1 が、バックアップや動作結果ごと見つかりません。プロジェクトを移動したり名前を変えたりした場合は、このフォルダーも同じようにしてください。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data folder %1 was removed or replaced.</source>
+        <translation>プロジェクトのデータフォルダー %1 が削除されたか、置き換えられました。</translation>
+    </message>
+    <message>
+        <source>Backups and snapshots that were in it may be gone. Back up again.</source>
+        <translation>その中のバックアップとスナップショットは失われた可能性があります。もう一度バックアップしてください。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data folder %1 cannot be written.</source>
+        <translation>プロジェクトのデータフォルダー %1 に書き込めません。</translation>
+    </message>
+    <message>
+        <source>list of devices</source>
+        <translation>機器リスト</translation>
+    </message>
+    <message>
+        <source>The zip file could not be made: %1.</source>
+        <translation>zip ファイルを作成できませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 files.</source>
+        <translation>%1 のファイル数が上限の %2 個を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 holds &quot;%2&quot;, which is a link or could lead outside the folder.</source>
+        <translation>%1 には「%2」が含まれています。これはリンクであるか、フォルダーの外を指すおそれがあります。</translation>
+    </message>
+    <message>
+        <source>%1 would unpack to more than the limit of %2 MB.</source>
+        <translation>%1 を展開すると上限の %2 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>it is larger than the zip file says</source>
+        <translation>zip ファイルに記載されたサイズより大きいデータです</translation>
+    </message>
+    <message>
+        <source>The name of %1 cannot be used on every computer.</source>
+        <translation>%1 の名前は、一部のコンピューターでは使えません。</translation>
+    </message>
+    <message>
+        <source>Values not in flash</source>
+        <translation>フラッシュROM未保存の値</translation>
+    </message>
+    <message>
+        <source>Which values are not in flash cannot be told: %1</source>
+        <translation>どの値がフラッシュROM未保存かを判断できません: %1</translation>
+    </message>
+    <message>
+        <source>A power cycle undoes values that are not in flash. Flash cannot be read, so this lists only what Fieldbench wrote, up to the making of this report.</source>
+        <translation>フラッシュROM未保存の値は電源再投入で元に戻ります。フラッシュROMは読み取れないため、このレポートの作成時点までに Fieldbench が書き込んだ値のみを示します。</translation>
+    </message>
+    <message>
+        <source>SIMULATION: no real device was read for this report.</source>
+        <translation>シミュレーション: このレポートでは実機を読み出していません。</translation>
+    </message>
+    <message>
+        <source>This report is incomplete</source>
+        <translation>この報告書は不完全です</translation>
+    </message>
+    <message>
+        <source>Not everything could be read. The open findings say what and why.</source>
+        <translation>読み出せなかったものがあります。内容と理由は未解決の指摘を参照してください。</translation>
+    </message>
+    <message>
+        <source>Saved %1. The report is incomplete.</source>
+        <translation>%1 を保存しました。報告書は不完全です。</translation>
+    </message>
+    <message>
+        <source>A device server copies replies to all clients</source>
+        <translation>デバイスサーバーが応答を全クライアントに送る</translation>
+    </message>
+    <message>
+        <source>The connection goes silent, and stays open</source>
+        <translation>接続が開いたまま無応答になる</translation>
+    </message>
+    <message>
+        <source>A new connection is greeted with telnet bytes</source>
+        <translation>接続時に telnet のバイトが送られる</translation>
+    </message>
+    <message>
+        <source>A new connection is greeted with a line of text</source>
+        <translation>接続時に 1 行のテキストが送られる</translation>
+    </message>
+    <message>
+        <source>The backup could not read it.</source>
+        <translation>バックアップ時に読み出せなかった値です。</translation>
+    </message>
+    <message>
+        <source>It must be a number.</source>
+        <translation>数値でなければなりません。</translation>
+    </message>
+    <message>
+        <source>Not taken from the backup: %1</source>
+        <translation>バックアップから取り込まれなかった値: %1</translation>
+    </message>
+    <message>
+        <source>It is a measurement or a signal, and the simulator makes its own.</source>
+        <translation>測定値または信号であり、シミュレーターが自分で生成します。</translation>
+    </message>
+    <message>
+        <source>The simulation does without the file of the option &quot;%1&quot;. %2</source>
+        <translation>シミュレーションはオプション「%1」のファイルなしで動作します。%2</translation>
+    </message>
+    <message>
+        <source>The backup&apos;s address is not used. %1</source>
+        <translation>バックアップのアドレスは使用しません。%1</translation>
+    </message>
+    <message>
+        <source>A table says neither its kind of device nor its options. Check the kind, and give options such as labels=FILE.</source>
+        <translation>表には機器の種類もオプションも書かれていません。種類を確認し、labels=FILE などのオプションを指定してください。</translation>
+    </message>
+    <message>
+        <source>The stations of a line are those of its snapshot.</source>
+        <translation>ラインの局はスナップショットのとおりになります。</translation>
+    </message>
+    <message>
+        <source>The address to use: %1</source>
+        <translation>使用するアドレス: %1</translation>
+    </message>
+    <message>
+        <source>It holds the devices&apos; names and addresses, and some of their values. Fieldbench sends it nowhere.</source>
+        <translation>機器の名前、アドレス、および一部の値が含まれます。Fieldbench がどこかへ送信することはありません。</translation>
+    </message>
+    <message>
+        <source>Checking the devices</source>
+        <translation>機器を確認しています</translation>
+    </message>
+    <message>
+        <source>The names and scales are those of a configuration that has not been verified against the device, and may belong to other words. Verify it under Transfer, or with cmc10b-setup verify.</source>
+        <translation>名前とスケールは機器と照合されていない構成のもので、別のワードのものである可能性があります。「転送」または cmc10b-setup verify で照合してください。</translation>
+    </message>
+    <message>
+        <source>Station %1 speaks CPL, but is no CMC10B. %2</source>
+        <translation>局 %1 は CPL で応答しますが、CMC10B ではありません。%2</translation>
+    </message>
+    <message>
+        <source>It may be a controller. Check the station number, and that the cable goes to the converter&apos;s HOST connector.</source>
+        <translation>調節計の可能性があります。局番と、ケーブルが変換器の HOST コネクターにつながっていることを確認してください。</translation>
+    </message>
+    <message>
+        <source>It refuses word %1 with code %2.</source>
+        <translation>ワード %1 をコード %2 で拒否します。</translation>
+    </message>
+    <message>
+        <source>Words 401 and 801 do not show that this is a CMC10B.</source>
+        <translation>ワード 401 と 801 からは、CMC10B であることを確認できません。</translation>
+    </message>
+    <message>
+        <source>Word 401 holds %1, and no buffer has that size.</source>
+        <translation>ワード 401 の値は %1 ですが、そのサイズのバッファはありません。</translation>
+    </message>
+    <message>
+        <source>It has values in a buffer whose size is 0.</source>
+        <translation>サイズが 0 のバッファに値があります。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit a word.</source>
+        <translation>%1 は 1 ワードに収まりません。</translation>
+    </message>
+    <message>
+        <source>The backup holds no folders, so the first %1 items are taken to be one folder.</source>
+        <translation>バックアップにフォルダーがないため、先頭の %1 アイテムを 1 つのフォルダーとします。</translation>
+    </message>
+    <message>
+        <source>No item of the setup reads into this word.</source>
+        <translation>このワードに読み込むアイテムが設定にありません。</translation>
+    </message>
+    <message>
+        <source>No folder</source>
+        <translation>フォルダーなし</translation>
+    </message>
+    <message>
+        <source>Folders %1</source>
+        <translation>フォルダー %1</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>No response from the local station</source>
+        <translation>ローカル局から応答なし</translation>
+    </message>
+    <message>
+        <source>Damaged data from the local station</source>
+        <translation>ローカル局からのデータが異常</translation>
+    </message>
+    <message>
+        <source>Not buffered yet, or outside the buffer</source>
+        <translation>未バッファリング、またはバッファーの範囲外</translation>
+    </message>
+    <message>
+        <source>Refused by the local station with its code %1</source>
+        <translation>ローカル局がコード %1 で拒否</translation>
+    </message>
+    <message>
+        <source>No response from the local station, or not carried out</source>
+        <translation>ローカル局から応答なし、または未実行</translation>
+    </message>
+    <message>
+        <source>No write error</source>
+        <translation>書き込みエラーなし</translation>
+    </message>
+    <message>
+        <source>A buffer write failed</source>
+        <translation>バッファー書き込みに失敗</translation>
+    </message>
+    <message>
+        <source>It gave the value %1.</source>
+        <translation>値 %1 が返されました。</translation>
+    </message>
+    <message>
+        <source>This needs an address with a spindle or a work position.</source>
+        <translation>スピンドルまたはワーク位置を指定したアドレスが必要です。</translation>
+    </message>
+    <message>
+        <source>A product code that only the other kind of controller has is refused.</source>
+        <translation>もう一方の種類のコントローラーにしかない製品コードは拒否されます。</translation>
+    </message>
+    <message>
+        <source>A spindle or work position is sent as its own number, and WP SELECT is 1 for a work position.</source>
+        <translation>スピンドルやワーク位置はその番号のまま送信し、ワーク位置では WP SELECT を 1 にします。</translation>
+    </message>
+    <message>
+        <source>A spindle behind a master controller shows no OK output, so this goes by the judge code alone. A stopped cycle could look the same.</source>
+        <translation>マスターコントローラー配下のスピンドルには OK 出力がないため、判定コードだけで判断しています。途中で停止したサイクルも同じに見えることがあります。</translation>
+    </message>
+    <message>
+        <source>The PIN and POUT signals are the master controller&apos;s, not this spindle&apos;s.</source>
+        <translation>PIN 信号と POUT 信号は、このスピンドルではなくマスターコントローラーのものです。</translation>
+    </message>
+    <message>
+        <source>Use an address without spindle and work-position for them.</source>
+        <translation>これらの信号には、spindle と work-position のないアドレスを使用してください。</translation>
+    </message>
+    <message>
+        <source>The monitor role asks nothing, so it cannot tell the kind or the mode. They are taken from the address.</source>
+        <translation>モニター役は問い合わせをしないため、種類とモードを判別できません。アドレスの指定に従います。</translation>
+    </message>
+    <message>
+        <source>Another master has the handshake, so no read can tell the kind or the mode. They are taken from the address.</source>
+        <translation>他のマスターがハンドシェイクを使用しているため、種類とモードを読み取りで判別できません。アドレスの指定に従います。</translation>
+    </message>
+    <message>
+        <source>This is a master controller. Give one of its spindles with the option spindle or work-position.</source>
+        <translation>これはマスターコントローラーです。オプション spindle または work-position でスピンドルを指定してください。</translation>
+    </message>
+    <message>
+        <source>Another master has set %1. All PIN signals are written together, and a motion signal is never sent again, so this write clears it.</source>
+        <translation>他のマスターが %1 をオンにしています。PIN 信号はまとめて書き込まれ、動作信号を再送することはないため、この書き込みでオフになります。</translation>
+    </message>
+    <message>
+        <source>A handshake on this link would send it again. Clear that PIN signal first.</source>
+        <translation>このリンクでハンドシェイクを行うと、その信号を再送してしまいます。先にその PIN 信号をオフにしてください。</translation>
+    </message>
+    <message>
+        <source>But if this is a nut runner, that signal is its STOP: use the kind cps-nutrunner.</source>
+        <translation>ただし、これがナットランナーであれば、その信号は STOP です。種類 cps-nutrunner を使用してください。</translation>
+    </message>
+    <message>
+        <source>This adapter does not show its outputs, so the first handshake would send every PIN signal as off, STOP too.</source>
+        <translation>このアダプターは出力を読み出せないため、最初のハンドシェイクで STOP を含むすべての PIN 信号がオフとして送信されます。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. If that is safe at the machine, agree to it with hidden-outputs=clear in the address.</source>
+        <translation>何も送信していません。機械側で安全であれば、アドレスに hidden-outputs=clear を付けて同意してください。</translation>
+    </message>
+    <message>
+        <source>The connection was made anew in the middle of a job, and may now lead to another controller.</source>
+        <translation>処理の途中で再接続されました。別のコントローラーにつながっている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Check the cable and the controller&apos;s power.</source>
+        <translation>ケーブルとコントローラーの電源を確認してください。</translation>
+    </message>
+    <message>
+        <source>Stopped: another master keeps changing the PIN signals.</source>
+        <translation>停止しました。他のマスターが PIN 信号を繰り返し変更しています。</translation>
+    </message>
+    <message>
+        <source>With io=explicit, a handshake could undo such a change. Check the signals, and stop the other master or use Modbus.</source>
+        <translation>io=explicit では、ハンドシェイクがその変更を元に戻してしまうおそれがあります。信号を確認し、他のマスターを止めるか Modbus を使用してください。</translation>
+    </message>
+    <message>
+        <source>So does an adapter that shows its outputs only as zeros. Our write has then cleared the PIN signals: check STOP.</source>
+        <translation>出力を常にゼロとして返すアダプターでも同じになります。その場合、この書き込みで PIN 信号がオフになっています。STOP を確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller reports firmware %1, and mode %2 needs %3 or later.</source>
+        <translation>コントローラーのファームウェアは %1 ですが、モード %2 には %3 以降が必要です。</translation>
+    </message>
+    <message>
+        <source>Set the controller to mode dynamic, or have its firmware updated.</source>
+        <translation>コントローラーをモード dynamic に設定するか、ファームウェアを更新してください。</translation>
+    </message>
+    <message>
+        <source>The controller has firmware %1, and reading its tables needs %2 or later.</source>
+        <translation>コントローラーのファームウェアは %1 ですが、テーブルの読み取りには %2 以降が必要です。</translation>
+    </message>
+    <message>
+        <source>Use the configurator for its tables, or have its firmware updated.</source>
+        <translation>テーブルにはコンフィギュレーターを使用するか、ファームウェアを更新してください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s answers do not show whether it is a press or a nut runner. The kind is taken from the address.</source>
+        <translation>コントローラーの応答からは、プレスかナットランナーかを判別できません。種類はアドレスの指定に従います。</translation>
+    </message>
+    <message>
+        <source>Only a master controller heeds the number of a spindle or work position. Check that the serial number is that spindle&apos;s.</source>
+        <translation>スピンドル番号やワーク位置番号に従うのはマスターコントローラーだけです。シリアル番号がそのスピンドルのものか確認してください。</translation>
+    </message>
+    <message>
+        <source>In the static modes, no read can tell a press from a nut runner. The kind is taken from the address.</source>
+        <translation>スタティックモードでは、プレスとナットランナーを読み取りで判別できません。種類はアドレスの指定に従います。</translation>
+    </message>
+    <message>
+        <source>The banks&apos; data does not show whether the mode is static or static4x. It is taken from the address.</source>
+        <translation>バンクのデータからは、モードが static か static4x かを判別できません。アドレスの指定に従います。</translation>
+    </message>
+    <message>
+        <source>This controller is a servo press, not a nut runner.</source>
+        <translation>このコントローラーはナットランナーではなく、サーボプレスです。</translation>
+    </message>
+    <message>
+        <source>This controller is a nut runner, not a servo press.</source>
+        <translation>このコントローラーはサーボプレスではなく、ナットランナーです。</translation>
+    </message>
+    <message>
+        <source>The controller is in mode %1, not %2.</source>
+        <translation>コントローラーのモードは %2 ではなく %1 です。</translation>
+    </message>
+    <message>
+        <source>Nothing in it was changed.</source>
+        <translation>コントローラーの内容は何も変更していません。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s handshake</source>
+        <translation>コントローラーのハンドシェイク</translation>
+    </message>
+    <message>
+        <source>Give a spindle or a work position, not both.</source>
+        <translation>スピンドルとワーク位置は、どちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>Only mode dynamic can name a spindle or a work position.</source>
+        <translation>スピンドルやワーク位置を指定できるのは、モード dynamic だけです。</translation>
+    </message>
+    <message>
+        <source>The monitor role cannot ask one spindle.</source>
+        <translation>モニター役は個々のスピンドルに問い合わせできません。</translation>
+    </message>
+    <message>
+        <source>Use role=master, or read what the PLC asks of it by a name such as spindle3.peak-load.</source>
+        <translation>role=master を使用するか、PLC が問い合わせる値を spindle3.peak-load のような名前で読み取ってください。</translation>
+    </message>
+    <message>
+        <source>Spindle</source>
+        <translation>スピンドル</translation>
+    </message>
+    <message>
+        <source>Its number behind a master controller; only in mode dynamic.</source>
+        <translation>マスターコントローラー配下での番号です。モード dynamic でのみ使用できます。</translation>
+    </message>
+    <message>
+        <source>Work position</source>
+        <translation>ワーク位置</translation>
+    </message>
+    <message>
+        <source>The other way to name a spindle behind a master controller.</source>
+        <translation>マスターコントローラー配下のスピンドルを指定するもう一つの方法です。</translation>
+    </message>
+    <message>
+        <source>If the adapter hides its outputs</source>
+        <translation>アダプターの出力を読み出せない場合</translation>
+    </message>
+    <message>
+        <source>With clear, the first handshake sends every PIN signal as off, STOP too.</source>
+        <translation>clear にすると、最初のハンドシェイクで STOP を含むすべての PIN 信号をオフとして送信します。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the controller&apos;s data.</source>
+        <translation>%1 はコントローラーのデータに収まりません。</translation>
+    </message>
+    <message>
+        <source>A static mode needs its bank file, so the mode is %1. Give banks=FILE to keep the static one.</source>
+        <translation>スタティックモードにはバンクファイルが必要なため、モードは %1 になります。スタティックのままにするには banks=FILE を指定してください。</translation>
+    </message>
+    <message>
+        <source>The digits of the serial number</source>
+        <translation>シリアル番号の数字部分</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s version</source>
+        <translation>ファームウェアのバージョン</translation>
+    </message>
+    <message>
+        <source>Spindles behind a press&apos;s master controller</source>
+        <translation>プレスのマスターコントローラー配下のスピンドル数</translation>
+    </message>
+    <message>
+        <source>%1 was %2, and is %3.</source>
+        <translation>%1 は %2 でしたが、今は %3 です。</translation>
+    </message>
+    <message>
+        <source>Axis %1</source>
+        <translation>軸 %1</translation>
+    </message>
+    <message>
+        <source>the full-scale load was %1, and is %2.</source>
+        <translation>フルスケール荷重は %1 でしたが、今は %2 です。</translation>
+    </message>
+    <message>
+        <source>Another unit seems to answer since the link was opened again: %1</source>
+        <translation>再接続の後、別のユニットが応答しているようです: %1</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s full-scale load in kN</source>
+        <translation>ツールのフルスケール荷重 (kN)</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the axis&apos;s digits.</source>
+        <translation>%1 は軸の桁数に収まりません。</translation>
+    </message>
+    <message>
+        <source>The start of the cycle is missing: the curve holds only the last %1 s.</source>
+        <translation>サイクルの始めが欠けています。波形には最後の %1 s しか含まれていません。</translation>
+    </message>
+    <message>
+        <source>Part of the stroke is missing: the curve holds only the last %1 mm.</source>
+        <translation>ストロークの一部が欠けています。波形には最後の %1 mm しか含まれていません。</translation>
+    </message>
+    <message>
+        <source>A larger size holds more.</source>
+        <translation>サイズを大きくすると、より長い範囲を取得できます。</translation>
+    </message>
+    <message>
+        <source>Raise the axis&apos;s load sampling interval (SYS-067), or read a curve over time.</source>
+        <translation>軸の荷重サンプリング間隔 (SYS-067) を大きくするか、時間ベースの波形を読み出してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2 kN is above the full-scale load of this axis, %3 kN.</source>
+        <translation>%1: %2 kN は、この軸のフルスケール荷重 %3 kN を超えています。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. The value may be meant for a larger tool.</source>
+        <translation>何も書き込んでいません。より大きなツール用の値かもしれません。</translation>
+    </message>
+    <message>
+        <source>The axis reports no full-scale load, so the loads were not checked against it.</source>
+        <translation>軸がフルスケール荷重を返さないため、荷重との照合は行っていません。</translation>
+    </message>
+    <message>
+        <source>The adapter marks its cyclic input as idle.</source>
+        <translation>アダプターはサイクリック入力をアイドルとして送っています。</translation>
+    </message>
+    <message>
+        <source>Such data is not valid. Check that the controller is running.</source>
+        <translation>このデータは無効です。コントローラーが動作していることを確認してください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s cyclic input has another size than it agreed to.</source>
+        <translation>アダプターのサイクリック入力のサイズが、受理されたサイズと異なります。</translation>
+    </message>
+    <message>
+        <source>It may add a run/idle header, or leave it out: set the option in-header.</source>
+        <translation>Run/Idle ヘッダーの有無が異なる可能性があります。オプション in-header を設定してください。</translation>
+    </message>
+    <message>
+        <source>Input comes from %1 instead, and is not trusted. If that is the adapter, connect to that address; or use io=explicit.</source>
+        <translation>入力は %1 から届いているため、使用しません。それがアダプターであれば、そのアドレスに接続してください。または io=explicit を使ってください。</translation>
+    </message>
+    <message>
+        <source>UDP port %1 is in use by %2, and the adapter seems to ignore the port that we announced instead. Close that program, or use io=explicit.</source>
+        <translation>UDP ポート %1 は%2が使用中で、代わりに通知したポートをアダプターは無視しているようです。そのプログラムを終了するか、io=explicit を使ってください。</translation>
+    </message>
+    <message>
+        <source>another copy of Fieldbench (process %1)</source>
+        <translation>別の Fieldbench (プロセス %1)</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>他のプログラム</translation>
+    </message>
+    <message>
+        <source>The adapter may always send to UDP port 2222: leave the option io-port out. Or a firewall drops UDP port %1 on this computer.</source>
+        <translation>アダプターが常に UDP ポート 2222 へ送信している可能性があります。オプション io-port を外してください。または、このコンピューターのファイアウォールが UDP ポート %1 を遮断しています。</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: where cyclic input goes</source>
+        <translation>EtherNet/IP: サイクリック入力の送信先ポート</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: the outputs can be read</source>
+        <translation>EtherNet/IP: 出力を読み出せる</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: the status says when it is owned</source>
+        <translation>EtherNet/IP: 所有されていることをステータスで示す</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: a timed-out connection is</source>
+        <translation>EtherNet/IP: タイムアウトしたコネクションの扱い</translation>
+    </message>
+    <message>
+        <source>Run/idle header to the device</source>
+        <translation>機器へのデータの Run/Idle ヘッダー</translation>
+    </message>
+    <message>
+        <source>Run/idle header from the device</source>
+        <translation>機器からのデータの Run/Idle ヘッダー</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: the connection ID of cyclic input</source>
+        <translation>EtherNet/IP: サイクリック入力のコネクション ID</translation>
+    </message>
+    <message>
+        <source>EtherNet/IP: the status of a refused connection</source>
+        <translation>EtherNet/IP: 接続を拒否するときのステータス</translation>
+    </message>
+    <message>
+        <source>With auto, the sizes that the adapter accepts decide.</source>
+        <translation>auto では、アダプターが受理するサイズから判断します。</translation>
+    </message>
+    <message>
+        <source>Another copy of Fieldbench on this computer (process %1) already owns the adapter&apos;s outputs.</source>
+        <translation>このコンピューター上の別の Fieldbench (プロセス %1) が、すでにアダプターの出力を所有しています。</translation>
+    </message>
+    <message>
+        <source>Another copy of Fieldbench on this computer already owns the adapter&apos;s outputs.</source>
+        <translation>このコンピューター上の別の Fieldbench が、すでにアダプターの出力を所有しています。</translation>
+    </message>
+    <message>
+        <source>Disconnect it there, or watch it with role=monitor.</source>
+        <translation>そちらで切断するか、role=monitor で監視してください。</translation>
+    </message>
+    <message>
+        <source>A run/idle header adds four bytes: the options out-header and in-header say where the adapter has one, and auto tries both.</source>
+        <translation>Run/Idle ヘッダーがあると 4 バイト増えます。ヘッダーの有無はオプション out-header と in-header で指定します。auto は両方を試します。</translation>
+    </message>
+    <message>
+        <source>the connection failed, and it does not say why.</source>
+        <translation>接続に失敗しました。理由は示されていません。</translation>
+    </message>
+    <message>
+        <source>Another master may own its outputs. If not, check the options in, out, config and rpi, or try io=explicit.</source>
+        <translation>他のマスターが出力を所有している可能性があります。そうでなければ、オプション in、out、config、rpi を確認するか、io=explicit を試してください。</translation>
+    </message>
+    <message>
+        <source>a parameter of the request is not valid.</source>
+        <translation>要求のパラメーターが正しくありません。</translation>
+    </message>
+    <message>
+        <source>Check the options in, out, config and rpi.</source>
+        <translation>オプション in、out、config、rpi を確認してください。</translation>
+    </message>
+    <message>
+        <source>this attribute cannot be read.</source>
+        <translation>この属性は読み出せません。</translation>
+    </message>
+    <message>
+        <source>Another master, such as a PLC, has a cyclic connection to the adapter (status %1), and may own its outputs.</source>
+        <translation>PLC などの他のマスターがアダプターとサイクリック接続しており (ステータス %1)、出力を所有している可能性があります。</translation>
+    </message>
+    <message>
+        <source>If it only listens, use io=cyclic.</source>
+        <translation>相手が受信するだけであれば、io=cyclic を使ってください。</translation>
+    </message>
+    <message>
+        <source>perhaps another master, which has a cyclic connection</source>
+        <translation>サイクリック接続中の他のマスターの可能性あり</translation>
+    </message>
+    <message>
+        <source>M, L, D, R and ZR are numbered in decimal; X, Y, B and W in hex, but X and Y in octal on iQ-F.</source>
+        <translation>M、L、D、R、ZR の番号は 10 進、X、Y、B、W は 16 進です。ただし iQ-F の X と Y は 8 進です。</translation>
+    </message>
+    <message>
+        <source>Its width is unproven: this may be only the low word of a 32-bit value.</source>
+        <translation>ビット幅は未確定です。32 ビット値の下位ワードだけの可能性があります。</translation>
+    </message>
+    <message>
+        <source>The working data from R3700 on, which power-off clears.</source>
+        <translation>R3700 以降の作業データ (電源断で消えます)。</translation>
+    </message>
+    <message>
+        <source>%1 more ranges</source>
+        <translation>ほか %1 範囲</translation>
+    </message>
+    <message>
+        <source>All curve data (the P area of a type C6 drive), such as cams.</source>
+        <translation>カムなど、すべての曲線データ (C6 タイプの P 領域)。</translation>
+    </message>
+    <message>
+        <source>The curve data (P area) outside %1.</source>
+        <translation>%1 以外の曲線データ (P 領域)。</translation>
+    </message>
+    <message>
+        <source>P words join the backups once they are labelled, plotted or written, or named in the address, like curves=P000000..P000255.</source>
+        <translation>P ワードは、ラベル付け、プロット、書き込みのいずれかを行うか、curves=P000000..P000255 のようにアドレスで指定すると、バックアップに加わります。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be the high word of %2.</source>
+        <translation>%1 は %2 の上位ワードにはなれません。</translation>
+    </message>
+    <message>
+        <source>Find its address again while you change its sign on the panel, or take it above 65535 counts. If you know the width, set it in the label: 16 or 32.</source>
+        <translation>パネルで値の符号を変えるか 65535 カウントより大きくして、もう一度アドレスを探してください。ビット幅が分かっている場合は、ラベルに 16 または 32 を設定してください。</translation>
+    </message>
+    <message>
+        <source>The width of %1 is unproven, so this may be only the low word of a 32-bit value.</source>
+        <translation>%1 の幅は未確認です。32 ビット値の下位ワードだけを表示している可能性があります。</translation>
+    </message>
+    <message>
+        <source>The width of &quot;%1&quot; is unproven. If %2 is its high word, the drive would hold another value than %3.</source>
+        <translation>「%1」のビット幅は未確定です。%2 が上位ワードの場合、ドライブの値は %3 とは異なる値になります。</translation>
+    </message>
+    <message>
+        <source>No read could show the drive&apos;s type.</source>
+        <translation>読み出しではドライブのタイプを確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>This drive is of type C6, as it has a P area. The address says %1.</source>
+        <translation>このドライブには P 領域があるため、タイプ C6 です。アドレスの指定は %1 です。</translation>
+    </message>
+    <message>
+        <source>This drive is of type D or C1, as it has no P area. The address says C6.</source>
+        <translation>このドライブには P 領域がないため、タイプ D または C1 です。アドレスの指定は C6 です。</translation>
+    </message>
+    <message>
+        <source>The types give the same signals other meanings. Check the station number and the type.</source>
+        <translation>タイプが違うと同じ信号でも意味が異なります。局番とタイプを確認してください。</translation>
+    </message>
+    <message>
+        <source>No read tells type D from type C1.</source>
+        <translation>タイプ D とタイプ C1 は読み出しでは区別できません。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s monitor list no longer matches a direct read.</source>
+        <translation>ドライブのモニター登録の内容が、直接読み出した値と一致しなくなりました。</translation>
+    </message>
+    <message>
+        <source>No backup says which drives are in group %1, so all are taken to be. The option &quot;groups&quot; changes that.</source>
+        <translation>グループ %1 に属するドライブはバックアップから分からないため、すべてが属するものとします。オプション「groups」で変更できます。</translation>
+    </message>
+    <message>
+        <source>Not every chosen drive took it. Check their groups in P511 to P520.</source>
+        <translation>選択したドライブの一部が受け付けませんでした。P511～P520 のグループを確認してください。</translation>
+    </message>
+    <message>
+        <source>This change does not show which word is the high word of %1.</source>
+        <translation>この変更では、どのワードが %1 の上位ワードか分かりません。</translation>
+    </message>
+    <message>
+        <source>Change the value&apos;s sign, or take it above 65535 counts.</source>
+        <translation>値の符号を変えるか、65535 カウントより大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The two words of %1 are equal, so their order does not show.</source>
+        <translation>%1 の 2 つのワードが等しいため、ワード順が分かりません。</translation>
+    </message>
+    <message>
+        <source>Set another value on the panel.</source>
+        <translation>パネルで別の値を設定してください。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s value takes both words of %1, not one.</source>
+        <translation>パネルの値は %1 の 1 ワードではなく、両方のワードを使っています。</translation>
+    </message>
+    <message>
+        <source>Store in flash: %1</source>
+        <translation>フラッシュROMに保存: %1</translation>
+    </message>
+    <message>
+        <source>Write lost values again: %1</source>
+        <translation>消失した値の再書き込み: %1</translation>
+    </message>
+    <message>
+        <source>Flash cannot be read, so this lists only what Fieldbench wrote.</source>
+        <translation>フラッシュROMは読み取れないため、Fieldbench が書き込んだ値のみを示します。</translation>
+    </message>
+    <message>
+        <source>Written to RAM on %1, from %2 to %3: %4</source>
+        <translation>%1 に RAM へ書き込み (%2 から %3): %4</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>一覧…</translation>
+    </message>
+    <message>
+        <source>Write again…</source>
+        <translation>再書き込み…</translation>
+    </message>
+    <message>
+        <source>Forget…</source>
+        <translation>一覧から外す…</translation>
+    </message>
+    <message>
+        <source>Take the lost and changed values off the list? Nothing is written, and the audit trail keeps them.</source>
+        <translation>消失した値と変更された値を一覧から外しますか? 書き込みは行われず、書き込み履歴には残ります。</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>一覧から外す</translation>
+    </message>
+    <message>
+        <source>Store in flash…</source>
+        <translation>フラッシュROMに保存…</translation>
+    </message>
+    <message>
+        <source>%1: switching the device off would undo that.</source>
+        <translation>%1: 機器の電源を切ると元に戻ります。</translation>
+    </message>
+    <message>
+        <source>They are lost when the device is switched off. Fieldbench keeps the list.</source>
+        <translation>機器の電源を切るとこれらの値は失われます。一覧は Fieldbench が保持します。</translation>
+    </message>
+    <message>
+        <source>Leave them in RAM</source>
+        <translation>RAM のままにする</translation>
+    </message>
+    <message>
+        <source>Not compared: %1</source>
+        <translation>比較対象外: %1</translation>
+    </message>
+    <message>
+        <source>Point here to see %1 more.</source>
+        <translation>ここにポインタを合わせると、残り %1 件を表示します。</translation>
+    </message>
+    <message>
+        <source>This comparison is outdated: %1 was written to at %2. Compare again.</source>
+        <translation>この比較は古くなっています。%1 に %2 に書き込みがありました。もう一度比較してください。</translation>
+    </message>
+    <message>
+        <source>Devices that could not be compared: %1.</source>
+        <translation>比較できなかった機器: %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not open.</source>
+        <translation>%1 は開かれていません。</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>保持する値</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>実施者</translation>
+    </message>
+    <message>
+        <source>Note or why</source>
+        <translation>メモまたは理由</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>The whole line</source>
+        <translation>ライン全体</translation>
+    </message>
+    <message>
+        <source>Search the history, and the values in it</source>
+        <translation>履歴とその値を検索</translation>
+    </message>
+    <message>
+        <source>Restore from it…</source>
+        <translation>この項目から復元…</translation>
+    </message>
+    <message>
+        <source>The name that your backups and writes are recorded under.</source>
+        <translation>バックアップと書き込みに記録される名前です。</translation>
+    </message>
+    <message>
+        <source>Select one entry that holds values to compare it with the present, or two to compare them with each other.</source>
+        <translation>値を保持する項目を 1 つ選ぶと現在と比較し、2 つ選ぶと互いに比較します。</translation>
+    </message>
+    <message>
+        <source>Saves the comparison if one is shown, and else the whole history.</source>
+        <translation>比較を表示中はその比較を、それ以外は全履歴を保存します。</translation>
+    </message>
+    <message>
+        <source>This entry holds no values to compare or restore.</source>
+        <translation>この項目には比較や復元に使える値がありません。</translation>
+    </message>
+    <message>
+        <source>Compare the two</source>
+        <translation>2 つを比較</translation>
+    </message>
+    <message>
+        <source>Compare with now</source>
+        <translation>現在と比較</translation>
+    </message>
+    <message>
+        <source>Your name: %1…</source>
+        <translation>あなたの名前: %1…</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>あなたの名前</translation>
+    </message>
+    <message>
+        <source>Leave it empty to use the system&apos;s user name.</source>
+        <translation>空にするとシステムのユーザー名を使います。</translation>
+    </message>
+    <message>
+        <source>Open as simulation…</source>
+        <translation>シミュレーションとして開く…</translation>
+    </message>
+    <message>
+        <source>Snapshots</source>
+        <translation>スナップショット</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Give it the old device&apos;s communication settings, or enter its own address here. The project takes over this address once the restore has succeeded.</source>
+        <translation>予備機に交換前の機器の通信設定を行うか、予備機のアドレスをここに入力してください。復元が成功すると、プロジェクトはこのアドレスを引き継ぎます。</translation>
+    </message>
+    <message>
+        <source>Restore onto the spare at %1</source>
+        <translation>%1 の予備機に復元</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>交換</translation>
+    </message>
+    <message>
+        <source>The project is as it was.</source>
+        <translation>プロジェクトは変更されていません。</translation>
+    </message>
+    <message>
+        <source>Save the project to keep that.</source>
+        <translation>この変更を残すにはプロジェクトを保存してください。</translation>
+    </message>
+    <message>
+        <source>Open the simulation</source>
+        <translation>シミュレーションを開く</translation>
+    </message>
+    <message>
+        <source>Open as simulation</source>
+        <translation>シミュレーションとして開く</translation>
+    </message>
+    <message>
+        <source>Simulators take the snapshot&apos;s settings, and open as a project of their own in place of this one. To let a PLC reach a simulator, have it listen on an IP address of this computer and a fixed port.</source>
+        <translation>シミュレーターがスナップショットの設定を取り込み、このプロジェクトに代わって別のプロジェクトとして開きます。PLC からシミュレーターに接続するには、このコンピューターの IP アドレスと固定ポートで待ち受けさせてください。</translation>
+    </message>
+    <message>
+        <source>Listens on</source>
+        <translation>待ち受け先</translation>
+    </message>
+    <message>
+        <source>Options of the simulator</source>
+        <translation>シミュレーターのオプション</translation>
+    </message>
+    <message>
+        <source>name=value (optional)</source>
+        <translation>名前=値 (省略可)</translation>
+    </message>
+    <message>
+        <source>Gaps: %1</source>
+        <translation>欠落: %1</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Give names…</source>
+        <translation>名前を付ける…</translation>
+    </message>
+    <message>
+        <source>Show the sets, tables or programs first.</source>
+        <translation>先にセット、テーブル、またはプログラムを表示してください。</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Keep the names</source>
+        <translation>名前を保存</translation>
+    </message>
+    <message>
+        <source>Names are kept in the project and in backups, not in the device.</source>
+        <translation>名前はプロジェクトとバックアップに保存され、機器には保存されません。</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>名前で選択</translation>
+    </message>
+    <message>
+        <source>These values are stale: the link was lost or closed after they were read.</source>
+        <translation>これらは古い値です。読み出し後に通信が切れたか、切断されました。</translation>
+    </message>
+    <message>
+        <source>Learns from the shown OK curves of the newest curve&apos;s device and set, and then checks every curve of that set. The project keeps it. It changes nothing in the device.</source>
+        <translation>最新の波形と同じ機器・セットの、表示中の OK 波形から学習し、そのセットのすべての波形をチェックします。包絡線はプロジェクトに保存されます。機器には何も変更を加えません。</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>切断中</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>切断</translation>
+    </message>
+    <message>
+        <source>No real device is contacted. What you save here stays apart from the real line&apos;s data.</source>
+        <translation>実機には接続しません。ここで保存したものは実ラインのデータとは別に保管されます。</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>Where it differs from the snapshot (%1)…</source>
+        <translation>スナップショットとの相違点 (%1)…</translation>
+    </message>
+    <message>
+        <source>Why? It is kept in the history (optional)</source>
+        <translation>理由 (任意。履歴に残ります)</translation>
+    </message>
+    <message>
+        <source>Width not known</source>
+        <translation>ビット幅は不明</translation>
+    </message>
+    <message>
+        <source>%1 bits</source>
+        <translation>%1 ビット</translation>
+    </message>
+    <message>
+        <source>Added, but its width is unproven. Change its sign on the panel and go on at step 3, or set the width in the table.</source>
+        <translation>追加しましたが、ビット幅は未確定です。パネルで符号を変えて手順 3 から続けるか、表でビット幅を設定してください。</translation>
+    </message>
+    <message>
+        <source>Is that safe at the machine?</source>
+        <translation>機械側で安全ですか？</translation>
+    </message>
+    <message>
+        <source>Yes, go on</source>
+        <translation>はい、続行します</translation>
+    </message>
+    <message>
+        <source>Connect all</source>
+        <translation>すべて接続</translation>
+    </message>
+    <message>
+        <source>Disconnect all</source>
+        <translation>すべて切断</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation>切断中</translation>
+    </message>
+    <message>
+        <source>The device is disconnected. Nothing is sent to it or recorded, and the values shown are old.</source>
+        <translation>機器は切断されています。送信も記録も行われず、表示されている値は古いものです。</translation>
+    </message>
+    <message>
+        <source>Packed projects (*.zip)</source>
+        <translation>パックしたプロジェクト (*.zip)</translation>
+    </message>
+    <message>
+        <source>Unpack a project</source>
+        <translation>プロジェクトを展開</translation>
+    </message>
+    <message>
+        <source>Pack the project</source>
+        <translation>プロジェクトをパック</translation>
+    </message>
+    <message>
+        <source>Name a new folder to unpack into</source>
+        <translation>展開先の新しいフォルダー名を指定</translation>
+    </message>
+    <message>
+        <source>Open a snapshot as simulation…</source>
+        <translation>スナップショットをシミュレーションとして開く…</translation>
+    </message>
+    <message>
+        <source>Choose a snapshot</source>
+        <translation>スナップショットの選択</translation>
+    </message>
+    <message>
+        <source>Snapshots (snapshot.json)</source>
+        <translation>スナップショット (snapshot.json)</translation>
+    </message>
+    <message>
+        <source>Recover unsaved work</source>
+        <translation>未保存の作業を復旧</translation>
+    </message>
+    <message>
+        <source>Pack the project…</source>
+        <translation>プロジェクトをパック…</translation>
+    </message>
+    <message>
+        <source>Unpack a project…</source>
+        <translation>プロジェクトを展開…</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>サポートバンドルを保存…</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>サポートバンドル</translation>
+    </message>
+    <message>
+        <source>The demo cannot adopt real data. Open a project, or start a new one.</source>
+        <translation>デモには実際のデータを取り込めません。プロジェクトを開くか、新しく作成してください。</translation>
+    </message>
+    <message>
+        <source>The project has adopted the data. Save it now. The old folder is kept as %1.</source>
+        <translation>データをプロジェクトに取り込みました。今すぐ保存してください。元のフォルダーは %1 として残しています。</translation>
+    </message>
+    <message>
+        <source>The project was never saved. Its backups, snapshots and results would be deleted.</source>
+        <translation>このプロジェクトは一度も保存されていません。バックアップ、スナップショット、動作結果は削除されます。</translation>
+    </message>
+    <message>
+        <source>Changes of %1 to %2 were not saved when Fieldbench ended.</source>
+        <translation>Fieldbench の終了時に、%2 への変更 (%1) が保存されていませんでした。</translation>
+    </message>
+    <message>
+        <source>A project of %1 was not saved when Fieldbench ended. Its devices: %2.</source>
+        <translation>Fieldbench の終了時に、%1 のプロジェクトが保存されていませんでした。機器: %2。</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>削除…</translation>
+    </message>
+    <message>
+        <source>There is no unsaved work to recover.</source>
+        <translation>復旧できる未保存の作業はありません。</translation>
+    </message>
+    <message>
+        <source>Adopt into this project</source>
+        <translation>このプロジェクトに取り込む</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>復旧</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>後で</translation>
+    </message>
+    <message>
+        <source>An earlier version left backups or results of unsaved projects in %1. They can join the devices at the same addresses; other devices are added.</source>
+        <translation>以前のバージョンが、未保存プロジェクトのバックアップまたは動作結果を %1 に残しています。同じアドレスの機器に取り込めます。それ以外の機器は追加されます。</translation>
+    </message>
+    <message>
+        <source>Delete this unsaved work for good?</source>
+        <translation>この未保存の作業を完全に削除しますか?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>A support bundle is one zip file for someone who helps you with a fault. It holds the log, the frames in the monitor, the versions, and what each device says of itself. Fieldbench checks its assumptions on each device for it, by reading only.</source>
+        <translation>サポートバンドルは、不具合の調査を手伝う人に渡す 1 つの zip ファイルです。ログ、モニター内のフレーム、バージョン、各機器の自己情報が含まれます。作成時に、Fieldbench は読み取りだけで各機器について前提を確認します。</translation>
+    </message>
+    <message>
+        <source>Save the bundle…</source>
+        <translation>バンドルを保存…</translation>
+    </message>
+    <message>
+        <source>Zip files (*.zip)</source>
+        <translation>zip ファイル (*.zip)</translation>
+    </message>
+    <message>
+        <source>Saved the support bundle to %1.</source>
+        <translation>サポートバンドルを %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>To list them: %1</source>
+        <translation>一覧を表示するには: %1</translation>
+    </message>
+    <message>
+        <source>%1: switching the device off would undo that. To store: %2</source>
+        <translation>%1: 機器の電源を切ると元に戻ります。保存するには: %2</translation>
+    </message>
+    <message>
+        <source>Compare an entry of the history with the line, or with another entry</source>
+        <translation>履歴の項目をラインまたは別の項目と比較する</translation>
+    </message>
+    <message>
+        <source>An entry&apos;s id, or a snapshot&apos;s folder; by default the latest snapshot</source>
+        <translation>項目の ID またはスナップショットのフォルダ。既定は最新のスナップショット</translation>
+    </message>
+    <message>
+        <source>Another entry; by default the line as it is now</source>
+        <translation>もう一つの項目。既定は現在のライン</translation>
+    </message>
+    <message>
+        <source>Save a support bundle: log, capture, assumptions checked, and versions</source>
+        <translation>サポートバンドルを保存します (ログ、キャプチャ、前提の確認結果、バージョン)</translation>
+    </message>
+    <message>
+        <source>Device addresses, or a project file</source>
+        <translation>機器アドレス、またはプロジェクトファイル</translation>
+    </message>
+    <message>
+        <source>The zip file</source>
+        <translation>zip ファイル</translation>
+    </message>
+    <message>
+        <source>Only the device of this name</source>
+        <translation>この名前の機器のみ</translation>
+    </message>
+    <message>
+        <source>%1 is no longer in the project.</source>
+        <translation>%1 はもうプロジェクトにありません。</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>List a project&apos;s snapshots, or its whole history, the newest first</source>
+        <translation>プロジェクトのスナップショットまたは全履歴を新しい順に表示する</translation>
+    </message>
+    <message>
+        <source>Show this entry in full</source>
+        <translation>この項目の全内容を表示する</translation>
+    </message>
+    <message>
+        <source>Also backups, writes, replacements and changes found</source>
+        <translation>バックアップ、書き込み、交換、検出した変更も表示する</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not BLOCK=NAME.</source>
+        <translation>「%1」は BLOCK=NAME の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>List or set the names of a device&apos;s sets, tables and programs</source>
+        <translation>機器のセット、テーブル、プログラムの名前を表示または設定する</translation>
+    </message>
+    <message>
+        <source>BLOCK=NAME; an empty name removes it</source>
+        <translation>BLOCK=NAME。名前を空にすると削除します</translation>
+    </message>
+    <message>
+        <source>Print or set the name that your backups and writes are recorded under</source>
+        <translation>バックアップと書き込みに記録される名前を表示または設定する</translation>
+    </message>
+    <message>
+        <source>Go back to the system&apos;s user name</source>
+        <translation>システムのユーザー名に戻す</translation>
+    </message>
+    <message>
+        <source>Put a project, its data and every file that it names into one zip file</source>
+        <translation>プロジェクト、そのデータ、参照するすべてのファイルを 1 つの zip ファイルにまとめる</translation>
+    </message>
+    <message>
+        <source>Unpack a packed project into a folder, and overwrite nothing</source>
+        <translation>パックしたプロジェクトを、何も上書きせずにフォルダーへ展開する</translation>
+    </message>
+    <message>
+        <source>The size limit: refuse to unpack more than this (default %1 MB)</source>
+        <translation>サイズ上限: これを超える展開を拒否します (既定 %1 MB)</translation>
+    </message>
+    <message>
+        <source>The backup, from %1: %2</source>
+        <translation>バックアップ (%1): %2</translation>
+    </message>
+    <message>
+        <source>Not confirmed, so the project is as it was.</source>
+        <translation>確認されなかったため、プロジェクトは変更されていません。</translation>
+    </message>
+    <message>
+        <source>The spare already holds these values. Give --yes to take it.</source>
+        <translation>予備機にはすでにこれらの値が入っています。交換するには --yes を指定してください。</translation>
+    </message>
+    <message>
+        <source>A backup file, instead of the newest complete backup</source>
+        <translation>最新の完全なバックアップの代わりに使うバックアップファイル</translation>
+    </message>
+    <message>
+        <source>A snapshot is restored one device at a time.</source>
+        <translation>スナップショットは機器ごとに復元します。</translation>
+    </message>
+    <message>
+        <source>Name the device with --device.</source>
+        <translation>--device で機器を指定してください。</translation>
+    </message>
+    <message>
+        <source>Restore a device from an entry of its history</source>
+        <translation>履歴の項目から機器を復元する</translation>
+    </message>
+    <message>
+        <source>An entry&apos;s id, or &quot;latest&quot; for the latest snapshot</source>
+        <translation>項目の ID。最新のスナップショットは &quot;latest&quot;</translation>
+    </message>
+    <message>
+        <source>Serve a snapshot as a simulated line, and write a project file for it</source>
+        <translation>スナップショットを模擬ラインとして動かし、そのプロジェクトファイルを書き出す</translation>
+    </message>
+    <message>
+        <source>A snapshot&apos;s folder, or a project file for its latest snapshot</source>
+        <translation>スナップショットのフォルダー、またはプロジェクトファイル (最新のスナップショットを使用)</translation>
+    </message>
+    <message>
+        <source>The simulation&apos;s project file; its path is the first line printed</source>
+        <translation>シミュレーションのプロジェクトファイル。そのパスが最初の行に出力される</translation>
+    </message>
+    <message>
+        <source>Where a device&apos;s simulator listens; by default a free port on loopback</source>
+        <translation>機器のシミュレーターの待ち受け先。既定ではループバックの空きポート</translation>
+    </message>
+    <message>
+        <source>An option of a device&apos;s simulator, as for &quot;simulate&quot;</source>
+        <translation>機器のシミュレーターのオプション (「simulate」と同じ)</translation>
+    </message>
+    <message>
+        <source>Do you agree, and go on with that address?</source>
+        <translation>同意して、そのアドレスで続行しますか？</translation>
+    </message>
+    <message>
+        <source>The highest station to ask (default 16, or that of the address)</source>
+        <translation>問い合わせる最大の局番 (既定は 16、またはアドレスの局番)</translation>
+    </message>
+    <message>
+        <source>16 or 32, if you know it; one change often cannot prove it</source>
+        <translation>分かっている場合は 16 または 32。1 回の変更では確定できないことがよくあります</translation>
+    </message>
+    <message>
+        <source>Print the log of link, guard and driver to standard error</source>
+        <translation>リンク、ガード、ドライバーのログを標準エラーに出力します</translation>
+    </message>
+    <message>
+        <source>Only this project&apos;s writes; DEVICE may then be a name</source>
+        <translation>このプロジェクトの書き込みのみ。この場合 DEVICE には名前も使えます</translation>
+    </message>
+    <message>
+        <source>A name goes with a project, not with an address.</source>
+        <translation>名前はアドレスではなくプロジェクトと一緒に指定してください。</translation>
+    </message>
+    <message>
+        <source>nothing to store, since it has no choice between RAM and flash</source>
+        <translation>RAM とフラッシュROMを選択できないため、保存するものはありません</translation>
+    </message>
+    <message>
+        <source>Give --yes to store them in flash.</source>
+        <translation>フラッシュROMに保存するには --yes を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give --rewrite to write the lost values again.</source>
+        <translation>消失した値を再度書き込むには --rewrite を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give --forget to take lost and changed values off this list.</source>
+        <translation>消失した値と変更された値を一覧から外すには --forget を指定してください。</translation>
+    </message>
+    <message>
+        <source>The device could not be read, so this is the list on record.</source>
+        <translation>機器を読み取れなかったため、記録上の一覧を表示します。</translation>
+    </message>
+    <message>
+        <source>Give --forget without --yes and --rewrite.</source>
+        <translation>--forget は --yes、--rewrite と同時に指定できません。</translation>
+    </message>
+    <message>
+        <source>--persist goes with --rewrite. To store, give --yes.</source>
+        <translation>--persist は --rewrite と一緒に使います。保存するには --yes を指定してください。</translation>
+    </message>
+    <message>
+        <source>Name the device to write to.</source>
+        <translation>書き込む機器の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>List the values that are not in flash, or store them</source>
+        <translation>フラッシュROM未保存の値を一覧表示、または保存する</translation>
+    </message>
+    <message>
+        <source>A device address or a project file</source>
+        <translation>機器のアドレスまたはプロジェクトファイル</translation>
+    </message>
+    <message>
+        <source>Store them in flash; with --rewrite: write without asking</source>
+        <translation>フラッシュROMに保存する。--rewrite 指定時は確認せずに書き込む</translation>
+    </message>
+    <message>
+        <source>Write the lost values again</source>
+        <translation>消失した値を再度書き込む</translation>
+    </message>
+    <message>
+        <source>With --rewrite: write them to flash</source>
+        <translation>--rewrite 指定時: フラッシュROMに書き込む</translation>
+    </message>
+    <message>
+        <source>Take lost and changed values off the list</source>
+        <translation>消失した値と変更された値を一覧から外す</translation>
+    </message>
+    <message>
+        <source>Prove by reads what is there, and print what it says of itself</source>
+        <translation>何が接続されているかを読み取りで確認し、その自己情報を表示します</translation>
+    </message>
+    <message>
+        <source>Start with a backup&apos;s values and options; OPTION may then be an address&apos;s too</source>
+        <translation>バックアップの値とオプションで開始する。このとき OPTION にはアドレスのオプションも指定できる</translation>
+    </message>
+    <message>
+        <source>Print a line for each signal or stored value that a master changes</source>
+        <translation>マスターが信号や保存値を変更するたびに 1 行表示します</translation>
+    </message>
+    <message>
+        <source>Work on a whole project</source>
+        <translation>プロジェクト全体を扱う</translation>
+    </message>
+    <message>
+        <source>Why it is written, for the history</source>
+        <translation>書き込む理由 (履歴に残ります)</translation>
     </message>
 </context>
 </TS>

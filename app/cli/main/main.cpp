@@ -27,7 +27,7 @@ void addParameter(CLI::App& command, const Parameter& parameter) {
 }
 
 /// A verb of two words stands under the subject that its first word names.
-CLI::App* addVerb(CLI::App& program, const Verb& verb) {
+auto* addVerb(CLI::App& program, const Verb& verb) {
     const std::string heading = Tr::tr("Verbs").toStdString();
     const QStringList words = verb.name.split(u' ');
     CLI::App* parent = &program;
