@@ -13843,5 +13843,9 @@ and, or, not と括弧で組み合わせます。</translation>
         <source>Why it is written, for the history</source>
         <translation>書き込む理由 (履歴に残ります)</translation>
     </message>
+    <message>
+        <source>%1 will be opened again, and its edits that are not written will be lost.</source>
+        <translation>%1 を開き直します。書き込んでいない編集内容は失われます。</translation>
+    </message>
 </context>
 </TS>

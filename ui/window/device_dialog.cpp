@@ -9,6 +9,7 @@
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/option_form.h"
 #include "ui/window/address_offer.h"
+#include "ui/window/device_view.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -244,6 +245,15 @@ void DeviceDialog::consultDoctor() {
 void DeviceDialog::save() {
     endTrial();
     const ProjectDevice entry = entered();
+    const int usual = SessionSettings().retries;
+    const bool onlyRenames = entry.name != original_.name && entry.address == original_.address &&
+                             entry.timeoutMs == original_.timeoutMs &&
+                             entry.retries.value_or(usual) == original_.retries.value_or(usual);
+    DeviceView::whenEditsMayGo(this, onlyRenames ? nullptr : workspace_.device(replacing_),
+                               [this, entry] { keep(entry); });
+}
+
+void DeviceDialog::keep(const ProjectDevice& entry) {
     const auto address =
         DeviceAddress::parse(workspace_.store()->resolved(entry.address), allKinds());
     Status saved = address.and_then([](const DeviceAddress& a) { return a.kind().catalog(a); })

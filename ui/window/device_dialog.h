@@ -46,6 +46,7 @@ private:
     void takeSuggestion();
     void consultDoctor();
     void save();
+    void keep(const ProjectDevice& entry);
 
     Workspace& workspace_;
     ProjectDevice original_;

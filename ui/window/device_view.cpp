@@ -7,6 +7,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/window/address_offer.h"
 
+#include <QApplication>
 #include <QScrollArea>
 #include <QTabWidget>
 
@@ -70,6 +71,21 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
         makeCurrentPage();
     });
     makeCurrentPage();
+}
+
+void DeviceView::whenEditsMayGo(QWidget* asker, const DeviceHandle* device,
+                                const std::function<void()>& reopen) {
+    const bool hasEdits =
+        std::ranges::any_of(QApplication::allWidgets(), [&](const QWidget* widget) {
+            const auto* view = dynamic_cast<const DeviceView*>(widget);
+            return view != nullptr && &view->device_ == device && hasPendingEdits(view);
+        });
+    if (!hasEdits)
+        return reopen();
+    ask(asker,
+        Tr::tr("%1 will be opened again, and its edits that are not written will be lost.")
+            .arg(device->name()),
+        Tr::tr("Discard changes"), reopen);
 }
 
 QWidget* DeviceView::showPage(const QString& id) {

@@ -16,6 +16,10 @@ public:
     /// Shows the tab with this id, and gives its widget; null if there is none.
     QWidget* showPage(const QString& id);
 
+    /// Runs `reopen`, which closes the device's views. Asks first if they hold unwritten edits.
+    static void whenEditsMayGo(QWidget* asker, const DeviceHandle* device,
+                               const std::function<void()>& reopen);
+
 private:
     QWidget* makeCurrentPage();
 

@@ -1,6 +1,6 @@
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
-#include "tests/support/ui/gui.h"
+#include "tests/support/ui/editing.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/device_dialog.h"
 #include "ui/window/device_view.h"
@@ -69,6 +69,21 @@ TEST(WrongAddress, HiddenOutputsAreAskedAbout) {
     ASSERT_TRUE(isOnlineAt(gui, "Seal", "hidden-outputs=clear"));
     EXPECT_TRUE(
         eventually([&] { return !gui.window.workspace().device("Seal")->recentCycles().empty(); }));
+}
+
+TEST(WrongAddress, CorrectingItAsksBeforeEditsAreLost) {
+    const Rig rig("dsp3000", {"cycle=0"});
+    Gui gui;
+    gui.add("Press", rig.address());
+    editCell(gui.page("Press", "parameters"), "Final load upper limit", 0, "11.5");
+    trigger(&gui.window, "Edit…");
+    auto* dialog = child<DeviceDialog>(&gui.window);
+    type(child<QLineEdit>(dialog, "address"), rig.address(1));
+    click(dialog, "Save");
+    auto* question = child<QMessageBox>(&gui.window);
+    EXPECT_EQ(gui.window.workspace().device("Press")->entry().address, rig.address());
+    click(question, "Discard changes");
+    EXPECT_TRUE(isOnlineAt(gui, "Press", rig.address(1)));
 }
 
 /// Opens each tab of a device, and lets what it has asked for come to its end.
