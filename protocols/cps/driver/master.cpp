@@ -259,7 +259,10 @@ Error Master::withWorkingMode(const Error& failure, const Job& job) {
     const auto found = searchMode(port_, job);
     if (!found)
         return failure;
-    return *(wrong_ = port_.settings().around->mismatch(*found));
+    wrong_ = port_.settings().around->mismatch(*found);
+    if (failure.cause == Cause::Refused) // what the link itself said, such as the image's size
+        wrong_->advice.prepend(failure.message + u' ');
+    return *wrong_;
 }
 
 Error Master::withWorkingVariant(const Error& failure, const Job& job) {

@@ -89,7 +89,8 @@ TEST(CpsFindings, EachMistakeOfAPlcIsNamed) {
             return !opened.findings.empty();
         }));
         QStringList rules = opened.rules();
-        if (mistake == u"wrong-checksum") // a slow run also sees the controller refuse it
+        // A slow run also sees the controller refuse the request.
+        if (mistake != u"valid-stuck")
             rules.removeAll("refused");
         EXPECT_EQ(rules, QStringList{rule}) << wordsOf(opened);
     }

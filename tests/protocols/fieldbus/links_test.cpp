@@ -217,7 +217,7 @@ TEST(Enip, RefusalsAndAFirewallAreExplained) {
                               words));
     }
     Rig wide("cps-press", {"mode=dynamic4x"}, "enip://127.0.0.1:0");
-    EXPECT_TRUE(failsWith(Probe(wide.address().remove("4x")).read("code.3"), Cause::Refused,
+    EXPECT_TRUE(failsWith(Probe(wide.address().remove("4x")).read("code.3"), Cause::WrongDevice,
                           "size 40 bytes"));
     EXPECT_TRUE(failsWith(Probe(wide.address() + "&in=101").read("code.3"), Cause::Refused,
                           "assembly instances"));
