@@ -48,7 +48,7 @@ TEST(Disconnecting, LastsThroughAnEdit) {
 TEST(OpenAsSimulation, IsMarkedAndLeavesTheRealLineAlone) {
     Rig rig("dsp3000", {"cycle=0"});
     const Rig drive("vc2", {}, "pty");
-    ASSERT_TRUE(succeeded(Probe(rig.address()).write({"set1.105=11.11"})));
+    ASSERT_TRUE(succeeded(Probe(rig.address()).write({"set1.105=11.11"}, {.persist = true})));
     rig.takeChanges();
     Gui gui;
     Workspace& workspace = gui.window.workspace();
