@@ -1,5 +1,6 @@
 #include "core/archive/database.h"
 #include "core/archive/store/archive.h"
+#include "protocols/registry.h"
 #include "tests/support/bench.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
