@@ -1,5 +1,7 @@
 #include "protocols/vc2/driver/proof.h"
 
+#include "protocols/vc2/codec/type_probe.h"
+
 #include "core/device/kind.h"
 #include "protocols/vc2/driver/reader.h"
 
@@ -27,9 +29,7 @@ Error wrongType(DriveType claimed, bool isC6, const std::optional<DeviceAddress>
 } // namespace
 
 Result<bool> hasCurveArea(Client& client, Job& job) {
-    // A refusal keeps its length reserved for a while, so this is one that few reads need.
-    constexpr Span someCurveWords{{Area::P, 0}, 7};
-    FB_ASSIGN(const Fetched fetched, readSpans(client, {someCurveWords}, job));
+    FB_ASSIGN(const Fetched fetched, readSpans(client, {typeProbe}, job));
     if (!fetched.refusals.empty() && fetched.refusals.begin()->second.code != ContentsError)
         return fail(fetched.refusals.begin()->second);
     return fetched.refusals.empty();

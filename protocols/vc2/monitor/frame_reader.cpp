@@ -1,5 +1,7 @@
 #include "protocols/vc2/monitor/frame_reader.h"
 
+#include "protocols/vc2/codec/type_probe.h"
+
 #include "core/value/bytes.h"
 
 namespace fb::vc2 {
@@ -233,10 +235,14 @@ Dissection FrameReader::reply(const Reply& reply, Direction direction,
     // Only a write can go to a group, whose drive may answer under its own number.
     const bool foreign = reply.type == Reply::Type::Data && asked.hasStation &&
                          reply.station != asked.request.station;
+    // That refusal is how a master learns the type, and so no fault.
+    const bool refused = reply.type == Reply::Type::Refused &&
+                         !(reply.code == ContentsError && asked.fault == NoFault &&
+                           asked.request.command == Command::QR && asked.request.span == typeProbe);
     result_.station = reply.station;
-    result_.verdict = !reply.sumHolds || foreign || !fits  ? Verdict::Malformed
-                      : reply.type == Reply::Type::Refused ? Verdict::Refused
-                                                           : Verdict::Sound;
+    result_.verdict = !reply.sumHolds || foreign || !fits ? Verdict::Malformed
+                      : refused                           ? Verdict::Refused
+                                                          : Verdict::Sound;
     if (detail_ == Detail::Verdict)
         return result_;
     const QString control = bytes_[0] == Stx ? "STX" : bytes_[0] == Ack ? "ACK" : "NAK";
@@ -247,8 +253,8 @@ Dissection FrameReader::reply(const Reply& reply, Direction direction,
     } else if (reply.type == Reply::Type::Refused) {
         const Error refusal = refusalOf(reply.code);
         result_.summary = refusal.message;
-        result_.problem = refusal.text();
-        addField(Tr::tr("Error code"), refusal.message, commandAt, 2, true);
+        result_.problem = result_.verdict == Verdict::Sound ? QString() : refusal.text();
+        addField(Tr::tr("Error code"), refusal.message, commandAt, 2, refused);
     } else {
         result_.summary = direction == Direction::ToDevice ? Tr::tr("The host closes the read")
                                                            : Tr::tr("Accepted");

@@ -57,6 +57,17 @@ TEST(Vc2Dissector, NamesAndScalesValues) {
     EXPECT_TRUE(contains(reply(nak("0A", "04")).problem, "two stop bits"));
 }
 
+TEST(Vc2Dissector, TheRefusalThatTellsTheTypeIsNoError) {
+    const auto verdictAfter = [](const QByteArray& request) {
+        return sampleDissector()
+            ->dissect({Direction::FromDevice, QByteArray("\02502FF06\r\n"), request},
+                      Detail::Summary)
+            .verdict;
+    };
+    EXPECT_EQ(verdictAfter(enq("02FFQR0P00000007")), Verdict::Sound);
+    EXPECT_EQ(verdictAfter(enq("02FFQR0P00000008")), Verdict::Refused);
+}
+
 TEST(Vc2Dissector, AnotherStationsDataIsNoAnswer) {
     const auto dissector = sampleDissector();
     const auto reply = [&](const QByteArray& request, const QByteArray& bytes) {
