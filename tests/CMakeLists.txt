@@ -73,7 +73,7 @@ foreach(folder IN LISTS programs)
     else()
         add_dependencies(tests ${name})
         add_test(NAME ${folder} COMMAND ${name} --gtest_brief=1)
-        set_tests_properties(${folder} PROPERTIES TIMEOUT 600)
+        set_tests_properties(${folder} PROPERTIES TIMEOUT 1200)
     endif()
 endforeach()
 

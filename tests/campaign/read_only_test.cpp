@@ -6,6 +6,9 @@
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 namespace fb::test {
 namespace {
 
