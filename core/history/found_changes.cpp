@@ -19,6 +19,10 @@ QString foundChangesFolder(const DeviceStore& device) {
     return device.folder() + "/changes";
 }
 
+QDateTime timeAt(const QJsonObject& file, const char* key) {
+    return QDateTime::fromString(file.value(key).toString(), Qt::ISODateWithMs).toLocalTime();
+}
+
 } // namespace
 
 Status noteChangesFound(const DeviceStore& device, const QDateTime& since,
@@ -33,10 +37,12 @@ Status noteChangesFound(const DeviceStore& device, const QDateTime& since,
         return {};
     QJsonObject file{{"since", since.toUTC().toString(Qt::ISODate)}, {"changes", changes}};
     return device.project().write([&]() -> Status {
+        // A snapshot and the backup inside it are one state with two times, so `since` need not be
+        // equal: the same changes are news only against a state saved after they were last noted.
         if (const QStringList earlier = foundChangesFiles(device); !earlier.isEmpty())
             if (const auto last = loadJsonFile(foundChangesFormat(), earlier.last());
-                last && last->value("since") == file.value("since") &&
-                last->value("changes") == changes)
+                last && last->value("changes") == changes &&
+                (last->value("since") == file.value("since") || timeAt(*last, "created") > since))
                 return {};
         const QDateTime now = QDateTime::currentDateTimeUtc();
         file.insert("created", now.toString(Qt::ISODateWithMs));
@@ -73,10 +79,8 @@ QStringList foundChangesFiles(const DeviceStore& device) {
 
 Result<FoundChanges> loadFoundChanges(const QString& path) {
     FB_ASSIGN(const QJsonObject file, loadJsonFile(foundChangesFormat(), path));
-    const auto timeAt = [&](const char* key) {
-        return QDateTime::fromString(file.value(key).toString(), Qt::ISODateWithMs).toLocalTime();
-    };
-    FoundChanges found{timeAt("created"), timeAt("since"), file.value("author").toString()};
+    FoundChanges found{timeAt(file, "created"), timeAt(file, "since"),
+                       file.value("author").toString()};
     for (const auto& element : file.value("changes").toArray()) {
         const QJsonObject change = element.toObject();
         found.changes.push_back(

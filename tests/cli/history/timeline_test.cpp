@@ -1,3 +1,4 @@
+#include "core/history/found_changes.h"
 #include "core/history/timeline.h"
 #include "core/project/project_store.h"
 #include "protocols/registry.h"
@@ -91,6 +92,18 @@ TEST_F(History, ComparesAnyTwoEntriesAndRestoresFromOne) {
         2);
     EXPECT_EQ(runCli({"line", "revert", project, newest("before-restore"), "--yes"}).code, 0);
     EXPECT_EQ(Probe(rig.address(1)).text("set2.105"), "9.00");
+}
+
+TEST_F(History, NotesTheSameChangesAgainOnlyAgainstALaterState) {
+    const auto store = must(ProjectStore::open(project, allKinds()));
+    const DeviceStore device = store->device(store->project().devices.front().id);
+    const Comparison found{.differences = {{.name = "set2.105"}}};
+    const QDateTime saved = QDateTime::currentDateTime().addDays(-1);
+    must(noteChangesFound(device, saved, found));
+    must(noteChangesFound(device, saved.addSecs(1), found));
+    EXPECT_EQ(foundChangesFiles(device).size(), 1);
+    must(noteChangesFound(device, saved.addDays(2), found));
+    EXPECT_EQ(foundChangesFiles(device).size(), 2);
 }
 
 TEST_F(History, MarksAReplacementAndKeepsWhatCameBefore) {
