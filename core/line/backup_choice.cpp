@@ -69,8 +69,7 @@ QStringList laterWrites(const DeviceStore& device, const Snapshot& backup) {
     QHash<QString, QString> lastWritten;
     for (const AuditEntry& entry :
          device.audit({.from = backup.created}).value_or(std::vector<AuditEntry>()))
-        if (entry.outcome != Outcome::NotSent && entry.outcome != Outcome::Refused &&
-            !lastWritten.contains(entry.point))
+        if (entry.mayHaveChanged() && !lastWritten.contains(entry.point))
             lastWritten.insert(entry.point, entry.after);
     const auto count = std::ranges::count_if(backup.entries, [&](const SnapshotEntry& entry) {
         return entry.reading && lastWritten.contains(entry.name) &&

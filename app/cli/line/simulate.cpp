@@ -15,10 +15,9 @@ Result<RehearsalPlan> rehearsalPlanOf(const Invocation& call) {
     if (source.isDir() || source.fileName() == u"snapshot.json")
         return RehearsalPlan::of(source.isDir() ? source.filePath() : source.path(), allKinds());
     FB_ASSIGN(const auto store, ProjectStore::open(source.filePath(), allKinds()));
-    for (const SnapshotSummary& summary : listLineSnapshots(store->snapshotFolder()))
-        if (summary.problem.isEmpty())
-            return RehearsalPlan::of(summary.folder, allKinds(), store->project());
-    return fail(Cause::BadInput, Tr::tr("The project has no snapshot yet."));
+    const OpenedProject opened{source.filePath(), store->project(), store};
+    FB_ASSIGN(const QString latest, opened.snapshotFolder("latest"));
+    return RehearsalPlan::of(latest, allKinds(), opened.project);
 }
 
 /// Calls `apply` for each `DEVICE=TEXT` of an option, with the simulator of that device.
