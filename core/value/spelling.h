@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QStringList>
+
+namespace fb {
+
+/// The few of `known` that `typed` is most probably a misspelling of, all equally near. Letter
+/// case does not count. Empty if none is near.
+QStringList nearestSpellings(const QString& typed, const QStringList& known);
+
+/// `Did you mean "read"?`, or `otherwise` if nothing is near.
+QString didYouMean(const QString& typed, const QStringList& known, const QString& otherwise = {});
+
+} // namespace fb
