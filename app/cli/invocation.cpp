@@ -2,9 +2,9 @@
 
 #include "app/cli/console.h"
 #include "core/capture/live/capture_recorder.h"
-#include "core/device/project_session.h"
 #include "core/link/link.h"
 #include "core/link/system.h"
+#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/session.h"
+#include "core/session/session.h"
 
 namespace fb {
 class CaptureRecorder;

@@ -1,6 +1,6 @@
+#include "core/files/files.h"
+#include "core/files/language.h"
 #include "core/link/system.h"
-#include "core/project/files.h"
-#include "core/project/language.h"
 #include "core/support/log_book.h"
 #include "ui/line/report_pdf.h"
 #include "ui/widgets/theme.h"

@@ -3,7 +3,7 @@
 #include "core/archive/database.h"
 #include "core/archive/recording/source.h"
 #include "core/device/kind.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 
 #include <QHash>
 

@@ -1,6 +1,6 @@
 #include "core/archive/database.h"
 
-#include "core/project/disk.h"
+#include "core/files/disk.h"
 
 #include <QDeadlineTimer>
 #include <QDir>

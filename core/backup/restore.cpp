@@ -1,10 +1,10 @@
 #include "core/backup/restore.h"
 
-#include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
-#include "core/device/session.h"
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 #include "core/project/device_store.h"
+#include "core/session/session.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QDir>
 #include <QSet>

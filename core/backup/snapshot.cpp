@@ -1,11 +1,11 @@
 #include "core/backup/snapshot.h"
 
-#include "core/device/session.h"
+#include "core/archive/author.h"
+#include "core/backup/used_points.h"
+#include "core/device/block_names.h"
 #include "core/flash/flash_ledger.h"
-#include "core/history/author.h"
-#include "core/history/block_names.h"
-#include "core/history/used_points.h"
 #include "core/project/project_store.h"
+#include "core/session/session.h"
 
 #include <QSet>
 
@@ -60,33 +60,6 @@ Result<Points> readEntries(Snapshot& snapshot, Session& session, const Points& a
 }
 
 } // namespace
-
-size_t Snapshot::unreadCount() const {
-    return static_cast<size_t>(
-        std::ranges::count_if(entries, [](const SnapshotEntry& entry) { return !entry.reading; }));
-}
-
-Readings Snapshot::readings() const {
-    Readings all;
-    all.reserve(entries.size());
-    for (const SnapshotEntry& entry : entries)
-        all.push_back(entry.reading);
-    return all;
-}
-
-SnapshotEntry entryFor(const Point& point, Reading reading) {
-    return {point.name(), std::move(reading), point->unit,
-            point->labelled ? point.number() : QString(), point->coding};
-}
-
-Result<Point> pointOf(const SnapshotEntry& entry, const Catalog& catalog) {
-    return catalog.find(entry.number.isEmpty() ? entry.name : entry.number);
-}
-
-Snapshot recoded(Snapshot snapshot, const Catalog& catalog) {
-    catalog.recode(snapshot);
-    return snapshot;
-}
 
 Snapshot emptySnapshot(const Session& session) {
     return {.kind = session.address().kind().info().id,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/frame.h"
+#include "core/link/frame.h"
 
 #include <algorithm>
 #include <mutex>

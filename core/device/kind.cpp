@@ -1,8 +1,6 @@
 #include "core/device/kind.h"
 
-#include "core/capture/inspector.h"
-#include "core/device/simulation_mark.h"
-#include "core/simulator/simulation.h"
+#include "core/device/simulated_address.h"
 
 namespace fb {
 
@@ -13,24 +11,22 @@ OptionSpecs KindInfo::optionsFor(const LinkKind& link) const {
     return all;
 }
 
-std::unique_ptr<Inspector> DeviceKind::makeInspector(const DeviceAddress& /*address*/) const {
-    return nullptr;
-}
-
-Result<SimulationSettings> simulationSettings(const DeviceKind& kind, const QString& listen,
-                                              const QStringList& options) {
-    SimulationSettings settings;
-    FB_ASSIGN(settings.listen, ListenAddress::parse(listen));
-    QStringList schemes;
-    for (const LinkKind& link : kind.info().links)
-        schemes << (link.transport == Transport::Serial ? "pty" : link.scheme);
-    if (!schemes.contains(settings.listen.scheme))
-        return fail(Cause::BadInput,
-                    Tr::tr("%1 has no link \"%2\".").arg(kind.info().id, settings.listen.scheme),
-                    Tr::tr("Choose from: %1.").arg(schemes.join(", ")));
-    FB_ASSIGN(const auto given, Options::split(options));
-    FB_ASSIGN(settings.options, Options::check(given, kind.info().simulatorOptions));
-    return settings;
+QString unitKeyOf(const DeviceAddress& address) {
+    // Time-outs, modes and the like do not make another device. A station number does, and so do
+    // the free-text options, which name memory areas in a PLC.
+    const KindInfo& kind = address.kind().info();
+    const Endpoint& endpoint = address.endpoint();
+    QStringList key{kind.id, endpoint.host.toLower(), QString::number(endpoint.port)};
+    for (const LinkKind& link : kind.links)
+        for (const OptionSpec& option :
+             link.scheme == address.link() ? kind.optionsFor(link) : OptionSpecs())
+            if (const QString value = address.options().text(option.name);
+                !value.isEmpty() &&
+                (option.name == kind.stationOption || option.type == OptionSpec::Type::Text))
+                key << option.name + u'=' + value.toLower();
+    if (isSimulation(address)) // it may listen where another simulator did
+        key << "simulation";
+    return key.join(u' ');
 }
 
 } // namespace fb

@@ -105,6 +105,9 @@ public:
     virtual void adaptSeed(Seed& /*seed*/, const QMap<QString, QString>& /*given*/) const {}
 };
 
+/// The same text for every spelling of an address that leads to one unit.
+QString unitKeyOf(const DeviceAddress& address);
+
 /// Checks a listen address and `name=value` simulator options against what `kind` offers.
 Result<SimulationSettings> simulationSettings(const DeviceKind& kind, const QString& listen,
                                               const QStringList& options);

@@ -1,26 +1,5 @@
 #pragma once
 
-#include "core/device/session.h"
-#include "core/project/project_store.h"
+// Moved. This name stays for programs that were written against it.
 
-namespace fb {
-
-/// The name, time-out and retries that a project gives a device, over `defaults`.
-inline SessionSettings sessionSettingsOf(const ProjectDevice& entry,
-                                         SessionSettings defaults = {}) {
-    defaults.name = entry.name;
-    if (entry.timeoutMs)
-        defaults.timeout = Milliseconds(*entry.timeoutMs);
-    defaults.retries = entry.retries.value_or(defaults.retries);
-    return defaults;
-}
-
-/// The same, and the session's writes and undo files are kept with the project, under its id.
-inline SessionSettings sessionSettingsOf(const ProjectDevice& entry, ProjectStore& project,
-                                         SessionSettings defaults = {}) {
-    if (!entry.id.isEmpty())
-        defaults.store = std::make_shared<const DeviceStore>(project.device(entry.id));
-    return sessionSettingsOf(entry, std::move(defaults));
-}
-
-} // namespace fb
+#include "core/session/project_session.h"

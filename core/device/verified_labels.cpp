@@ -1,7 +1,7 @@
 #include "core/device/verified_labels.h"
 
-#include "core/archive/recording/source.h"
-#include "core/project/files.h"
+#include "core/device/kind.h"
+#include "core/files/files.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -10,7 +10,7 @@ namespace fb {
 namespace {
 
 QString verificationPath(const DeviceAddress& address) {
-    const QByteArray unit = archive::sourceOf(address).key.toUtf8();
+    const QByteArray unit = unitKeyOf(address).toUtf8();
     return dataPath("verified/" +
                     QCryptographicHash::hash(unit, QCryptographicHash::Sha256).toHex().left(24));
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/session.h"
 #include "core/flash/ram_sightings.h"
+#include "core/session/session.h"
 
 namespace fb {
 

@@ -1,7 +1,7 @@
 #include "core/flash/ram_sightings.h"
 
-#include "core/project/files.h"
-#include "core/project/json_file.h"
+#include "core/files/files.h"
+#include "core/files/json_file.h"
 #include "core/project/project.h"
 
 #include <QDir>

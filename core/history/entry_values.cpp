@@ -1,8 +1,8 @@
 #include "core/history/entry_values.h"
 
-#include "core/backup/backup_file.h"
-#include "core/device/session.h"
 #include "core/project/project_store.h"
+#include "core/session/session.h"
+#include "core/snapshot/backup_file.h"
 
 namespace fb {
 namespace {

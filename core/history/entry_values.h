@@ -2,6 +2,7 @@
 
 // The values that an entry of a timeline holds, to compare or to restore.
 
+#include "core/backup/diff.h"
 #include "core/history/timeline.h"
 
 namespace fb {

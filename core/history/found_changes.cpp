@@ -1,8 +1,8 @@
 #include "core/history/found_changes.h"
 
-#include "core/history/author.h"
-#include "core/project/files.h"
-#include "core/project/json_file.h"
+#include "core/archive/author.h"
+#include "core/files/files.h"
+#include "core/files/json_file.h"
 #include "core/project/project_store.h"
 
 #include <QDir>

@@ -2,7 +2,7 @@
 
 // What comparisons of a device with its own past have found. Each is a file in the device's data.
 
-#include "core/line/line_state.h"
+#include "core/snapshot/line_state.h"
 
 namespace fb {
 

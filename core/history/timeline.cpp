@@ -1,10 +1,10 @@
 #include "core/history/timeline.h"
 
-#include "core/backup/backup_file.h"
 #include "core/history/entry_values.h"
-#include "core/line/snapshot_folder.h"
 #include "core/project/former_data.h"
 #include "core/project/project_store.h"
+#include "core/project/snapshot_folder.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QCryptographicHash>
 #include <QDir>

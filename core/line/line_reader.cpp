@@ -1,5 +1,6 @@
 #include "core/line/line_reader.h"
 
+#include "core/backup/snapshot.h"
 #include "core/device/cycle_reader.h"
 #include "core/device/introduction.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/device/connection.h"
-#include "core/line/line_state.h"
 #include "core/project/project.h"
+#include "core/session/connection.h"
+#include "core/snapshot/line_state.h"
 
 namespace fb {
 

@@ -1,9 +1,9 @@
 #include "core/line/rehearsal.h"
 
 #include "core/device/kind.h"
-#include "core/device/simulation_mark.h"
-#include "core/line/snapshot_folder.h"
-#include "core/project/files.h"
+#include "core/device/simulated_address.h"
+#include "core/files/files.h"
+#include "core/project/snapshot_folder.h"
 #include "core/simulator/seeded_simulation.h"
 
 #include <QDir>

@@ -2,9 +2,9 @@
 
 // A snapshot of a line, served again by simulators as a project of its own.
 
-#include "core/line/line_state.h"
 #include "core/project/project_store.h"
 #include "core/simulator/demo_line.h"
+#include "core/snapshot/line_state.h"
 
 namespace fb {
 

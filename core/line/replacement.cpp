@@ -1,11 +1,11 @@
 #include "core/line/replacement.h"
 
+#include "core/archive/author.h"
 #include "core/archive/recording/source.h"
 #include "core/backup/diff.h"
-#include "core/device/session.h"
 #include "core/device/verified_labels.h"
-#include "core/history/author.h"
 #include "core/project/project_store.h"
+#include "core/session/session.h"
 
 namespace fb {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/backup/restore.h"
 #include "core/device/address.h"
 #include "core/device/introduction.h"
-#include "core/line/backup_choice.h"
+#include "core/project/backup_choice.h"
 #include "core/project/project.h"
 
 namespace fb {

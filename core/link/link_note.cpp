@@ -1,6 +1,6 @@
 #include "core/link/link_note.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 
 #include <QDateTime>
 #include <QDir>

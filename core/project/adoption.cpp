@@ -2,11 +2,11 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/archive/store/archive.h"
-#include "core/backup/backup_file.h"
-#include "core/line/snapshot_folder.h"
 #include "core/project/draft.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
+#include "core/project/snapshot_folder.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QDir>
 

@@ -1,11 +1,11 @@
 #include "core/project/device_store.h"
 
 #include "core/archive/audit_trail.h"
-#include "core/backup/backup_file.h"
-#include "core/line/backup_choice.h"
+#include "core/files/json_file.h"
+#include "core/project/backup_choice.h"
 #include "core/project/former_data.h"
-#include "core/project/json_file.h"
 #include "core/project/project_store.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QDir>
 

@@ -1,9 +1,9 @@
 #include "core/project/draft.h"
 
 #include "core/archive/store/archive.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
+#include "core/files/json_file.h"
 #include "core/project/folder_copy.h"
-#include "core/project/json_file.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "core/project/folder_copy.h"
 
 #include "core/archive/database.h"
-#include "core/project/disk.h"
+#include "core/files/disk.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>

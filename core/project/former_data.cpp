@@ -1,6 +1,6 @@
 #include "core/project/former_data.h"
 
-#include "core/backup/backup_file.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QDir>
 

@@ -3,8 +3,8 @@
 // Data from before devices had ids lies under their names. It is read where it lies and never
 // moved, so a project that cannot be written opens whole, and no crash can leave it half migrated.
 
-#include "core/line/line_state.h"
 #include "core/project/roster.h"
+#include "core/snapshot/line_state.h"
 
 #include <QFileInfo>
 

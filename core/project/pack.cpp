@@ -2,8 +2,8 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/archive/database.h"
-#include "core/project/disk.h"
-#include "core/project/files.h"
+#include "core/files/disk.h"
+#include "core/files/files.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
 

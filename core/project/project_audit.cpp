@@ -1,7 +1,7 @@
 // The audit entries of a project.
 
 #include "core/archive/audit_trail.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/project_store.h"
 
 #include <QFileInfo>

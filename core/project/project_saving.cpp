@@ -1,8 +1,8 @@
 // Saving a project, and keeping what is not saved yet.
 
-#include "core/project/disk.h"
+#include "core/files/disk.h"
+#include "core/files/files.h"
 #include "core/project/draft.h"
-#include "core/project/files.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
 #include "core/project/project_store.h"

@@ -1,12 +1,12 @@
 #include "core/project/project_store.h"
 
-#include "core/line/snapshot_folder.h"
-#include "core/project/disk.h"
+#include "core/files/disk.h"
+#include "core/files/files.h"
 #include "core/project/draft.h"
-#include "core/project/files.h"
 #include "core/project/folder_copy.h"
 #include "core/project/former_data.h"
 #include "core/project/named_files.h"
+#include "core/project/snapshot_folder.h"
 
 #include <QDir>
 #include <QLockFile>

@@ -1,7 +1,7 @@
 #include "core/project/roster.h"
 
 #include "core/archive/audit_trail.h"
-#include "core/project/json_file.h"
+#include "core/files/json_file.h"
 
 #include <QJsonArray>
 #include <QSet>

@@ -1,11 +1,5 @@
 #pragma once
 
-#include "core/project/csv.h"
-#include "core/value/cycle.h"
+// Moved. This name stays for programs that were written against it.
 
-namespace fb {
-
-/// A header with units, then a row for each point.
-QByteArray waveformCsv(const Waveform& curve, CsvStyle style);
-
-} // namespace fb
+#include "core/files/waveform_csv.h"

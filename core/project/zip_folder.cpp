@@ -1,6 +1,6 @@
 // Zip files that are too large for memory.
 
-#include "core/project/disk.h"
+#include "core/files/disk.h"
 #include "core/project/zip_file.h"
 
 #include <QDir>

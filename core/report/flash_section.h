@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/line_state.h"
 #include "core/report/html.h"
+#include "core/snapshot/line_state.h"
 
 namespace fb {
 

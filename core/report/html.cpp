@@ -1,6 +1,6 @@
 #include "core/report/html.h"
 
-#include "core/project/language.h"
+#include "core/files/language.h"
 
 namespace fb {
 namespace {

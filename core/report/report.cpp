@@ -2,12 +2,12 @@
 
 #include "core/archive/analysis/field_history.h"
 #include "core/archive/recording/source.h"
-#include "core/backup/backup_file.h"
 #include "core/device/kind.h"
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 #include "core/report/curve_picture.h"
 #include "core/report/flash_section.h"
 #include "core/report/settings_section.h"
+#include "core/snapshot/backup_file.h"
 
 #include <QFileInfo>
 

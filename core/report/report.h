@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/line/line_state.h"
+#include "core/snapshot/line_state.h"
 
 namespace fb {
 

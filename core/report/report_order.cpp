@@ -1,6 +1,6 @@
 #include "core/report/report_order.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/project_store.h"
 
 #include <QFileInfo>

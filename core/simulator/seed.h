@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/backup/snapshot.h"
 #include "core/device/address.h"
+#include "core/snapshot/snapshot.h"
 
 namespace fb {
 

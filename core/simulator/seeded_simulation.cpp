@@ -1,11 +1,11 @@
 #include "core/simulator/seeded_simulation.h"
 
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
-#include "core/backup/diff.h"
 #include "core/device/kind.h"
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 #include "core/link/system.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
+#include "core/snapshot/comparison.h"
 
 #include <QDir>
 

@@ -1,9 +1,9 @@
 #include "core/support/bundle.h"
 
 #include "core/device/introduction.h"
-#include "core/device/session.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/zip_file.h"
+#include "core/session/session.h"
 #include "core/support/log_book.h"
 
 #include <QFile>

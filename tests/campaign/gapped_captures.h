@@ -2,7 +2,7 @@
 
 // The same traffic as each kind of capture that a user may bring.
 
-#include "core/capture/frame.h"
+#include "core/link/frame.h"
 
 #include <QByteArrayList>
 

@@ -1,7 +1,7 @@
 #include "core/archive/audit_trail.h"
-#include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/backup/restore.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/campaign/subjects.h"
 #include "tests/support/process.h"

@@ -1,8 +1,8 @@
 // Each driver against its simulator, whose replies the input damages.
 
 #include "core/device/cycle_reader.h"
-#include "core/device/session.h"
 #include "core/link/link.h"
+#include "core/session/session.h"
 #include "core/simulator/simulator.h"
 #include "core/value/bytes.h"
 #include "tests/fuzz/targets.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/capture/dissector.h"
-#include "core/capture/frame.h"
 #include "core/device/kind.h"
+#include "core/link/frame.h"
 #include "core/simulator/simulator.h"
 
 namespace fb::test {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/frame_queue.h"
-#include "core/device/session.h"
+#include "core/session/session.h"
 #include "core/simulator/simulation_thread.h"
 #include "core/simulator/simulator.h"
 #include "tests/support/testing.h"

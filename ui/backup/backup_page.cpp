@@ -1,8 +1,8 @@
 #include "ui/backup/backup_page.h"
 
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
 #include "core/history/found_changes.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 #include "ui/backup/difference_table.h"
 #include "ui/backup/source_box.h"
 #include "ui/history/comparison_notes.h"

@@ -1,6 +1,6 @@
 #include "ui/history/history_view.h"
 
-#include "core/history/author.h"
+#include "core/archive/author.h"
 #include "protocols/registry.h"
 #include "ui/history/comparison_notes.h"
 #include "ui/shell/workspace.h"

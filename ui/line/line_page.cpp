@@ -1,9 +1,9 @@
 #include "ui/line/line_page.h"
 
-#include "core/history/block_names.h"
+#include "core/device/block_names.h"
+#include "core/files/files.h"
 #include "core/history/entry_values.h"
 #include "core/line/line_reader.h"
-#include "core/project/files.h"
 #include "core/report/report_order.h"
 #include "protocols/registry.h"
 #include "ui/backup/audit_view.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/line/line_reader.h"
-#include "core/line/snapshot_folder.h"
+#include "core/project/snapshot_folder.h"
 #include "ui/shell/workspace.h"
 
 #include <QWidget>

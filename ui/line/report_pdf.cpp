@@ -1,6 +1,6 @@
 #include "ui/line/report_pdf.h"
 
-#include "core/project/language.h"
+#include "core/files/language.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

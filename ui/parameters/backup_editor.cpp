@@ -1,4 +1,4 @@
-#include "core/backup/backup_file.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "ui/parameters/editors.h"
 #include "ui/parameters/parameter_editor.h"

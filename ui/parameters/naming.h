@@ -2,7 +2,7 @@
 
 // The names that users give to sets, tables and programs.
 
-#include "core/history/block_names.h"
+#include "core/device/block_names.h"
 
 class QSpinBox;
 class QWidget;

@@ -1,7 +1,7 @@
 #include "ui/parameters/parameter_editor.h"
 
-#include "core/backup/backup_csv.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
+#include "core/snapshot/backup_csv.h"
 #include "ui/parameters/block_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"

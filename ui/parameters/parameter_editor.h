@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/backup/snapshot.h"
+#include "core/device/block_names.h"
 #include "core/device/kind.h"
-#include "core/history/block_names.h"
 #include "ui/parameters/copy_dialog.h"
 #include "ui/parameters/parameter_view.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/poller.h"
 #include "core/project/project_store.h"
+#include "core/session/poller.h"
 #include "core/value/cycle.h"
 
 #include <deque>

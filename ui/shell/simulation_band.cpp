@@ -1,6 +1,6 @@
 #include "ui/shell/simulation_band.h"
 
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 

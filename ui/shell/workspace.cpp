@@ -1,8 +1,8 @@
 #include "ui/shell/workspace.h"
 
-#include "core/device/project_session.h"
-#include "core/device/simulation_mark.h"
 #include "core/line/rehearsal.h"
+#include "core/project/simulated_project.h"
+#include "core/session/project_session.h"
 #include "protocols/registry.h"
 #include "ui/widgets/background.h"
 

@@ -1,6 +1,6 @@
 #include "ui/vc2/labels_page.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "ui/shell/workspace.h"
 #include "ui/vc2/address_finder.h"

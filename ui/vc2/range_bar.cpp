@@ -1,7 +1,7 @@
 #include "ui/vc2/range_bar.h"
 
-#include "core/history/used_points.h"
-#include "core/project/files.h"
+#include "core/backup/used_points.h"
+#include "core/files/files.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/value_csv.h"
 #include "ui/parameters/edit_buffer.h"

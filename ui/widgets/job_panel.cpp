@@ -1,6 +1,6 @@
 #include "ui/widgets/job_panel.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "ui/widgets/controls.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/connection.h"
+#include "core/session/connection.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/banner.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/hand_over.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/pack.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"

@@ -1,4 +1,4 @@
-#include "core/project/language.h"
+#include "core/files/language.h"
 #include "ui/doctor/doctor_dialog.h"
 #include "ui/line/replace_dialog.h"
 #include "ui/line/simulation_dialog.h"

@@ -1,6 +1,6 @@
 #include "ui/window/preferences.h"
 
-#include "core/project/files.h"
+#include "core/files/files.h"
 
 namespace fb::ui {
 

@@ -5,7 +5,7 @@
 #include "core/capture/analysis/write_log.h"
 #include "core/capture/file/capture_reader.h"
 #include "core/capture/file/capture_writer.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/registry.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "app/cli/cmc10b/common.h"
 
 #include "core/archive/audit_trail.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/registry.h"
 

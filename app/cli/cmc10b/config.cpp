@@ -1,7 +1,7 @@
 #include "app/cli/cmc10b/common.h"
 #include "app/cli/cmc10b/verbs.h"
 #include "app/cli/console.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/setup/editing.h"
 #include "protocols/cmc10b/setup/estimate.h"

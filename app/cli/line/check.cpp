@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/line/verbs.h"
 #include "core/capture/live/capture_recorder.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/project_store.h"
 #include "core/support/bundle.h"
 #include "core/support/log_book.h"

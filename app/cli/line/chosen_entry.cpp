@@ -1,6 +1,6 @@
 #include "app/cli/line/chosen_entry.h"
 
-#include "core/device/project_session.h"
+#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 #include <QFileInfo>

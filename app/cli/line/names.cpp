@@ -3,8 +3,8 @@
 #include "app/cli/console.h"
 #include "app/cli/line/chosen_entry.h"
 #include "app/cli/line/verbs.h"
-#include "core/history/author.h"
-#include "core/history/block_names.h"
+#include "core/archive/author.h"
+#include "core/device/block_names.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {

@@ -1,7 +1,7 @@
 #include "app/cli/line/opened_project.h"
 
 #include "app/cli/console.h"
-#include "core/device/project_session.h"
+#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 #include <QFileInfo>

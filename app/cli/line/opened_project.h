@@ -2,8 +2,8 @@
 
 #include "app/cli/verb.h"
 #include "core/line/line_reader.h"
-#include "core/line/snapshot_folder.h"
 #include "core/project/project_store.h"
+#include "core/project/snapshot_folder.h"
 
 namespace fb::cli {
 

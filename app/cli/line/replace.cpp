@@ -2,8 +2,8 @@
 #include "app/cli/line/opened_project.h"
 #include "app/cli/line/verbs.h"
 #include "app/cli/restore_dialogue.h"
-#include "core/device/project_session.h"
 #include "core/line/replacement.h"
+#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {

@@ -2,8 +2,8 @@
 #include "app/cli/line/opened_project.h"
 #include "app/cli/line/verbs.h"
 #include "core/capture/file/capture_reader.h"
-#include "core/project/files.h"
-#include "core/project/language.h"
+#include "core/files/files.h"
+#include "core/files/language.h"
 #include "core/report/report_order.h"
 #include "protocols/registry.h"
 

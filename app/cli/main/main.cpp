@@ -2,8 +2,8 @@
 
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
+#include "core/files/language.h"
 #include "core/link/system.h"
-#include "core/project/language.h"
 #include "core/support/log_book.h"
 
 #include <CLI/CLI.hpp>

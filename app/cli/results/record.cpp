@@ -2,11 +2,11 @@
 #include "app/cli/results/selection.h"
 #include "app/cli/results/verbs.h"
 #include "core/archive/database.h"
-#include "core/archive/recording/recorder.h"
 #include "core/device/cycle_reader.h"
-#include "core/device/poller.h"
-#include "core/project/disk.h"
+#include "core/files/disk.h"
 #include "core/project/project_store.h"
+#include "core/recording/recorder.h"
+#include "core/session/poller.h"
 #include "protocols/registry.h"
 
 #include <QEventLoop>

@@ -2,8 +2,8 @@
 
 #include "app/cli/console.h"
 #include "app/cli/vc2/verbs.h"
+#include "core/files/files.h"
 #include "core/link/system.h"
-#include "core/project/files.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/driver.h"

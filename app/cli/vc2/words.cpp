@@ -4,7 +4,7 @@
 #include "app/cli/restore_dialogue.h"
 #include "app/cli/vc2/verbs.h"
 #include "app/cli/write_dialogue.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/import.h"
 #include "protocols/vc2/tasks/value_csv.h"

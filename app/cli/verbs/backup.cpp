@@ -2,8 +2,9 @@
 #include "app/cli/flash_notes.h"
 #include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
+#include "core/backup/snapshot.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 
 namespace fb::cli {
 namespace {

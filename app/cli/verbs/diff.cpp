@@ -3,8 +3,8 @@
 #include "app/cli/console.h"
 #include "app/cli/flash_notes.h"
 #include "app/cli/verbs/verbs.h"
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {

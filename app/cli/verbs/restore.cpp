@@ -1,6 +1,6 @@
 #include "app/cli/restore_dialogue.h"
 #include "app/cli/verbs/verbs.h"
-#include "core/backup/backup_csv.h"
+#include "core/snapshot/backup_csv.h"
 
 namespace fb::cli {
 namespace {

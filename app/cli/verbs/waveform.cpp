@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
-#include "core/project/csv.h"
-#include "core/project/files.h"
-#include "core/project/waveform_csv.h"
+#include "core/files/csv.h"
+#include "core/files/files.h"
+#include "core/files/waveform_csv.h"
 
 namespace fb::cli {
 namespace {

@@ -1,26 +1,13 @@
 #include "core/archive/recording/source.h"
 
 #include "core/device/kind.h"
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 
 namespace fb::archive {
 
 Source sourceOf(const DeviceAddress& address, const QString& name) {
-    // Time-outs, modes and the like do not make another device. A station number does, and so do
-    // the free-text options, which name memory areas in a PLC.
-    const KindInfo& kind = address.kind().info();
-    const Endpoint& endpoint = address.endpoint();
-    QStringList key{kind.id, endpoint.host.toLower(), QString::number(endpoint.port)};
-    for (const LinkKind& link : kind.links)
-        for (const OptionSpec& option :
-             link.scheme == address.link() ? kind.optionsFor(link) : OptionSpecs())
-            if (const QString value = address.options().text(option.name);
-                !value.isEmpty() &&
-                (option.name == kind.stationOption || option.type == OptionSpec::Type::Text))
-                key << option.name + u'=' + value.toLower();
-    if (isSimulation(address)) // it may listen where another simulator did
-        key << "simulation";
-    return {key.join(u' '), name, address.toString(), kind.id, isSimulation(address)};
+    return {unitKeyOf(address), name, address.toString(), address.kind().info().id,
+            isSimulation(address)};
 }
 
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/archive/store/archive.h"
+#include "core/files/csv.h"
 #include "core/link/job.h"
-#include "core/project/csv.h"
 
 namespace fb::archive {
 

@@ -1,7 +1,7 @@
 #include "core/capture/analysis/cycle_log.h"
 
-#include "core/project/files.h"
-#include "core/project/waveform_csv.h"
+#include "core/files/files.h"
+#include "core/files/waveform_csv.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/decode/frame_ref.h"
-#include "core/project/csv.h"
+#include "core/files/csv.h"
 #include "core/value/cycle.h"
 
 namespace fb {

@@ -4,7 +4,7 @@
 #include "core/capture/file/network_traffic.h"
 #include "core/capture/file/own_format.h"
 #include "core/device/kind.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 
 #include <QFile>
 #include <QFileInfo>

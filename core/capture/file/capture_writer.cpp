@@ -1,7 +1,7 @@
 #include "core/capture/file/capture_writer.h"
 
 #include "core/capture/file/own_format.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 
 #include <QFileInfo>
 #include <QHostAddress>

@@ -2,8 +2,8 @@
 
 #include "core/capture/file/hex_dump.h"
 #include "core/device/kind.h"
-#include "core/project/files.h"
-#include "core/project/json_file.h"
+#include "core/files/files.h"
+#include "core/files/json_file.h"
 #include "core/value/bytes.h"
 
 #include <QDir>

@@ -3,7 +3,7 @@
 // A configuration to and from a converter, by the setup map of its address.
 
 #include "core/backup/restore.h"
-#include "core/device/session.h"
+#include "core/session/session.h"
 #include "protocols/cmc10b/setup/configuration.h"
 
 namespace fb::cmc10b {

@@ -1,7 +1,7 @@
 #include "protocols/cmc10b/live/verification.h"
 
-#include "core/device/session.h"
 #include "core/device/verified_labels.h"
+#include "core/session/session.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 

@@ -1,6 +1,6 @@
 #include "protocols/cmc10b/setup/configuration_file.h"
 
-#include "core/project/json_file.h"
+#include "core/files/json_file.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/editing.h"
 #include "protocols/cmc10b/setup/item_table.h"

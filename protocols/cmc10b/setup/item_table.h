@@ -2,7 +2,7 @@
 
 // Items as rows of text: for the editor's cells, the clipboard and CSV files.
 
-#include "core/project/csv.h"
+#include "core/files/csv.h"
 #include "protocols/cmc10b/setup/configuration.h"
 
 namespace fb::cmc10b {

@@ -1,7 +1,7 @@
 #include "protocols/cmc10b/setup/setup_map.h"
 
-#include "core/project/files.h"
-#include "core/project/json_file.h"
+#include "core/files/files.h"
+#include "core/files/json_file.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 

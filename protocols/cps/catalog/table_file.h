@@ -2,8 +2,8 @@
 
 // What the label file and the bank file have in common.
 
-#include "core/project/csv.h"
-#include "core/project/files.h"
+#include "core/files/csv.h"
+#include "core/files/files.h"
 
 namespace fb::cps {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/csv.h"
+#include "core/files/csv.h"
 #include "protocols/vc2/catalog/coding.h"
 
 #include <QSet>

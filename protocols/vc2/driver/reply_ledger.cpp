@@ -1,7 +1,7 @@
 #include "protocols/vc2/driver/reply_ledger.h"
 
+#include "core/files/json_file.h"
 #include "core/link/log.h"
-#include "core/project/json_file.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #include "protocols/vc2/tasks/chain.h"
 
 #include "core/archive/audit_trail.h"
-#include "core/history/author.h"
+#include "core/archive/author.h"
 #include "core/project/project.h"
 #include "protocols/vc2/driver/driver.h"
 

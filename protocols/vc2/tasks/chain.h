@@ -2,7 +2,7 @@
 
 // Work on all the drives of a line, through the session of one of them and on its thread.
 
-#include "core/device/session.h"
+#include "core/session/session.h"
 #include "protocols/vc2/catalog/catalog.h"
 
 namespace fb::vc2 {

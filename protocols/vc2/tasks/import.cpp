@@ -1,7 +1,7 @@
 #include "protocols/vc2/tasks/import.h"
 
 #include "core/backup/undoable_plan.h"
-#include "core/device/session.h"
+#include "core/session/session.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/value_csv.h"
 

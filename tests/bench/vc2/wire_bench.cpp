@@ -1,7 +1,7 @@
 // The VC II against the time that its bytes take on the wire. The simulator is paced, and the
 // baselines count the fewest bytes that the protocol allows, whatever the driver really sent.
 
-#include "core/device/connection.h"
+#include "core/session/connection.h"
 #include "tests/protocols/vc2/helpers.h"
 #include "tests/support/bench.h"
 #include "tests/support/process.h"

@@ -1,6 +1,6 @@
-#include "core/backup/backup_file.h"
-#include "core/history/used_points.h"
+#include "core/backup/used_points.h"
 #include "core/project/project_store.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/simulator/sample_setups.h"
 #include "protocols/registry.h"

@@ -1,4 +1,4 @@
-#include "core/line/snapshot_folder.h"
+#include "core/project/snapshot_folder.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 

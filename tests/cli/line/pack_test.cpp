@@ -1,4 +1,4 @@
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "core/project/project.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"

@@ -1,5 +1,5 @@
-#include "core/backup/backup_file.h"
-#include "core/line/snapshot_folder.h"
+#include "core/project/snapshot_folder.h"
+#include "core/snapshot/backup_file.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 

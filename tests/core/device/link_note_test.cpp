@@ -1,5 +1,5 @@
+#include "core/files/files.h"
 #include "core/link/link_note.h"
-#include "core/project/files.h"
 #include "protocols/cmc10b/cpl/owed_note.h"
 #include "tests/support/testing.h"
 

@@ -1,10 +1,10 @@
 // The faults of real lines, shown on the DSP3000. Each serial device has its own rows.
 
-#include "core/device/poller.h"
 #include "core/link/conversation.h"
 #include "core/link/serial_ports.h"
 #include "core/link/serial_settings.h"
 #include "core/link/system.h"
+#include "core/session/poller.h"
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 

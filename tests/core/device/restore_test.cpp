@@ -1,6 +1,6 @@
-#include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/backup/restore.h"
+#include "core/snapshot/backup_file.h"
 #include "tests/support/rig.h"
 
 namespace fb {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/write_guard.h"
 #include "core/link/link.h"
+#include "core/session/write_guard.h"
 #include "tests/support/rig.h"
 
 namespace fb::test {

@@ -3,7 +3,7 @@
 #include "core/archive/audit_trail.h"
 #include "core/archive/database.h"
 #include "core/archive/store/export.h"
-#include "core/project/files.h"
+#include "core/files/files.h"
 #include "protocols/registry.h"
 #include "tests/support/results.h"
 #include "tests/support/testing.h"

@@ -1,9 +1,9 @@
 #include "core/archive/audit_trail.h"
 #include "core/archive/database.h"
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
-#include "core/project/json_file.h"
+#include "core/files/json_file.h"
 #include "core/project/project.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/support/testing.h"
 

@@ -1,11 +1,11 @@
 #include "core/archive/database.h"
-#include "core/archive/recording/recorder.h"
 #include "core/archive/recording/source.h"
 #include "core/device/kind.h"
-#include "core/line/snapshot_folder.h"
 #include "core/project/adoption.h"
 #include "core/project/draft.h"
 #include "core/project/named_files.h"
+#include "core/project/snapshot_folder.h"
+#include "core/recording/recorder.h"
 #include "tests/core/project/stores.h"
 #include "tests/support/results.h"
 

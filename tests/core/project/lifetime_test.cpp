@@ -1,12 +1,12 @@
 // Whatever is done to a project, every item is found under the right device and no other.
 
-#include "core/archive/analysis/taught_envelope.h"
-#include "core/archive/recording/recorder.h"
 #include "core/backup/restore.h"
-#include "core/device/project_session.h"
-#include "core/line/snapshot_folder.h"
 #include "core/project/draft.h"
 #include "core/project/pack.h"
+#include "core/project/snapshot_folder.h"
+#include "core/recording/recorder.h"
+#include "core/recording/taught_envelope.h"
+#include "core/session/project_session.h"
 #include "tests/core/project/stores.h"
 #include "tests/support/results.h"
 

@@ -1,5 +1,5 @@
-#include "core/device/project_session.h"
-#include "core/line/snapshot_folder.h"
+#include "core/project/snapshot_folder.h"
+#include "core/session/project_session.h"
 #include "tests/core/project/stores.h"
 
 #include <QDir>

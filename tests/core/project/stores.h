@@ -2,8 +2,8 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/archive/store/archive.h"
-#include "core/backup/backup_file.h"
 #include "core/project/project_store.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 

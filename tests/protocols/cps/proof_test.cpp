@@ -1,7 +1,7 @@
-#include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/backup/restore.h"
 #include "core/device/introduction.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/codec/signal_bits.h"
 #include "protocols/fieldbus/fieldbus.h"

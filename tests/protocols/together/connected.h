@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/connection.h"
+#include "core/session/connection.h"
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 

@@ -1,9 +1,9 @@
-#include "core/backup/backup_csv.h"
-#include "core/backup/backup_file.h"
 #include "core/backup/diff.h"
 #include "core/backup/restore.h"
-#include "core/device/simulation_mark.h"
+#include "core/device/simulated_address.h"
 #include "core/simulator/seeded_simulation.h"
+#include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 

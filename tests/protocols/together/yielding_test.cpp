@@ -1,6 +1,6 @@
 #include "core/backup/diff.h"
 #include "core/device/cycle_reader.h"
-#include "core/device/poller.h"
+#include "core/session/poller.h"
 #include "tests/protocols/together/connected.h"
 
 #include <future>

@@ -1,6 +1,6 @@
 // Faults that users of serial tools meet in the field, each with its right outcome.
 
-#include "core/device/poller.h"
+#include "core/session/poller.h"
 #include "protocols/vc2/driver/reader.h"
 #include "protocols/vc2/tasks/chain.h"
 #include "tests/protocols/vc2/helpers.h"

@@ -1,6 +1,6 @@
 #include "tests/support/ui/gui.h"
 
-#include "core/project/language.h"
+#include "core/files/language.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/theme.h"
 

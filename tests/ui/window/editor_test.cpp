@@ -1,4 +1,4 @@
-#include "core/backup/backup_file.h"
+#include "core/snapshot/backup_file.h"
 #include "tests/support/rig.h"
 #include "tests/support/ui/editing.h"
 #include "ui/parameters/copy_dialog.h"

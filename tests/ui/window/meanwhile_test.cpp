@@ -1,6 +1,6 @@
 // Views stay right when a device, a value or a file changes under them.
 
-#include "core/backup/backup_file.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 #include "tests/support/ui/editing.h"

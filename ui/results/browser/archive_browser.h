@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/csv.h"
+#include "core/files/csv.h"
 #include "ui/results/common/archive_view.h"
 #include "ui/shell/workspace.h"
 

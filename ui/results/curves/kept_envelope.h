@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/archive/analysis/taught_envelope.h"
 #include "core/project/project_store.h"
+#include "core/recording/taught_envelope.h"
 #include "ui/results/curves/overlay.h"
 
 namespace fb::ui {

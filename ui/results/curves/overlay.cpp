@@ -1,6 +1,6 @@
 #include "ui/results/curves/overlay.h"
 
-#include "core/archive/analysis/taught_envelope.h"
+#include "core/recording/taught_envelope.h"
 
 namespace fb::ui {
 namespace {

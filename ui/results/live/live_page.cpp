@@ -1,8 +1,8 @@
 #include "ui/results/live/live_page.h"
 
 #include "core/device/cycle_reader.h"
-#include "core/project/files.h"
-#include "core/project/waveform_csv.h"
+#include "core/files/files.h"
+#include "core/files/waveform_csv.h"
 #include "ui/results/live/readouts.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"

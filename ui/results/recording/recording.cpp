@@ -1,6 +1,6 @@
 #include "ui/results/recording/recording.h"
 
-#include "core/archive/recording/demo_history.h"
+#include "core/recording/demo_history.h"
 #include "protocols/registry.h"
 #include "ui/widgets/background.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/recording/recorder.h"
+#include "core/recording/recorder.h"
 #include "ui/shell/workspace.h"
 
 namespace fb::ui {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/files/csv.h"
+#include "core/snapshot/snapshot.h"
+
+namespace fb {
+
+/// A row for each point: `point`, `value`, `unit`, a `title` for people, and the `coding` of its
+/// label.
+QByteArray toCsv(const Snapshot& snapshot, const Catalog& catalog, CsvStyle style);
+
+/// Reads such a table, of which only `point` and `value` are needed, as a partial backup of `kind`.
+/// Rows without a value are left out. One bad row refuses the whole, by line and column.
+Result<Snapshot> loadCsvBackup(const QString& path, const QString& kind, const Catalog& catalog);
+
+/// A backup file, or by its ending such a table.
+Result<Snapshot> loadBackupOrCsv(const QString& path, const QString& kind, const Catalog& catalog);
+
+/// By its ending: `.csv`, `.tsv` or `.txt`.
+bool isCsvPath(const QString& path);
+
+} // namespace fb
