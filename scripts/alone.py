@@ -1,0 +1,87 @@
+#!/usr/bin/env python3
+"""Compiles every source and every header by itself.
+
+Usage: scripts/alone.py BUILD_DIR [--plain] [PART_OF_A_PATH...]
+
+The build would hide a missing include, because a folder's sources share one unit and all get Qt's
+headers precompiled. Here a file sees only what it includes. Library headers that many files include
+are still parsed only once, but a file gets none that it does not ask for. --plain turns that off.
+"""
+
+import functools
+import re
+import subprocess
+import sys
+import tempfile
+import threading
+from collections import Counter
+from pathlib import Path
+
+from source_checks import (ROOT, Check, Source, library_versions, output_of, run_checks, texts_of,
+                           units_of)
+
+FOLDERS = ("core", "protocols", "ui", "app", "tests")
+LIBRARY_INCLUDE = re.compile(r"^#include <([^>]+)>", re.MULTILINE)
+WORTH_SHARING = 30  # files
+
+Headers = tuple[str, ...]
+
+
+def all_flags(build: Path) -> tuple[str, ...]:
+    """Every unit's. The build itself shows which libraries a folder may use."""
+    flags = {flag for unit in units_of(build)
+             for flag in re.findall(r"-isystem \S+|\S+", " ".join(unit.flags))}
+    return tuple(word for flag in sorted(flags) for word in flag.split(" "))
+
+
+def shared_headers(files: list[Path]) -> dict[Path, Headers]:
+    """For each file, those of its own library headers that enough other files have too."""
+    own = {file: set(LIBRARY_INCLUDE.findall("".join(texts_of(file)))) for file in files}
+    uses = Counter(header for headers in own.values() for header in headers)
+    starts = {}
+    for file, headers in own.items():
+        ordered = tuple(sorted(headers, key=lambda header: (-uses[header], header)))
+        starts[file] = [ordered[:length] for length in range(len(ordered), -1, -1)]
+    sharers = Counter(start for each in starts.values() for start in each)
+    return {file: next(start for start in each if sharers[start] >= WORTH_SHARING)
+            for file, each in starts.items()}
+
+
+class ParsedHeaders:
+    """Parses each list of library headers when it is first needed."""
+
+    def __init__(self, compiler: list[str], folder: Path) -> None:
+        self.compiler = compiler
+        self.folder = folder
+        self.made: dict[Headers, list[str]] = {(): []}
+        self.lock = threading.Lock()
+
+    def arguments(self, headers: Headers) -> list[str]:
+        with self.lock:
+            if headers not in self.made:
+                text = self.folder / f"{len(self.made)}.h"
+                text.write_text("".join(f"#include <{header}>\n" for header in headers))
+                subprocess.run([*self.compiler, "-fpch-instantiate-templates", "-x", "c++-header",
+                                text, "-o", f"{text}.pch"], check=True)
+                self.made[headers] = ["-include-pch", f"{text}.pch"]
+            return self.made[headers]
+
+
+def main() -> int:
+    flags = all_flags(Path(sys.argv[1]))
+    compiler = ["clang++", "-w", *flags]
+    plain = "--plain" in sys.argv
+    files = sorted(path for name in FOLDERS for ending in ("*.cpp", "*.h")
+                   for path in (ROOT / name).rglob(ending) if "node_modules" not in path.parts)
+    tool = output_of("clang++", "--version") + library_versions() + str(plain)
+    with tempfile.TemporaryDirectory() as folder:
+        parsed = ParsedHeaders(compiler, Path(folder))
+        checks = [Check(Source(file, flags), [*compiler, "-fsyntax-only", "-x", "c++", str(file)],
+                        functools.partial(parsed.arguments, () if plain else headers))
+                  for file, headers in shared_headers(files).items()]
+        return run_checks("compiled alone", tool, checks,
+                          [word for word in sys.argv[2:] if word != "--plain"])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

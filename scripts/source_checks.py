@@ -1,0 +1,108 @@
+"""What the checks that run a compiler on our sources share: flags, and a cache by content."""
+
+import functools
+import hashlib
+import json
+import os
+import re
+import shlex
+import subprocess
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "fieldbench-checks"
+INCLUDE = re.compile(r'^\s*#\s*include "([^"]+)"', re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file to check, with the definitions and include paths that the build gives it."""
+
+    path: Path
+    flags: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    """A command that passes or fails on one source."""
+
+    source: Source
+    command: Sequence[str]
+    #: Gives further arguments that save time and cannot change the result.
+    shortcut: Callable[[], list[str]] = list
+
+
+def output_of(*command: str) -> str:
+    return subprocess.run(command, capture_output=True, text=True, check=False).stdout
+
+
+def library_versions() -> str:
+    return output_of("dpkg-query", "-W", "qt6-base-dev", "libstdc++-12-dev", "libgtest-dev")
+
+
+@functools.cache
+def text_of(path: Path) -> str:
+    return path.read_text()
+
+
+def included_by(path: Path) -> list[Path]:
+    """The files of ours that `path` itself includes."""
+    return [ROOT / name for name in INCLUDE.findall(text_of(path)) if (ROOT / name).is_file()]
+
+
+def texts_of(path: Path) -> list[str]:
+    """The text of a file and of every file of ours that it reaches."""
+    reached = {path: None}
+    waiting = [path]
+    while waiting:
+        for included in included_by(waiting.pop()):
+            if included not in reached:
+                reached[included] = None
+                waiting.append(included)
+    return [text_of(file) for file in reached]
+
+
+def units_of(build: Path) -> list[Source]:
+    """The build's units: each includes the sources of one folder."""
+    units = []
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"])
+        flags = tuple(word for previous, word in zip(words, words[1:])
+                      if word.startswith(("-D", "-I", "-std", "-isystem", "-fPI"))
+                      or previous == "-isystem")
+        if Path(entry["file"]).parent.name == "units":
+            units.append(Source(Path(entry["file"]), flags))
+    return units
+
+
+def passes(check: Check, tool: str) -> bool:
+    portable = [word for word in check.command if str(ROOT) not in word and word != "-DNDEBUG"]
+    content = "\0".join([tool, *portable, *texts_of(check.source.path)])
+    passed = CACHE / hashlib.sha256(content.encode()).hexdigest()
+    if passed.exists():
+        return True
+    run = subprocess.run([*check.command, *check.shortcut()],
+                         capture_output=True, text=True, check=False)
+    if run.returncode != 0:
+        print(f"{check.source.path}:\n{run.stdout or run.stderr}", flush=True)
+        return False
+    passed.touch()
+    return True
+
+
+def run_checks(title: str, tool: str, checks: list[Check], wanted: Sequence[str]) -> int:
+    """Runs those whose path holds one of `wanted`, or all, and gives the exit code.
+
+    `tool` is all that decides a result besides the command and our own sources. A check that
+    passed with the same content is skipped.
+    """
+    chosen = [check for check in checks
+              if not wanted or any(part in str(check.source.path) for part in wanted)]
+    CACHE.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(lambda check: passes(check, tool), chosen))
+    print(f"{title}: {sum(results)} of {len(results)} passed")
+    return 0 if results and all(results) else 1
