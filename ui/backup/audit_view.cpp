@@ -51,7 +51,6 @@ void AuditView::reload() {
                       outcomeTitle(e.outcome) + (e.detail.isEmpty() ? QString() : ": " + e.detail)},
                      e.outcome == Outcome::Verified ? Tone::Good : Tone::Warning});
             model_->setRows(std::move(rows));
-            fitColumns(view_);
             if (entries.empty())
                 jobs_->banner().showMessage(
                     Tone::Info, Tr::tr("No writes from this computer are on record here."));

@@ -47,7 +47,6 @@ void DifferenceTable::showDifferences(const Comparison& comparison, const QStrin
     }
     model_->setHeadings({Tr::tr("Point"), Tr::tr("Meaning"), a, b});
     model_->setRows(std::move(rows));
-    fitColumns(view_);
     emit choiceChanged();
 }
 

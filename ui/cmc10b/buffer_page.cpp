@@ -85,6 +85,8 @@ BufferPage::BufferPage(DeviceHandle& device)
 
 void BufferPage::arrange() {
     table_->setObjectName("buffer");
+    table_->setFrozenColumns(BufferModel::Source);
+    table_->setLeastWidths({0, 0, 0, 0, 12, 23});
     folder_->setObjectName("folder");
     folder_->setAccessibleName(Tr::tr("Folder"));
     folder_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -174,9 +176,6 @@ void BufferPage::showState(const Result<cmc10b::BufferState>& state) {
     setTone(record_, state->writeError.failed ? Tone::Bad : Tone::Muted);
     clearRecord_->setVisible(state->writeError.failed);
     if (resized) {
-        fitColumns(table_);
-        table_->setColumnWidth(BufferModel::Status,
-                               table_->fontMetrics().horizontalAdvance(u'0') * 23);
         showTrends();
         QTimer::singleShot(0, this, &BufferPage::startPolling); // not from within the poller
     }

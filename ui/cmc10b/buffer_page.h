@@ -9,10 +9,10 @@ class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class Banner;
 class ModeChooser;
 class TrendChart;
@@ -40,7 +40,7 @@ private:
     DeviceHandle& device_;
     SetupDocument& document_;
     BufferModel* model_;
-    QTableView* table_;
+    TableView* table_;
     QComboBox* folder_;
     QLineEdit* search_;
     ModeChooser* mode_;

@@ -104,7 +104,7 @@ void ConsolePage::log(int sub, const QString& command, const QByteArray& request
         line.cells << "—" << reply.error().text();
     }
     model_->prepend(std::move(line), mostRows);
-    fitColumns(table_);
+    table_->fitColumns();
 }
 
 } // namespace fb::ui

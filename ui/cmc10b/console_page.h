@@ -6,10 +6,10 @@
 
 class QLineEdit;
 class QSpinBox;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class TextTableModel;
 
 /// CPL commands as typed, to the converter or a station behind it. Up and Down recall earlier ones.
@@ -30,7 +30,7 @@ private:
     QSpinBox* target_;
     QLineEdit* command_;
     TextTableModel* model_;
-    QTableView* table_;
+    TableView* table_;
     QStringList history_; ///< `5 RS,9101W,1`, the newest first.
     qsizetype recalled_ = -1;
 };

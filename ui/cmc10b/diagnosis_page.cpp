@@ -68,7 +68,7 @@ QWidget* makeStationPane(DeviceHandle& device) {
     QTableView* table = makeTableView(model);
     table->setObjectName("stations");
     auto* all = new QCheckBox(Tr::tr("All 31, not only those in use"));
-    const auto show = [model, table](const StationReplies& replies) {
+    const auto show = [model](const StationReplies& replies) {
         std::deque<TextRow> rows;
         for (const auto& [station, answers, detail, time] : replies)
             rows.push_back({{QString::number(station),
@@ -76,7 +76,6 @@ QWidget* makeStationPane(DeviceHandle& device) {
                              answers ? Tr::tr("%1 ms").arg(time.count()) : QString(), detail},
                             answers ? Tone::Good : Tone::Bad});
         model->setRows(std::move(rows));
-        fitColumns(table);
     };
     const auto run = [&device, jobs, all, model, show] {
         const cmc10b::Configuration& setup = SetupDocument::of(device).setup();

@@ -172,7 +172,6 @@ private:
             for (qsizetype at = 0; field.wrong && at < field.length; ++at)
                 rows.at(static_cast<size_t>(field.offset + at)).tone = Tone::Bad;
         rows_->setRows(std::move(rows));
-        fitColumns(table_);
         const Tone tone = found.verdict != Verdict::Sound ? Tone::Bad
                           : found.problem.isEmpty()       ? Tone::Info
                                                           : Tone::Warning;

@@ -60,7 +60,6 @@ private:
                                                  : readings[i].error().message},
                  readings[i] ? Tone::Plain : Tone::Muted});
         values_->setRows(std::move(rows));
-        fitColumns(valuesView_);
         if (const Reading& now = readings.back()) {
             const bool none = now->toString() == u"0-0";
             alarm_->setText(none ? Tr::tr("✔ No alarm is present")
@@ -79,7 +78,6 @@ private:
                 for (const auto& [code, date] : history)
                     rows.push_back({{date, code}});
                 alarms_->setRows(std::move(rows));
-                fitColumns(alarmsView_);
             });
     }
 

@@ -56,7 +56,6 @@ public:
             problem_->showError(addresses.error());
         }
         map_->setRows(std::move(rows));
-        fitColumns(table_);
     }
 
 private:

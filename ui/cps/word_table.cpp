@@ -32,7 +32,7 @@ void WordModel::refresh() {
 }
 
 QTableView* WordModel::makeView() {
-    QTableView* view = makeTableView(this);
+    TableView* view = makeTableView(this);
     view->setObjectName("words");
     view->verticalHeader()->show();
     view->setTextElideMode(Qt::ElideNone);
@@ -43,7 +43,7 @@ QTableView* WordModel::makeView() {
     header->setStyleSheet("QHeaderView::section { padding: 0; }");
     const int digit = view->fontMetrics().horizontalAdvance(u'0');
     for (int column = 0; column < columnCount(); ++column)
-        header->resizeSection(column, bitOfColumn(column) == 16 ? 6 * digit : digit + 6);
+        view->fixColumnWidth(column, bitOfColumn(column) == 16 ? 6 * digit : digit + 6);
     return view;
 }
 

@@ -50,12 +50,11 @@ void showList(QWidget* parent, FlashWatch& watch) {
         {{table, 1},
          hintLabel(Tr::tr("Flash cannot be read, so this lists only what Fieldbench wrote.")),
          row({stretch, pushButton(Tr::tr("Close"), dialog, [dialog] { dialog->close(); })})}));
-    const auto fill = [&watch, model, table] {
+    const auto fill = [&watch, model] {
         std::deque<TextRow> rows;
         for (const RamValue& ours : watch.ledger().listed())
             rows.push_back({ours.row(), ours.state == RamState::InRam ? Tone::Warning : Tone::Bad});
         model->setRows(std::move(rows));
-        fitColumns(table);
     };
     fill();
     QObject::connect(&watch, &FlashWatch::changed, dialog, fill);

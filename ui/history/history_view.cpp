@@ -74,7 +74,6 @@ void HistoryView::showTimeline(const HistoryListing& timeline) {
         entries_ = timeline.entries;
         model_->setRows(timelineTable(entries_).rows);
         view_->setColumnHidden(timelineDeviceColumn, !deviceId_.isEmpty());
-        fitColumns(view_);
         for (int at = 0; at < model_->rowCount(); ++at)
             if (before.empty() ? at == 0
                                : std::ranges::count(before, entries_[at].id, &HistoryEntry::id) > 0)
@@ -133,7 +132,6 @@ void HistoryView::showBelow(const QString& heading, TextTable table) {
     values_->setHeadings(table.headings);
     values_->setTonedColumn(table.tonedColumn);
     values_->setRows(std::move(table.rows));
-    fitColumns(valuesView_);
     applySearch();
 }
 

@@ -136,7 +136,6 @@ void LinePage::listHistory() {
                     {{secondText(s.created), s.note, s.contents()},
                      s.problem.isEmpty() && s.unread.isEmpty() ? Tone::Plain : Tone::Warning});
             history_->setRows(std::move(rows));
-            fitColumns(historyView_);
             historyView_->selectRow(0);
             refreshButtons();
         });
@@ -185,7 +184,6 @@ void LinePage::showChanges(const LineState& before, const LineState& after, bool
                                     d.isUncertain() ? Tone::Warning : Tone::Plain});
             }
             changes_->setRows(std::move(rows));
-            fitColumns(changesView_);
             notes_->finish(omissionsOf(drifts));
             summary_->setText(
                 Tr::tr("Changes since %1: %2.").arg(secondText(since)).arg(countChanges(drifts)));

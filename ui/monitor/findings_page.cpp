@@ -63,7 +63,6 @@ void FindingsPage::showFindings(const std::vector<FindingGroup>& findings) {
     if (same)
         return;
     model_->setRows(std::move(rows));
-    fitColumns(table_);
     table_->setCurrentIndex(model_->index(current, 0));
     explain();
 }

@@ -20,12 +20,10 @@ FrameList::FrameList(Timeline& timeline)
       search_(new QLineEdit), follow_(new QAction(Tr::tr("Follow"), this)) {
     table_->setObjectName("frames");
     table_->setItemDelegate(new FrameDelegate(this));
-    table_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    delete table_->findChild<QShortcut*>(); // the usual copy would decode a million chosen rows
     const QStringList widest{"00000000", "00:00:00.000000", "192.168.1.10:50000 #1",
                              "→ " + Tr::tr("Request"), "000.00 ms"};
     for (int i = 0; i < widest.size(); ++i)
-        table_->setColumnWidth(i, fontMetrics().horizontalAdvance(widest[i]) + 12);
+        table_->fixColumnWidth(i, fontMetrics().horizontalAdvance(widest[i]) + 12);
     search_->setObjectName("find");
     search_->setPlaceholderText(
         Tr::tr("Find text, a point or hex bytes. Enter finds the next, Esc closes."));

@@ -5,9 +5,10 @@
 #include <QWidget>
 
 class QLineEdit;
-class QTableView;
 
 namespace fb::ui {
+
+class TableView;
 
 /// The table of frames, with following, search, bookmarks and copying.
 class FrameList : public QWidget {
@@ -40,7 +41,7 @@ private:
 
     Timeline& timeline_;
     FrameModel* model_;
-    QTableView* table_;
+    TableView* table_;
     QLineEdit* search_;
     QAction* follow_;
     bool catchingUp_ = false;

@@ -53,7 +53,6 @@ QWidget* LiftedPage::tableWith(QWidget* extra, const std::function<void()>& expo
 void LiftedPage::showCount(const QString& text, qint64 omitted) {
     status_->setText(omitted == 0 ? text
                                   : text + u' ' + Tr::tr("%1 more were left out.").arg(omitted));
-    fitColumns(table_);
 }
 
 WritesPage::WritesPage(Timeline& timeline)

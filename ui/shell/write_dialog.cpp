@@ -173,8 +173,8 @@ void WriteDialog::showChanges(const std::vector<ChangeReport>& changes, bool wit
                         toneOfOutcome(outcome)});
     }
     model_->setRows(std::move(rows));
-    fitColumns(table_);
     table_->setColumnHidden(outcomeColumn, !withOutcomes);
+    table_->fitColumns();
     table_->resizeColumnToContents(outcomeColumn);
 }
 

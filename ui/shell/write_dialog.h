@@ -9,10 +9,10 @@ class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class Banner;
 class JobPanel;
 class TextTableModel;
@@ -59,7 +59,7 @@ private:
 
     QLabel* summary_;
     TextTableModel* model_;
-    QTableView* table_;
+    TableView* table_;
     Banner* warnings_;
     JobPanel* jobs_;
     QCheckBox* persist_;

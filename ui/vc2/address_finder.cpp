@@ -41,7 +41,6 @@ AddressFinder::AddressFinder(DeviceHandle& device, std::function<Result<vc2::Lab
     table_->setObjectName("changes");
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     model_->setNumericColumns({1, 2});
-    fitColumns(table_);
     setLayout(column({row({plainLabel("1."),
                            {range_, 1},
                            pushButton(Tr::tr("Take a snapshot"), this,
@@ -102,7 +101,6 @@ void AddressFinder::showChanges() {
                       QString::number(qint16(after)), label != nullptr ? label->name : QString()}});
             }
             model_->setRows(std::move(rows));
-            fitColumns(table_);
             table_->selectRow(0);
             if (changed_.empty())
                 jobs_->banner().showMessage(

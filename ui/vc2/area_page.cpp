@@ -26,9 +26,7 @@ AreaPage::AreaPage(DeviceHandle& device)
       jobs_(new JobPanel), range_(new RangeBar(device, buffer_, *plot_, *jobs_)) {
     table_->setSelectionBehavior(QAbstractItemView::SelectItems);
     table_->setSelectionMode(QAbstractItemView::ContiguousSelection);
-    const std::array columnLetters{17, 21, 13, 7, 35};
-    for (size_t i = 0; i < columnLetters.size(); ++i)
-        table_->setColumnWidth(int(i), columnLetters.at(i) * fontMetrics().horizontalAdvance(u'0'));
+    table_->setLeastWidths({17, 21, 13, 7, 35});
     auto* panes = new QSplitter;
     panes->addWidget(table_);
     panes->addWidget(plot_);

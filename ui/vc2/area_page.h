@@ -8,10 +8,10 @@
 class QComboBox;
 class QLineEdit;
 class QPushButton;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class CurvePlot;
 class JobPanel;
 class RangeBar;
@@ -43,7 +43,7 @@ private:
     const vc2::DriveCatalog& catalog_;
     EditBuffer buffer_;
     AreaModel* model_;
-    QTableView* table_;
+    TableView* table_;
     QComboBox* area_;
     QComboBox* view_;
     QLineEdit* goTo_;

@@ -29,9 +29,7 @@ DriveWatchPage::DriveWatchPage(DeviceHandle& device)
       table_(makeTableView(model_)), entry_(new QLineEdit), interval_(new QComboBox),
       chart_(new TrendChart), problem_(new Banner) {
     model_->setNumericColumns({1, 2, 3});
-    const std::array columnLetters{21, 10, 10, 10, 6};
-    for (size_t i = 0; i < columnLetters.size(); ++i)
-        table_->setColumnWidth(int(i), columnLetters.at(i) * fontMetrics().horizontalAdvance(u'0'));
+    table_->setLeastWidths({21, 10, 10, 10, 6});
     chart_->setPlaceholder(Tr::tr("Add a point, and tick it to see its trend."));
     auto* panes = new QSplitter;
     panes->addWidget(table_);

@@ -6,10 +6,10 @@
 
 class QComboBox;
 class QLineEdit;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class Banner;
 class TextTableModel;
 class TrendChart;
@@ -40,7 +40,7 @@ private:
     DeviceHandle& device_;
     std::vector<Watched> watched_;
     TextTableModel* model_;
-    QTableView* table_;
+    TableView* table_;
     QLineEdit* entry_;
     QComboBox* interval_;
     TrendChart* chart_;

@@ -4,9 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QHeaderView>
 #include <QShortcut>
-#include <QTreeView>
 
 namespace fb::ui {
 namespace {
@@ -26,58 +24,31 @@ QList<int> rowPath(QModelIndex index) {
     return path;
 }
 
-/// A row stays selected when a search or a folded group hides it.
-bool isOutOfSight(const QAbstractItemView& view, QModelIndex index) {
-    if (const auto* table = qobject_cast<const QTableView*>(&view))
-        return table->isRowHidden(index.row());
-    const auto* tree = qobject_cast<const QTreeView*>(&view);
-    for (; tree != nullptr && index.isValid(); index = index.parent())
-        if (tree->isRowHidden(index.row(), index.parent()) ||
-            (index.parent().isValid() && !tree->isExpanded(index.parent())))
-            return true;
-    return false;
+} // namespace
+
+QString copiedText(const QModelIndex& cell) {
+    const QVariant edited = cell.data(Qt::EditRole);
+    return (edited.isValid() ? edited : cell.data()).toString();
 }
 
 void copySelection(const QAbstractItemView& view) {
+    const auto* table = qobject_cast<const TableView*>(&view);
     std::map<QList<int>, std::map<int, QString>> cells;
     int left = INT_MAX;
-    for (const QModelIndex& index : view.selectionModel()->selectedIndexes()) {
-        if (isOutOfSight(view, index))
-            continue;
-        const QVariant edited = index.data(Qt::EditRole);
-        cells[rowPath(index)][index.column()] =
-            (edited.isValid() ? edited : index.data()).toString();
+    for (const QModelIndex& index :
+         table != nullptr ? table->chosenCells() : view.selectionModel()->selectedIndexes()) {
+        cells[rowPath(index)][index.column()] = copiedText(index);
         left = std::min(left, index.column());
     }
     CsvWriter csv(CsvStyle::Clipboard);
     for (auto& [path, line] : cells) {
         for (int at = left; at <= line.rbegin()->first; ++at)
-            addCell(csv, line[at]);
+            if (table == nullptr || !table->isColumnHidden(at))
+                addCell(csv, line[at]);
         csv.endRow();
     }
-    QApplication::clipboard()->setText(QString::fromUtf8(csv.bytes()));
-}
-
-} // namespace
-
-QTableView* makeTableView(QAbstractItemModel* model) {
-    auto* view = new QTableView;
-    view->setModel(model);
-    view->setAlternatingRowColors(true);
-    view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    view->setShowGrid(false);
-    view->setWordWrap(false);
-    view->setTabKeyNavigation(false);
-    view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    view->verticalHeader()->hide();
-    view->verticalHeader()->setMinimumSectionSize(1);
-    view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 6);
-    view->horizontalHeader()->setStretchLastSection(true);
-    view->horizontalHeader()->setHighlightSections(false);
-    view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    view->horizontalHeader()->setResizeContentsPrecision(100);
-    enableCopy(view);
-    return view;
+    if (!cells.empty())
+        QApplication::clipboard()->setText(QString::fromUtf8(csv.bytes()));
 }
 
 void enableCopy(QAbstractItemView* view) {
@@ -90,11 +61,8 @@ Result<std::vector<CsvRow>> clipboardRows() {
 }
 
 void fitColumns(QTableView* view) {
-    constexpr int widest = 380;
-    for (int i = 0; i + 1 < view->model()->columnCount(); ++i) {
-        view->resizeColumnToContents(i);
-        view->setColumnWidth(i, std::min(view->columnWidth(i) + 10, widest));
-    }
+    if (auto* table = qobject_cast<TableView*>(view))
+        table->fitColumns();
 }
 
 void filterRows(QTableView* view, const QString& text) {

@@ -1,24 +1,27 @@
 #pragma once
 
 #include "core/files/csv.h"
+#include "ui/widgets/table_view.h"
 #include "ui/widgets/theme.h"
-
-#include <QAbstractTableModel>
-#include <QTableView>
 
 #include <deque>
 
 namespace fb::ui {
 
-/// Compact rows, alternating colours, whole-row selection, and Ctrl+C for a spreadsheet.
-QTableView* makeTableView(QAbstractItemModel* model);
+inline TableView* makeTableView(QAbstractItemModel* model) {
+    return new TableView(model);
+}
 
-/// Makes Ctrl+C copy the selected cells as a spreadsheet takes them.
+/// A cell's value without its marks.
+QString copiedText(const QModelIndex& cell);
+/// Copies the selected cells as a spreadsheet takes them.
+void copySelection(const QAbstractItemView& view);
+/// Makes Ctrl+C do that in a tree.
 void enableCopy(QAbstractItemView* view);
 /// The cells on the clipboard, as a spreadsheet put them there.
 Result<std::vector<CsvRow>> clipboardRows();
 
-/// Sizes columns to their first rows, however long the table is.
+/// See `TableView::fitColumns`.
 void fitColumns(QTableView* view);
 /// Hides the rows that do not contain `text` in any column.
 void filterRows(QTableView* view, const QString& text);

@@ -34,11 +34,11 @@ QWidget* makeAboutPage(DeviceHandle& device) {
     for (const QString& assumption : device.info().assumptions)
         unchecked.push_back({{assumption, Tr::tr("not checked")}, Tone::Muted});
     model->setRows(unchecked);
-    QTableView* table = makeTableView(model);
+    TableView* table = makeTableView(model);
     table->setWordWrap(true);
     table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table->setColumnWidth(0, 460);
-    table->setColumnWidth(1, 120);
+    table->fixColumnWidth(0, 460);
+    table->fixColumnWidth(1, 120);
 
     auto* jobs = new JobPanel;
     QPushButton* check = pushButton(Tr::tr("Check them, by reading only"), page, [=, &device] {

@@ -77,7 +77,7 @@ QList<QAction*> MainWindow::buildFileMenu() {
 
 QList<QAction*> MainWindow::buildDeviceMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Device"));
-    QAction* add = menu->addAction(Tr::tr("Add a device…"), Qt::CTRL | Qt::Key_D, this,
+    QAction* add = menu->addAction(Tr::tr("Add a device…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, this,
                                    [this] { editDevice({}); });
     add->setStatusTip(Tr::tr("Connect to a real device. It opens read-only."));
     QAction* edit = menu->addAction(Tr::tr("Edit…"), Qt::CTRL | Qt::Key_E, this,

@@ -4,10 +4,10 @@
 #include "ui/results/common/archive_view.h"
 
 class QPushButton;
-class QTableView;
 
 namespace fb::ui {
 
+class TableView;
 class ResultDetails;
 
 /// The chosen results, newest first, read a page at a time, beside the details of the current one.
@@ -34,7 +34,7 @@ private:
     qint64 roomFor(qint64 shown) const;
 
     ResultRows* rows_;
-    QTableView* view_;
+    TableView* view_;
     ResultDetails* details_;
     QPushButton* newest_;
     qint64 startId_ = 0; ///< The result that the table starts from; 0 for the newest.

@@ -140,8 +140,6 @@ void LivePage::addCycle(const std::shared_ptr<const Cycle>& cycle) {
     cycles_.push_front(cycle);
     cycles_.resize(std::min(cycles_.size(), mostCyclesShown));
     results_->prepend(resultRow(cycle->result, device_.info().mainFields), mostCyclesShown);
-    if (cycles_.size() == 1)
-        fitColumns(resultsView_);
     missed_ += cycle->missedBefore;
     ++(cycle->result.judgement == Judgement::Ok ? good_ : notGood_);
     counts_->setText(
@@ -168,7 +166,6 @@ void LivePage::showCycle(int index) {
             fields_->replace(i, rows[i]);
     } else {
         fields_->setRows(std::move(rows));
-        fitColumns(fieldsView_);
     }
     const bool otherKindComing = index == 0 && !resultsView_->currentIndex().isValid() &&
                                  (kind_->currentIndex() > 0 || size_->currentIndex() > 0);
