@@ -4,6 +4,7 @@
 #include "core/device/simulated_address.h"
 #include "core/project/device_store.h"
 #include "core/session/session.h"
+#include "core/snapshot/backup_csv.h"
 #include "core/snapshot/backup_file.h"
 
 #include <QDir>
@@ -139,8 +140,8 @@ Result<RestorePlan> planRestore(Session& session, const Snapshot& backup,
 
     RestorePlan plan{.before = emptySnapshot(session)};
     FB_ASSIGN(plan.write, session.guard().plan(assignments, options.write, job, &present));
-    plan.write.warnings =
-        originNotes(backup.unit, unit) + shortened(warnings) + plan.write.warnings;
+    plan.write.warnings = tableWarnings(backup) + originNotes(backup.unit, unit) +
+                          shortened(warnings) + plan.write.warnings;
     if (isSimulation(backup.address) && !isSimulation(session.address()))
         plan.write.warnings.prepend(
             Tr::tr("This backup was made in a simulation, not of a real device."));

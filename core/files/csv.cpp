@@ -1,6 +1,7 @@
 #include "core/files/csv.h"
 
 #include "core/files/files.h"
+#include "core/value/spelling.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -12,11 +13,6 @@ bool startsFormula(QStringView text) {
     while (text.startsWith(u'\''))
         text = text.sliced(1);
     return !text.isEmpty() && QStringView(u"=+-@\t\r＝＋－＠").contains(text.front());
-}
-
-QString columnKey(const QString& name) {
-    static const QRegularExpression filler(R"([\s_-]+)");
-    return plainText(name).toLower().remove(filler);
 }
 
 /// Reads one cell from `at`, and leaves `at` on the delimiter or line end after it.
@@ -97,9 +93,11 @@ Result<CsvTable> CsvTable::parse(const QString& text, const QStringList& require
                 continue;
             CsvTable table;
             table.header_ = first->front().cells;
-            std::ranges::transform(table.header_, std::back_inserter(table.keys_), columnKey);
-            if (!std::ranges::all_of(required,
-                                     [&](const QString& c) { return table.hasColumn(c); }))
+            std::ranges::transform(table.header_, std::back_inserter(table.keys_), spellingKey);
+            const auto has = [&](const QString& name) { return table.hasColumn(name); };
+            if (!std::ranges::all_of(required, [&](const QString& names) {
+                    return has(names) || std::ranges::any_of(names.split(u'/'), has);
+                }))
                 continue;
             // The title's lines are blanked, not cut, so that line numbers stay true.
             qsizetype start = 0;
@@ -150,7 +148,7 @@ Result<CsvTable> CsvTable::load(const QString& path, const QStringList& required
 
 qsizetype CsvTable::columnOf(const QString& name) const {
     const qsizetype exact = keys_.indexOf(name);
-    return exact >= 0 ? exact : keys_.indexOf(columnKey(name));
+    return exact >= 0 ? exact : keys_.indexOf(spellingKey(name));
 }
 
 QString CsvTable::cell(const CsvRow& row, const QString& column) const {

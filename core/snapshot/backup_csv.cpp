@@ -1,5 +1,6 @@
 #include "core/snapshot/backup_csv.h"
 
+#include "core/files/table.h"
 #include "core/snapshot/backup_file.h"
 
 #include <QFileInfo>
@@ -7,9 +8,17 @@
 namespace fb {
 namespace {
 
-Result<Value> cellValue(const CsvTable& table, const CsvRow& row, const Point& point) {
-    FB_ASSIGN(const Value value,
-              parseValue(point.spec(), table.cell(row, "value"), table.decimalMark()));
+const TableColumns& parameterFormat() {
+    static const TableColumns columns{{"point", {}, TableColumn::Required},
+                                      {"value", {}, TableColumn::Required},
+                                      {"unit"},
+                                      {"title"},
+                                      {"coding"}};
+    return columns;
+}
+
+Result<Value> cellValue(TableRow& row, const Point& point, DecimalMark mark) {
+    FB_ASSIGN(const Value value, parseValue(point.spec(), row.text("value"), mark));
     // A choice that the manual lacks may stand in a backup; writing it is what gets refused.
     if (point->form != Form::Choice)
         FB_TRY(fitValue(point.spec(), value));
@@ -23,39 +32,29 @@ QString codingOf(const Point& point) {
                                                 : QString();
 }
 
-Status checkScaleOf(const CsvTable& table, const CsvRow& row, const Point& point) {
-    const QString unit = plainText(table.cell(row, "unit"));
+Status checkScaleOf(TableRow& row, const Point& point) {
+    const QString unit = plainText(row.text("unit"));
     if (!unit.isEmpty() && unit.compare(plainText(point->unit), Qt::CaseInsensitive) != 0)
-        return fail(
-            table.at(row, "unit",
-                     {Cause::BadInput, Tr::tr("%1 has the unit \"%2\", not \"%3\".")
-                                           .arg(point.name(), point->unit, unit.left(20))}));
-    const QString coding = plainText(table.cell(row, "coding"));
+        return fail(Cause::BadInput, Tr::tr("%1 has the unit \"%2\", not \"%3\".")
+                                         .arg(point.name(), point->unit, unit.left(20)));
+    const QString coding = plainText(row.text("coding"));
     if (!coding.isEmpty() && coding.compare(codingOf(point), Qt::CaseInsensitive) != 0)
-        return fail(
-            table.at(row, "coding",
-                     {Cause::BadInput,
-                      Tr::tr("%1 is scaled differently in the backup and here.").arg(point.name()),
-                      Tr::tr("Use the labels and options that the backup was made with.")}));
+        return fail(Cause::BadInput,
+                    Tr::tr("%1 is scaled differently in the backup and here.").arg(point.name()),
+                    Tr::tr("Use the labels and options that the backup was made with."));
     return {};
-}
-
-/// `12.500` could be read as thousands by a spreadsheet in another locale; `12.5000` cannot.
-Value unambiguous(const Value& value) {
-    if (!value.isNumber() || Decimal::parse(value.toString(), DecimalMark::Unknown))
-        return value;
-    return value.number().rescaled(value.number().decimals() + 1).value_or(value.number());
 }
 
 } // namespace
 
 QByteArray toCsv(const Snapshot& snapshot, const Catalog& catalog, CsvStyle style) {
     CsvWriter csv(style);
-    csv.addRow({"point", "value", "unit", "title", "coding"});
+    csv.addRow(namesOf(parameterFormat()));
     for (const SnapshotEntry& entry : snapshot.entries) {
         const auto point = pointOf(entry, catalog);
+        const Value value = entry.reading.value_or(Value(QString()));
         csv.add(entry.name)
-            .add(entry.reading ? unambiguous(*entry.reading) : Value(QString()))
+            .add(value.isNumber() ? Value(unambiguous(value.number())) : value)
             .add(entry.unit);
         csv.add(!entry.reading ? Tr::tr("not read: %1").arg(entry.reading.error().message)
                 : point        ? (*point)->title
@@ -66,27 +65,27 @@ QByteArray toCsv(const Snapshot& snapshot, const Catalog& catalog, CsvStyle styl
 }
 
 Result<Snapshot> loadCsvBackup(const QString& path, const QString& kind, const Catalog& catalog) {
-    FB_ASSIGN(const CsvTable table, CsvTable::load(path, {"point", "value"}));
-    Snapshot snapshot{.kind = kind, .created = QFileInfo(path).lastModified(), .partial = true};
+    FB_ASSIGN(const Table table, Table::load(path, parameterFormat()));
+    Snapshot snapshot{.kind = kind,
+                      .created = QFileInfo(path).lastModified(),
+                      .partial = true,
+                      .omissions = table.warnings()};
     QHash<QString, int> lineOf;
-    for (const CsvRow& row : table.rows()) {
-        const auto point = catalog.find(table.cell(row, "point"));
-        if (!point)
-            return fail(table.at(row, "point", point.error()));
-        if (table.cell(row, "value").isEmpty())
-            continue;
-        if (lineOf.contains(point->name()))
-            return fail(table.at(row, "point",
-                                 {Cause::BadInput, Tr::tr("%1 already stands in line %2.")
-                                                       .arg(point->name())
-                                                       .arg(lineOf.value(point->name()))}));
-        lineOf.insert(point->name(), row.line);
-        FB_TRY(checkScaleOf(table, row, *point));
-        const auto value = cellValue(table, row, *point);
-        if (!value)
-            return fail(table.at(row, "value", value.error()));
-        snapshot.entries.push_back(entryFor(*point, *value));
-    }
+    FB_TRY(table.read([&](TableRow& row) -> Status {
+        const bool given = !row.text("value").isEmpty();
+        FB_ASSIGN(const Point point, catalog.find(row.text("point")));
+        if (!given)
+            return {};
+        if (lineOf.contains(point.name()))
+            return fail(Cause::BadInput, Tr::tr("%1 already stands in line %2.")
+                                             .arg(point.name())
+                                             .arg(lineOf.value(point.name())));
+        lineOf.insert(point.name(), row.line());
+        FB_TRY(checkScaleOf(row, point));
+        FB_ASSIGN(const Value value, cellValue(row, point, table.mark));
+        snapshot.entries.push_back(entryFor(point, value));
+        return {};
+    }));
     if (snapshot.entries.empty())
         return fail(Cause::BadInput, Tr::tr("%1 holds no values.").arg(path));
     return snapshot;
@@ -94,6 +93,10 @@ Result<Snapshot> loadCsvBackup(const QString& path, const QString& kind, const C
 
 Result<Snapshot> loadBackupOrCsv(const QString& path, const QString& kind, const Catalog& catalog) {
     return isCsvPath(path) ? loadCsvBackup(path, kind, catalog) : loadBackup(path);
+}
+
+QStringList tableWarnings(const Snapshot& snapshot) {
+    return snapshot.partial && snapshot.address.isEmpty() ? snapshot.omissions : QStringList();
 }
 
 bool isCsvPath(const QString& path) {

@@ -13,6 +13,9 @@ QByteArray toCsv(const Snapshot& snapshot, const Catalog& catalog, CsvStyle styl
 /// Rows without a value are left out. One bad row refuses the whole, by line and column.
 Result<Snapshot> loadCsvBackup(const QString& path, const QString& kind, const Catalog& catalog);
 
+/// Names the unknown columns, if the snapshot was read from such a table.
+QStringList tableWarnings(const Snapshot& snapshot);
+
 /// A backup file, or by its ending such a table.
 Result<Snapshot> loadBackupOrCsv(const QString& path, const QString& kind, const Catalog& catalog);
 

@@ -1,5 +1,7 @@
 #include "core/snapshot/comparison.h"
 
+#include "core/snapshot/backup_csv.h"
+
 #include "core/device/block_names.h"
 
 #include <QSet>
@@ -19,7 +21,9 @@ QSet<QString> merelyJoined(const Snapshot& holder, const Snapshot& other, const 
 QStringList leftOutOf(const Snapshot& a, const Snapshot& b, const Points& compared,
                       const Catalog& catalog) {
     if (a.partial || b.partial)
-        return {Tr::tr("Everything else, because one side holds only some of the settings.")};
+        return QStringList(
+                   Tr::tr("Everything else, because one side holds only some of the settings.")) +
+               tableWarnings(a) + tableWarnings(b);
     // A file knows best: the label files and maps that it was made with may not be at hand.
     QStringList stored = a.omissions + b.omissions;
     stored.removeDuplicates();

@@ -1,6 +1,9 @@
 #include "core/value/spelling.h"
 
+#include "core/value/decimal.h"
 #include "core/value/tr.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <numeric>
@@ -30,6 +33,11 @@ qsizetype editsBetween(const QString& a, const QString& b) {
 }
 
 } // namespace
+
+QString spellingKey(const QString& name) {
+    static const QRegularExpression filler(R"([\s_\x{A0}\x{3000}-]+)");
+    return plainText(name).toLower().remove(filler);
+}
 
 QStringList nearestSpellings(const QString& typed, const QStringList& known) {
     constexpr qsizetype mostOffered = 3;

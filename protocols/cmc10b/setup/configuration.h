@@ -4,6 +4,8 @@
 #include "protocols/cmc10b/setup/settings.h"
 #include "protocols/cmc10b/words.h"
 
+#include <QMap>
+
 #include <array>
 
 namespace fb::cmc10b {
@@ -26,6 +28,7 @@ struct Item {
     QString name;
     int decimals = 0;
     QString unit;
+    QMap<QString, QString> own; ///< Its cells in the unknown columns of an imported table.
 
     bool isRead() const { return (access & ReadDisabled) == 0; }
     bool operator==(const Item&) const = default;

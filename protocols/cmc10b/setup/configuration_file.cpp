@@ -11,8 +11,13 @@
 namespace fb::cmc10b {
 namespace {
 
-JsonFormat configurationFormat() {
-    return {"fieldbench-cmc10b-configuration", Tr::tr("CMC10B configuration"), 1};
+JsonFormat configurationFormat(int version = 2) {
+    return {"fieldbench-cmc10b-configuration", Tr::tr("CMC10B configuration"), version};
+}
+
+/// Version 2 adds only the items' `own` cells, so a configuration without them stays version 1.
+int versionFor(const Configuration& setup) {
+    return std::ranges::all_of(setup.items, &OwnCells::isEmpty, &Item::own) ? 1 : 2;
 }
 
 Error unknownKey(const QString& key) {
@@ -52,13 +57,17 @@ Status readStation(Configuration& setup, const QJsonObject& object) {
 }
 
 Result<Item> readItem(const QJsonObject& object) {
-    for (const QString& key : object.keys())
-        if (!columnNamed(key))
-            return fail(unknownKey(key));
-    std::array<QString, columnCount> cells;
-    for (const QString& key : object.keys())
-        cells.at(static_cast<size_t>(*columnNamed(key))) = scalarText(object[key]);
     Item item;
+    std::array<QString, columnCount> cells;
+    for (const QString& key : object.keys()) {
+        if (const auto column = columnNamed(key))
+            cells.at(static_cast<size_t>(*column)) = scalarText(object[key]);
+        else if (key != u"own" || !object[key].isObject())
+            return fail(unknownKey(key));
+    }
+    const QJsonObject own = object["own"].toObject();
+    for (const QString& heading : own.keys())
+        item.own.insert(heading, scalarText(own[heading]));
     for (size_t i = 0; i < cells.size(); ++i)
         FB_TRY(setCell(item, static_cast<Column>(i), cells[i]));
     return item;
@@ -89,6 +98,11 @@ QJsonObject itemJson(const Item& item) {
     for (const Column column : {Column::Name, Column::Scale, Column::Unit})
         if (cellText(item, column) != cellText({}, column))
             object.insert(columnName(column), cellText(item, column));
+    QJsonObject own;
+    for (const auto& [heading, text] : item.own.asKeyValueRange())
+        own.insert(heading, text);
+    if (!own.isEmpty())
+        object.insert("own", own);
     return object;
 }
 
@@ -114,7 +128,7 @@ QString sourcesDigest(const Configuration& setup) {
 }
 
 QJsonObject toJson(const Configuration& setup) {
-    QJsonObject object{{"version", configurationFormat().version}};
+    QJsonObject object{{"version", versionFor(setup)}};
     for (const SettingInfo& info : allSettings()) {
         if (!standsOnce(info))
             continue;
@@ -176,7 +190,7 @@ Result<Configuration> configurationFromJson(const QJsonObject& object) {
 QByteArray configurationFile(const Configuration& setup) {
     QJsonObject content = toJson(setup);
     content.remove("version");
-    return toJsonFile(configurationFormat(), content);
+    return toJsonFile(configurationFormat(versionFor(setup)), content);
 }
 
 Result<Configuration> loadConfiguration(const QString& path) {

@@ -1,5 +1,6 @@
 #include "protocols/cmc10b/setup/editing.h"
 
+#include "core/value/ranges.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/item_table.h"
 
@@ -58,28 +59,13 @@ Status editOne(Configuration& setup, const QString& family, int number, const QS
 
 Result<std::vector<int>> parseNumberList(const QString& text, int minimum, int maximum,
                                          const QString& what) {
-    std::vector<int> numbers;
-    for (const QString& entry : listEntries(text)) {
-        FB_ASSIGN(const int first, parseInteger(entry.section(u'-', 0, 0), minimum, maximum, what));
-        FB_ASSIGN(const int last, entry.contains(u'-')
-                                      ? parseInteger(entry.section(u'-', 1), first, maximum, what)
-                                      : first);
-        FB_TRY(checkRoom(std::ssize(numbers) + last - first + 1, 0));
-        for (int number = first; number <= last; ++number)
-            numbers.push_back(number);
-    }
+    FB_ASSIGN(auto numbers, parseNumbers(text, minimum, maximum, what));
+    FB_TRY(checkRoom(std::ssize(numbers), 0));
     return numbers;
 }
 
 QString numberListText(const std::vector<int>& numbers) {
-    QStringList entries;
-    for (size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
-        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1)
-            ++last;
-        entries << (last == first ? QString::number(numbers[first])
-                                  : QStringLiteral("%1-%2").arg(numbers[first]).arg(numbers[last]));
-    }
-    return entries.join(", ");
+    return rangesText(numbers);
 }
 
 Status recutFolders(Configuration& setup, const std::vector<Folder>& folders) {

@@ -6,30 +6,8 @@
 namespace fb::cmc10b {
 namespace {
 
-struct ColumnText {
-    const char* name;
-    const char* title;
-};
-constexpr std::array<ColumnText, columnCount> columnTexts{
-    {{"station", QT_TRANSLATE_NOOP("Fieldbench", "Station")},
-     {"address", QT_TRANSLATE_NOOP("Fieldbench", "Address")},
-     {"read-disable", QT_TRANSLATE_NOOP("Fieldbench", "Read disable")},
-     {"write-disable", QT_TRANSLATE_NOOP("Fieldbench", "Write disable")},
-     {"name", QT_TRANSLATE_NOOP("Fieldbench", "Name")},
-     {"scale", QT_TRANSLATE_NOOP("Fieldbench", "Scale")},
-     {"unit", QT_TRANSLATE_NOOP("Fieldbench", "Unit")}}};
-
 int accessBit(Column column) {
     return column == Column::ReadDisable ? ReadDisabled : WriteDisabled;
-}
-
-Result<bool> parseYesNo(const QString& text) {
-    const QString word = plainText(text).toLower();
-    if (QStringList{"1", "yes", "true", "on", "x"}.contains(word))
-        return true;
-    if (QStringList{"", "0", "no", "false", "off"}.contains(word))
-        return false;
-    return fail(Cause::BadInput, Tr::tr("\"%1\" is neither 1 nor 0.").arg(text.left(40)));
 }
 
 Result<int> parseScale(const QString& text) {
@@ -46,53 +24,67 @@ Result<int> parseScale(const QString& text) {
 }
 
 /// Opens the row's folder if it is a new one. An empty cell continues the folder above.
-Status takeFolder(Configuration& setup, const CsvTable& table, const CsvRow& row) {
+Status takeFolder(Configuration& setup, TableRow& row) {
     const int present = std::max(setup.folderCount(), 1);
-    const QString text = table.cell(row, "folder");
-    const auto number =
-        text.isEmpty() ? present : parseInteger(text, 1, mostFolders, Tr::tr("Folder"));
-    if (!number)
-        return fail(table.at(row, "folder", number.error()));
-    if (*number != present && *number != setup.folderCount() + 1)
-        return fail(
-            table.at(row, "folder",
-                     {Cause::BadInput, Tr::tr("Folder %1 is out of order.").arg(*number),
-                      Tr::tr("Folders count up from 1, and each one's rows stand together.")}));
-    if (*number <= setup.folderCount())
+    const QString text = row.text("folder");
+    FB_ASSIGN(const int number,
+              text.isEmpty() ? present : parseInteger(text, 1, mostFolders, Tr::tr("Folder")));
+    if (number != present && number != setup.folderCount() + 1)
+        return fail(Cause::BadInput, Tr::tr("Folder %1 is out of order.").arg(number),
+                    Tr::tr("Folders count up from 1, and each one's rows stand together."));
+    if (number <= setup.folderCount())
         return {};
-    const auto name = parseLabel(table.cell(row, "folder-name"));
-    if (!name)
-        return fail(table.at(row, "folder-name", name.error()));
-    setup.folders.push_back({*name});
+    FB_ASSIGN(const QString name, parseLabel(row.text("folder-name")));
+    setup.folders.push_back({name});
     return {};
 }
 
 /// A sorted or thinned-out sheet would silently move items under the host's feet.
-Status checkHostAddress(const CsvTable& table, const CsvRow& row, int expected) {
-    const QString text = table.cell(row, "host");
+Status checkHostAddress(const QString& text, int expected) {
     if (text.isEmpty() || parseInteger(text, expected, expected, {}))
         return {};
-    return fail(table.at(
-        row, "host",
-        {Cause::BadInput,
-         Tr::tr("This row would be host word %1, not \"%2\".").arg(expected).arg(text.left(40)),
-         Tr::tr("Put the rows in order, or empty the column \"host\" to number them anew.")}));
+    return fail(
+        Cause::BadInput,
+        Tr::tr("This row would be host word %1, not \"%2\".").arg(expected).arg(text.left(40)),
+        Tr::tr("Put the rows in order, or empty the column \"host\" to number them anew."));
 }
 
 } // namespace
 
+const TableColumns& itemFormat() {
+    using enum TableColumn::Need;
+    using enum TableColumn::Kind;
+    static const TableColumns columns{
+        {"host", Tr::tr("Host word")},
+        {"folder", Tr::tr("Folder")},
+        {"folder-name", Tr::tr("Name")},
+        {"station", Tr::tr("Station"), Required},
+        {"address", Tr::tr("Address"), Required},
+        {"read-disable", Tr::tr("Read disable"), Guarded, Flag, {"read-disabled"}},
+        {"write-disable", Tr::tr("Write disable"), Guarded, Flag, {"write-disabled"}},
+        {"name", Tr::tr("Name")},
+        {"scale",
+         Tr::tr("Scale"),
+         Guarded,
+         Number,
+         {"scale-factor", "scaling"},
+         {"1", "0.1", "0.01", "0.001", "0.0001"},
+         Tr::tr("The value of one count.")},
+        {"unit", Tr::tr("Unit"), Optional, Text, {"units"}}};
+    return columns;
+}
+
 QString columnName(Column column) {
-    return columnTexts.at(static_cast<size_t>(column)).name;
+    return itemFormat().at(placeColumnCount + static_cast<size_t>(column)).name;
 }
 
 QString columnTitle(Column column) {
-    return Tr::tr(columnTexts.at(static_cast<size_t>(column)).title);
+    return itemFormat().at(placeColumnCount + static_cast<size_t>(column)).title;
 }
 
 std::optional<Column> columnNamed(const QString& name) {
-    const QString key = plainText(name).toLower().replace(u' ', u'-').replace(u'_', u'-');
     for (int i = 0; i < columnCount; ++i)
-        if (key == columnName(static_cast<Column>(i)))
+        if (itemFormat()[placeColumnCount + i].isCalled(name))
             return static_cast<Column>(i);
     return std::nullopt;
 }
@@ -130,57 +122,54 @@ Status setCell(Item& item, Column column, const QString& text) {
     case Column::Unit: return into(item.unit, parseLabel(text));
     default: break;
     }
-    FB_ASSIGN(const bool disabled, parseYesNo(text));
+    FB_ASSIGN(const bool disabled, parseFlag(text));
     item.access = (item.access & ~accessBit(column)) | (disabled ? accessBit(column) : 0);
     return {};
 }
 
-QByteArray itemsCsv(const Configuration& setup, CsvStyle style) {
-    CsvWriter writer(style);
-    QStringList header{"host", "folder", "folder-name"};
-    for (const ColumnText& column : columnTexts)
-        header << column.name;
-    writer.addRow(header);
+Table itemTable(const Configuration& setup) {
+    Table table{itemFormat()};
     for (int index = 0; index < setup.size(); ++index) {
-        const Item& item = setup.items[index];
         const int folder = setup.folderOf(index);
-        writer.add(Decimal(firstData + index)).add(Decimal(folder + 1));
-        writer.add(setup.folders[folder].name);
-        for (int i = 0; i < columnCount; ++i) {
-            if (const auto column = static_cast<Column>(i); column == Column::Scale)
-                writer.add(Decimal(1, item.decimals));
-            else
-                writer.add(cellText(item, column));
-        }
-        writer.endRow();
+        QStringList cells{QString::number(firstData + index), QString::number(folder + 1),
+                          setup.folders[folder].name};
+        for (int i = 0; i < columnCount; ++i)
+            cells << cellText(setup.items[index], static_cast<Column>(i));
+        table.add(cells, setup.items[index].own);
     }
-    return writer.bytes();
+    return table;
 }
 
-Result<Configuration> withItemsOf(Configuration setup, const CsvTable& table) {
+QByteArray itemsCsv(const Configuration& setup, CsvStyle style) {
+    return itemTable(setup).bytes(style);
+}
+
+Result<Configuration> withItemsOf(Configuration setup, const Table& table) {
     setup.folders.clear();
     setup.items.clear();
-    for (const CsvRow& row : table.rows()) {
-        FB_TRY(takeFolder(setup, table, row));
-        FB_TRY(checkHostAddress(table, row, firstData + setup.size()));
-        Item item;
+    FB_TRY(table.read([&](TableRow& row) -> Status {
+        FB_TRY(takeFolder(setup, row));
+        FB_TRY(checkHostAddress(row.text("host"), firstData + setup.size()));
+        Item item{.own = row.own()};
         for (int i = 0; i < columnCount; ++i) {
-            const QString name = columnName(static_cast<Column>(i));
-            if (const Status set = setCell(item, static_cast<Column>(i), table.cell(row, name));
-                !set)
-                return fail(table.at(row, name, set.error()));
+            const auto column = static_cast<Column>(i);
+            FB_TRY(setCell(item, column, row.text(columnName(column))));
         }
-        if (const Status added = insertItems(setup, setup.folderCount() - 1, bufferWords, {item});
-            !added)
-            return fail(table.at(row, "station", added.error()));
-    }
+        row.blame("station");
+        return insertItems(setup, setup.folderCount() - 1, bufferWords, {item});
+    }));
     if (setup.items.empty())
         return fail(Cause::BadInput, Tr::tr("The table has no items."));
     return setup;
 }
 
+Result<Configuration> withItemsOf(Configuration setup, const CsvTable& table) {
+    FB_ASSIGN(const Table known, Table::of(table, itemFormat()));
+    return withItemsOf(std::move(setup), known);
+}
+
 Result<Configuration> importItems(const Configuration& setup, const QString& path) {
-    FB_ASSIGN(const CsvTable table, CsvTable::load(path, {"station", "address"}));
+    FB_ASSIGN(const Table table, Table::load(path, itemFormat()));
     return withItemsOf(setup, table);
 }
 

@@ -2,13 +2,17 @@
 
 // Items as rows of text: for the editor's cells, the clipboard and CSV files.
 
-#include "core/files/csv.h"
+#include "core/files/table.h"
 #include "protocols/cmc10b/setup/configuration.h"
 
 namespace fb::cmc10b {
 
 enum class Column { Station, Address, ReadDisable, WriteDisable, Name, Scale, Unit };
 constexpr int columnCount = 7;
+
+/// The columns of an item file: those of its place in the buffer, then one for each `Column`.
+const TableColumns& itemFormat();
+constexpr int placeColumnCount = 3;
 
 /// `read-disable`: its name in files.
 QString columnName(Column column);
@@ -22,9 +26,11 @@ QString cellText(const Item& item, Column column);
 Status setCell(Item& item, Column column, const QString& text);
 
 /// A row for each item, with its host address and its folder.
+Table itemTable(const Configuration& setup);
 QByteArray itemsCsv(const Configuration& setup, CsvStyle style);
 /// `setup` with the table's folders and items instead of its own. Only `station` and `address`
 /// are required.
+Result<Configuration> withItemsOf(Configuration setup, const Table& table);
 Result<Configuration> withItemsOf(Configuration setup, const CsvTable& table);
 Result<Configuration> importItems(const Configuration& setup, const QString& path);
 

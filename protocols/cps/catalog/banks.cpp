@@ -44,39 +44,59 @@ Result<Item> assignableItem(const QString& name, bool written, const Catalog& po
 
 } // namespace
 
+const TableColumns& bankFormat() {
+    constexpr auto required = TableColumn::Required;
+    static const TableColumns columns{{.name = "direction",
+                                       .title = Tr::tr("Direction"),
+                                       .need = required,
+                                       .choices = bankDirections()},
+                                      {"bank", Tr::tr("Bank"), required},
+                                      {"slot", Tr::tr("Slot"), required},
+                                      {"point", Tr::tr("Point"), required}};
+    return columns;
+}
+
 QStringList bankColumns() {
-    return {"direction", "bank", "slot", "point"};
+    return namesOf(bankFormat());
 }
 
 QStringList bankDirections() {
     return {"read", "write"};
 }
 
-Result<Banks> parseBanks(const QString& csv, const Layout& layout, const Catalog& points) {
-    FB_ASSIGN(const CsvTable table, CsvTable::parse(csv, bankColumns()));
-    Banks banks;
-    for (const CsvRow& row : table.rows()) {
-        FB_ASSIGN(const int written, wordCell(table, row, "direction", bankDirections()));
-        FB_ASSIGN(const int bank, numberCell(table, row, "bank", bankCount - 1));
-        FB_ASSIGN(const int index, numberCell(table, row, "slot", layout.slotsPerBank() - 1));
-        const auto item = assignableItem(table.cell(row, "point"), written != 0, points);
-        if (!item)
-            return fail(table.at(row, "point", item.error()));
+RowReader bankReader(Banks& banks, const Layout& layout, const Catalog& points) {
+    return [&banks, layout, &points](TableRow& row) -> Status {
+        FB_ASSIGN(const int written, row.choice("direction"));
+        FB_ASSIGN(const int bank, row.integer("bank", 0, bankCount - 1));
+        FB_ASSIGN(const int index, row.integer("slot", 0, layout.slotsPerBank() - 1));
+        FB_ASSIGN(const Item item, assignableItem(row.text("point"), written != 0, points));
         const Item slot{written != 0 ? BankInArea : BankOutArea, index, bank};
-        if (!banks.emplace(slot, *item).second)
-            return fail(table.at(
-                row, "slot", {Cause::BadInput, Tr::tr("%1 is given twice.").arg(slot.number())}));
-    }
+        row.blame("slot");
+        if (!banks.emplace(slot, item).second)
+            return fail(Cause::BadInput, Tr::tr("%1 is given twice.").arg(slot.number()));
+        return {};
+    };
+}
+
+Result<Banks> banksIn(const Table& table, const Layout& layout, const Catalog& points) {
+    Banks banks;
+    FB_TRY(table.read(bankReader(banks, layout, points)));
     return banks;
 }
 
+Result<Table> bankTable(const QString& source, const Layout& layout, const Catalog& points) {
+    return tableNamed(source, bankFormat(),
+                      [&] { return bankRows(simulatorBanks(layout), points); });
+}
+
+Result<Banks> parseBanks(const QString& csv, const Layout& layout, const Catalog& points) {
+    FB_ASSIGN(const Table table, Table::parse(csv, bankFormat()));
+    return banksIn(table, layout, points);
+}
+
 Result<Banks> loadBanks(const QString& source, const Layout& layout, const Catalog& points) {
-    if (source.isEmpty())
-        return Banks();
-    if (source == simulatorTable)
-        return simulatorBanks(layout);
-    return parseFile<Banks>(source,
-                            [&](const QString& csv) { return parseBanks(csv, layout, points); });
+    FB_ASSIGN(const Table table, bankTable(source, layout, points));
+    return banksIn(table, layout, points);
 }
 
 std::vector<QStringList> bankRows(const Banks& banks, const Catalog& points) {

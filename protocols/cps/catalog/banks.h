@@ -4,6 +4,7 @@
 // the bus, so users enter it here too.
 
 #include "core/device/catalog.h"
+#include "core/files/table.h"
 #include "protocols/cps/codec/item.h"
 
 #include <map>
@@ -13,11 +14,17 @@ namespace fb::cps {
 /// What each assigned slot holds. A slot is an item of `BankOutArea` or `BankInArea`.
 using Banks = std::map<Item, Item>;
 
+const TableColumns& bankFormat();
 QStringList bankColumns();
 /// `read` and `write`, as the master sees it.
 QStringList bankDirections();
 
 /// `points` is the controller's whole catalog, as the dynamic system reaches it.
+RowReader bankReader(Banks& banks, const Layout& layout, const Catalog& points);
+Result<Banks> banksIn(const Table& table, const Layout& layout, const Catalog& points);
+/// The table that `loadBanks` reads.
+Result<Table> bankTable(const QString& source, const Layout& layout, const Catalog& points);
+
 Result<Banks> parseBanks(const QString& csv, const Layout& layout, const Catalog& points);
 /// `source` is a file, `simulator` for the simulator's own assignment, or empty for none.
 Result<Banks> loadBanks(const QString& source, const Layout& layout, const Catalog& points);

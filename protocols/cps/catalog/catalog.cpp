@@ -86,18 +86,24 @@ Result<std::shared_ptr<const ControllerCatalog>>
 ControllerCatalog::of(const DeviceAddress& address) {
     const Options& options = address.options();
     Basis basis{Layout::of(address)};
-    FB_ASSIGN(basis.labels, loadLabels(options.text("labels")));
+    FB_ASSIGN(basis.labelFile, labelTable(options.text("labels")));
+    FB_ASSIGN(basis.labels, labelsIn(basis.labelFile));
     const auto whole = wholeCatalog(basis.layout, basis.labels);
     if (!basis.layout.isStatic)
         return std::make_shared<const ControllerCatalog>(*whole, std::move(basis));
     basis.whole = whole;
-    FB_ASSIGN(basis.banks, loadBanks(options.text("banks"), basis.layout, *whole));
+    FB_ASSIGN(basis.bankFile, bankTable(options.text("banks"), basis.layout, *whole));
+    FB_ASSIGN(basis.banks, banksIn(basis.bankFile, basis.layout, *whole));
     const Catalog reached(staticPoints(*whole, basis.layout, basis.banks));
     return std::make_shared<const ControllerCatalog>(reached, std::move(basis));
 }
 
 ControllerCatalog::ControllerCatalog(const Catalog& reached, Basis basis)
     : Catalog(reached), basis_(std::move(basis)) {}
+
+QString ControllerCatalog::doubtAbout(const Points& /*points*/) const {
+    return (labelFile().warnings() + bankFile().warnings()).join(u' ');
+}
 
 std::optional<Point> ControllerCatalog::pointAt(const Item& item) const {
     const bool isSlot = item.area == BankOutArea || item.area == BankInArea;

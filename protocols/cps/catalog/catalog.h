@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/verified_labels.h"
 #include "protocols/cps/catalog/banks.h"
 #include "protocols/cps/catalog/labels.h"
 #include "protocols/cps/catalog/views.h"
@@ -7,7 +8,7 @@
 namespace fb::cps {
 
 /// The points that one address reaches, with all else that says what its image means.
-class ControllerCatalog final : public Catalog {
+class ControllerCatalog final : public Catalog, public VerifiableLabels {
 public:
     struct Basis {
         Layout layout;
@@ -15,6 +16,8 @@ public:
         Banks banks;
         /// For the static system: every point of the controller, assigned or not.
         std::shared_ptr<const Catalog> whole;
+        Table labelFile; ///< What `labels` were read from.
+        Table bankFile;
     };
 
     static Result<std::shared_ptr<const ControllerCatalog>> of(const DeviceAddress& address);
@@ -23,6 +26,8 @@ public:
     const Layout& layout() const { return basis_.layout; }
     const Labels& labels() const { return basis_.labels; }
     const Banks& banks() const { return basis_.banks; }
+    const Table& labelFile() const { return basis_.labelFile; }
+    const Table& bankFile() const { return basis_.bankFile; }
     const Catalog& whole() const { return basis_.whole ? *basis_.whole : *this; }
 
     /// The point that is exactly this item, if the controller has one.
@@ -34,6 +39,8 @@ public:
     QStringList omissions() const override;
     /// A program's value is the same 32 bits whatever its label, so this is always exact.
     void recode(Snapshot& snapshot) const override;
+    /// Names the unknown columns of the label file and the bank file.
+    QString doubtAbout(const Points& points) const override;
 
 private:
     Result<Point> findUnlisted(const QString& name) const override;

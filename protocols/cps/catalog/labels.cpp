@@ -25,21 +25,18 @@ Labels simulatorLabels() {
     return labels;
 }
 
-Result<Label> labelOf(const CsvTable& table, const CsvRow& row) {
+Result<Label> labelOf(TableRow& row) {
     static const QRegularExpression nameShape(R"(^\p{L}[\p{L}\p{M}\p{N}-]{0,39}$)");
-    FB_ASSIGN(const int section, wordCell(table, row, "section", sectionNames()));
-    FB_ASSIGN(const int number, numberCell(table, row, "number", parameterCount - 1));
-    FB_ASSIGN(const int type, wordCell(table, row, "type", labelTypeNames()));
+    FB_ASSIGN(const int section, row.choice("section"));
+    FB_ASSIGN(const int number, row.integer("number", 0, parameterCount - 1));
+    FB_ASSIGN(const int type, row.choice("type"));
     const QString name =
-        plainText(table.cell(row, "name")).toLower().replace(u' ', u'-').replace(u'_', u'-');
+        plainText(row.text("name")).toLower().replace(u' ', u'-').replace(u'_', u'-');
     if (!nameShape.match(name).hasMatch())
-        return fail(
-            table.at(row, "name",
-                     {Cause::BadInput, Tr::tr("\"%1\" cannot be a name.").arg(name.left(40)),
-                      Tr::tr("Start with a letter, and use at most 40 letters, digits "
-                             "and hyphens.")}));
+        return fail(Cause::BadInput, Tr::tr("\"%1\" cannot be a name.").arg(name.left(40)),
+                    Tr::tr("Start with a letter, and use at most 40 letters, digits and hyphens."));
     return Label{static_cast<Section>(section), number, name, static_cast<LabelType>(type),
-                 table.cell(row, "unit")};
+                 row.text("unit")};
 }
 
 } // namespace
@@ -48,8 +45,22 @@ Section sectionOf(int code) {
     return code < limitCode ? Section::Step : code == limitCode ? Section::Limit : Section::Judge;
 }
 
+const TableColumns& labelFormat() {
+    constexpr auto required = TableColumn::Required;
+    static const TableColumns columns{
+        {.name = "section",
+         .title = Tr::tr("Section"),
+         .need = required,
+         .choices = sectionNames()},
+        {"number", Tr::tr("Number"), required},
+        {"name", Tr::tr("Name"), required},
+        {.name = "type", .title = Tr::tr("Type"), .need = required, .choices = labelTypeNames()},
+        {.name = "unit", .title = Tr::tr("Unit"), .otherNames = {"units"}}};
+    return columns;
+}
+
 QStringList labelColumns() {
-    return {"section", "number", "name", "type", "unit"};
+    return namesOf(labelFormat());
 }
 
 QStringList sectionNames() {
@@ -60,28 +71,36 @@ QStringList labelTypeNames() {
     return {"general", "speed", "angle", "in-out", "judge", "acc", "cond"};
 }
 
-Result<Labels> parseLabels(const QString& csv) {
-    FB_ASSIGN(const CsvTable table, CsvTable::parse(csv, labelColumns().first(4)));
-    Labels labels;
-    for (const CsvRow& row : table.rows()) {
-        FB_ASSIGN(const Label label, labelOf(table, row));
+RowReader labelReader(Labels& labels) {
+    return [&labels](TableRow& row) -> Status {
+        FB_ASSIGN(const Label label, labelOf(row));
         for (const Label& earlier : labels)
             if (const bool sameName = earlier.name == label.name;
                 earlier.section == label.section && (sameName || earlier.number == label.number))
                 return fail(
-                    table.at(row, sameName ? "name" : "number",
-                             {Cause::BadInput,
-                              Tr::tr("%1 is given twice.")
-                                  .arg(sameName ? label.name : QString::number(label.number))}));
+                    Cause::BadInput,
+                    Tr::tr("%1 is given twice.").arg(row.text(sameName ? "name" : "number")));
         labels.push_back(label);
-    }
+        return {};
+    };
+}
+
+Result<Labels> labelsIn(const Table& table) {
+    Labels labels;
+    FB_TRY(table.read(labelReader(labels)));
     return labels;
 }
 
+Result<Table> labelTable(const QString& source) {
+    return tableNamed(source, labelFormat(), [] { return labelRows(simulatorLabels()); });
+}
+
+Result<Labels> parseLabels(const QString& csv) {
+    return Table::parse(csv, labelFormat()).and_then(labelsIn);
+}
+
 Result<Labels> loadLabels(const QString& source) {
-    if (source.isEmpty())
-        return Labels();
-    return source == simulatorTable ? simulatorLabels() : parseFile<Labels>(source, parseLabels);
+    return labelTable(source).and_then(labelsIn);
 }
 
 std::vector<QStringList> labelRows(const Labels& labels) {

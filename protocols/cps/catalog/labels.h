@@ -2,6 +2,7 @@
 
 // The manual's table of a program's parameter numbers is lost, so users supply their own.
 
+#include "core/files/table.h"
 #include "protocols/cps/codec/item.h"
 
 namespace fb::cps {
@@ -23,10 +24,17 @@ struct Label {
 };
 using Labels = std::vector<Label>;
 
+const TableColumns& labelFormat();
 /// The columns of a label file, and the words of two of them in the order of their enums.
 QStringList labelColumns();
 QStringList sectionNames();
 QStringList labelTypeNames();
+
+/// Adds each row's label to `labels`.
+RowReader labelReader(Labels& labels);
+Result<Labels> labelsIn(const Table& table);
+/// The table that `loadLabels` reads.
+Result<Table> labelTable(const QString& source);
 
 Result<Labels> parseLabels(const QString& csv);
 /// `source` is a file, `simulator` for the simulator's own made-up numbers, or empty for none.

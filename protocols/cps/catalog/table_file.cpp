@@ -2,15 +2,21 @@
 
 namespace fb::cps {
 
+Result<Table> tableNamed(const QString& source, const TableColumns& columns,
+                         const std::function<std::vector<QStringList>()>& simulatorRows) {
+    if (!source.isEmpty() && source != simulatorTable)
+        return Table::load(source, columns);
+    Table table{columns};
+    for (const QStringList& cells : source.isEmpty() ? std::vector<QStringList>() : simulatorRows())
+        table.add(cells);
+    return table;
+}
+
 Result<int> wordCell(const CsvTable& table, const CsvRow& row, const QString& column,
                      const QStringList& words) {
-    const QString word = plainText(table.cell(row, column)).toLower();
-    if (const qsizetype index = words.indexOf(word); index >= 0)
-        return static_cast<int>(index);
-    return fail(
-        table.at(row, column,
-                 {Cause::BadInput, Tr::tr("\"%1\" is not one of the choices.").arg(word.left(40)),
-                  Tr::tr("Choose from: %1.").arg(words.join(", "))}));
+    return parseChoice(table.cell(row, column), words).map_error([&](const Error& error) {
+        return table.at(row, column, error);
+    });
 }
 
 Result<int> numberCell(const CsvTable& table, const CsvRow& row, const QString& column, int most) {

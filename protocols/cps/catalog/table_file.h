@@ -2,13 +2,17 @@
 
 // What the label file and the bank file have in common.
 
-#include "core/files/csv.h"
 #include "core/files/files.h"
+#include "core/files/table.h"
 
 namespace fb::cps {
 
 /// Stands for the simulator's own table, where an option takes a file.
 constexpr QStringView simulatorTable = u"simulator";
+
+/// What an option names: a file, the simulator's own rows, or nothing.
+Result<Table> tableNamed(const QString& source, const TableColumns& columns,
+                         const std::function<std::vector<QStringList>()>& simulatorRows);
 
 /// The index of a cell's word among `words`.
 Result<int> wordCell(const CsvTable& table, const CsvRow& row, const QString& column,

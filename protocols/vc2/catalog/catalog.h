@@ -41,7 +41,7 @@ public:
     bool joinsBackup(const Point& point) const override;
     QStringList omissionsBeside(const Points& held) const override;
     void recode(Snapshot& snapshot) const override;
-    /// Names the labels whose width is unproven.
+    /// Names the labels whose width is unproven, and the label file's unknown columns.
     QString doubtAbout(const Points& points) const override;
 
 protected:

@@ -19,7 +19,7 @@ R0008,demo-forward-limit,0.001,mm,-2000,2000,32,yes,made-up
 R0010,demo-reverse-limit,0.001,mm,-2000,2000,32,yes,made-up
 R0020,demo-station,1,,1,31,16,no,communication+made-up
 )";
-    return labelsIn(CsvTable::parse(QString::fromUtf8(text), {"address"}).value()).value();
+    return labelsIn(Table::parse(QString::fromUtf8(text), labelFormat()).value()).value();
 }
 
 Items simulatorSignature() {

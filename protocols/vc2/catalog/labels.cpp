@@ -1,5 +1,6 @@
 #include "protocols/vc2/catalog/labels.h"
 
+#include "core/value/spelling.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "protocols/vc2/catalog/signals.h"
 
@@ -7,11 +8,6 @@
 
 namespace fb::vc2 {
 namespace {
-
-QString keyOf(const QString& text) {
-    static const QRegularExpression filler(R"([\s_-]+)");
-    return plainText(text).toLower().remove(filler);
-}
 
 Status checkLabelName(const QString& name) {
     constexpr qsizetype longest = 80;
@@ -43,22 +39,9 @@ Status checkLimits(const Label& label) {
     return {};
 }
 
-/// Whether the cell is one of `yes`; an empty one is one of `no`.
-Result<bool> eitherOf(const QString& cell, const QStringList& no, const QStringList& yes) {
-    const auto whole = Decimal::parse(cell).value_or(Decimal(1, 1)).rescaled(0); // "16.0"
-    const QString key = whole ? whole->toString() : keyOf(cell);
-    const auto among = [&](const QStringList& words) {
-        return std::ranges::count(words, key, keyOf) > 0;
-    };
-    if (cell.isEmpty() || among(no) || among(yes))
-        return among(yes);
-    return fail(Cause::BadInput, Tr::tr("\"%1\" is not one of the choices.").arg(cell.left(40)),
-                Tr::tr("Choose from: %1.").arg(no.first() + ", " + yes.first()));
-}
-
 Status takeMarks(const QString& cell, Label& label) {
     for (const QString& mark : cell.split(u'+', Qt::SkipEmptyParts)) {
-        const QString key = keyOf(mark);
+        const QString key = spellingKey(mark);
         if (key == u"neverwrite" || key == u"readonly")
             label.neverWrite = true;
         else if (key == u"communication" || key == u"communicationsetting")
@@ -76,9 +59,11 @@ Status takeMarks(const QString& cell, Label& label) {
 /// `16`, `32`, or `unproven` with the words that may be the high word; without them, either may.
 Status takeWidth(const QString& cell, Label& label) {
     const QStringList words = cell.simplified().split(u' ');
-    if (keyOf(words.first()) != u"unproven") {
-        FB_ASSIGN(const bool wide, eitherOf(cell, {"16", "1"}, {"32", "2"}));
-        label.coding.words = wide ? 2 : 1;
+    if (spellingKey(words.first()) != u"unproven") {
+        const QString bits = cell.isEmpty() ? "16" : cell;
+        const auto inWords = parseChoice(bits, {"1", "2"});
+        FB_ASSIGN(const int wide, inWords ? inWords : parseChoice(bits, {"16", "32"}));
+        label.coding.words = wide + 1;
         return {};
     }
     const std::vector<Address> beside = neighboursOf(label.address);
@@ -102,52 +87,25 @@ QString widthCell(const Label& label) {
     return words.join(u' ');
 }
 
-Result<std::optional<Decimal>> numberIn(const QString& cell, DecimalMark mark) {
-    if (cell.isEmpty())
-        return std::nullopt;
-    FB_ASSIGN(const Decimal number, Decimal::parse(cell, mark));
-    return number;
-}
-
-bool isRemarkColumn(const QString& heading) {
-    static const QStringList names{"note",   "notes",   "comment",    "comments",
-                                   "remark", "remarks", "description"};
-    return names.contains(keyOf(heading));
-}
-
-/// For each of `labelColumns`, what this file calls it.
-Result<QStringList> columnsOf(const CsvTable& table) {
-    static const QMap<QString, QString> synonyms{{"minimum", "min"},
-                                                 {"maximum", "max"},
-                                                 {"bits", "width"},
-                                                 {"marks", "mark"},
-                                                 {"wordorder", "order"}};
-    QStringList found = labelColumns();
-    QSet<qsizetype> seen;
-    for (const QString& heading : table.header()) {
-        if (heading.isEmpty() || isRemarkColumn(heading))
-            continue;
-        const qsizetype index =
-            labelColumns().indexOf(synonyms.value(keyOf(heading), keyOf(heading)));
-        // A misspelt "max" must not silently lift the limits.
-        if (index < 0 || seen.contains(index))
-            return fail(Cause::BadInput,
-                        Tr::tr("The header's column \"%1\" is unknown or given twice.")
-                            .arg(heading.left(40)),
-                        Tr::tr("Choose from: %1.").arg(labelColumns().join(", ")));
-        found[index] = heading;
-        seen.insert(index);
-    }
-    return found;
-}
-
-/// All columns of remarks together, so that saving the file loses none.
-QString remarksIn(const CsvTable& table, const CsvRow& row) {
-    QStringList remarks;
-    for (qsizetype i = 0; i < row.cells.size(); ++i)
-        if (!row.cells[i].isEmpty() && isRemarkColumn(table.header()[i]))
-            remarks << row.cells[i];
-    return remarks.join("; ");
+Result<Label> labelInRow(TableRow& row) {
+    Label label{.name = plainText(row.text("name")).replace(QChar::Nbsp, u' '),
+                .unit = row.text("unit"),
+                .note = row.text("note"),
+                .own = row.own()};
+    FB_ASSIGN(label.address, Address::parse(row.text("address")));
+    FB_ASSIGN(const auto scale, row.number("scale"));
+    FB_ASSIGN(label.coding.scale, checkScale(scale.value_or(Decimal(1))));
+    FB_ASSIGN(label.minimum, row.number("min"));
+    FB_ASSIGN(label.maximum, row.number("max"));
+    FB_TRY(takeWidth(row.text("width"), label));
+    const auto inWords = parseChoice(row.text("signed"), {"unsigned", "signed"});
+    FB_ASSIGN(label.coding.isSigned,
+              inWords ? Result<bool>(*inWords == 1) : parseFlag(row.text("signed"), true));
+    FB_ASSIGN(const int order, row.text("order").isEmpty() ? 0 : row.choice("order"));
+    label.coding.highFirst = label.coding.words == 2 && order == 1;
+    FB_TRY(takeMarks(row.text("mark"), label));
+    row.blame();
+    return label;
 }
 
 } // namespace
@@ -184,6 +142,11 @@ Status Labels::add(const Label& label) {
     return {};
 }
 
+void Labels::remove(Address address) {
+    if (const auto removed = byAddress_.extract(address))
+        names_.remove(removed.mapped().name.toLower());
+}
+
 const Label* Labels::at(Address address) const {
     auto found = byAddress_.upper_bound(address);
     if (found == byAddress_.begin())
@@ -196,9 +159,51 @@ bool Labels::anyMadeUp() const {
     return std::ranges::any_of(byAddress_, [](const auto& entry) { return entry.second.madeUp; });
 }
 
+const TableColumns& labelFormat() {
+    using enum TableColumn::Need;
+    using enum TableColumn::Kind;
+    static const QString limit = Tr::tr("A limit for writing, in engineering units.");
+    static const TableColumns columns{
+        {.name = "address",
+         .title = Tr::tr("Address"),
+         .need = Required,
+         .help = Tr::tr("A D, R or P word; for 32 bits, the lower of two.")},
+        {"name", Tr::tr("Name"), Required},
+        {"scale",
+         Tr::tr("Scale"),
+         Guarded,
+         Number,
+         {"scale-factor", "scaling", "factor"},
+         {},
+         Tr::tr("The value of one count.")},
+        {"unit", Tr::tr("Unit"), Optional, Text, {"units"}},
+        {"min", Tr::tr("Min"), Guarded, Number, {"minimum", "lower-limit"}, {}, limit},
+        {"max", Tr::tr("Max"), Guarded, Number, {"maximum", "upper-limit"}, {}, limit},
+        {"width", Tr::tr("Width"), Guarded, Text, {"bits", "bit-width"}, {"16", "32"}},
+        {"signed", Tr::tr("Signed"), Guarded, Text, {}, {"yes", "no"}},
+        {"order",
+         Tr::tr("Order"),
+         Guarded,
+         Text,
+         {"word-order"},
+         {"low-first", "high-first"},
+         Tr::tr("For 32 bits: which word is at the lower address.")},
+        {"mark",
+         Tr::tr("Mark"),
+         Guarded,
+         Text,
+         {"marks"},
+         {"never-write", "communication", "never-write+communication"}},
+        {"note",
+         Tr::tr("Note"),
+         Optional,
+         Remarks,
+         {"notes", "comment", "comments", "remark", "remarks", "description"}}};
+    return columns;
+}
+
 const QStringList& labelColumns() {
-    static const QStringList columns{"address", "name",   "scale", "unit", "min", "max",
-                                     "width",   "signed", "order", "mark", "note"};
+    static const QStringList columns = namesOf(labelFormat());
     return columns;
 }
 
@@ -227,47 +232,33 @@ QStringList cellsOf(const Label& label) {
 }
 
 Result<Label> labelFromCells(const QStringList& cells, DecimalMark mark, QString& column) {
-    const auto cell = [&](const char* name) {
-        column = name;
-        return cells.value(labelColumns().indexOf(column)).trimmed();
-    };
-    Label label{.name = plainText(cell("name")).replace(QChar::Nbsp, u' '),
-                .unit = cell("unit"),
-                .note = cell("note")};
-    FB_ASSIGN(label.address, Address::parse(cell("address")));
-    FB_ASSIGN(const auto scale, numberIn(cell("scale"), mark));
-    FB_ASSIGN(label.coding.scale, checkScale(scale.value_or(Decimal(1))));
-    FB_ASSIGN(label.minimum, numberIn(cell("min"), mark));
-    FB_ASSIGN(label.maximum, numberIn(cell("max"), mark));
-    FB_TRY(takeWidth(cell("width"), label));
-    FB_ASSIGN(const bool noSign, eitherOf(cell("signed"), {"yes", "true", "1", "signed"},
-                                          {"no", "false", "0", "unsigned"}));
-    FB_ASSIGN(const bool highFirst, eitherOf(cell("order"), {"low-first"}, {"high-first"}));
-    FB_TRY(takeMarks(cell("mark"), label));
-    label.coding.isSigned = !noSign;
-    label.coding.highFirst = label.coding.words == 2 && highFirst;
-    column.clear();
+    const Table table{labelFormat(), {{0, cells}}, mark};
+    TableRow row(table, table.rows.front());
+    auto label = labelInRow(row);
+    column = labelColumns().value(row.blamed());
     return label;
 }
 
-Result<Labels> labelsIn(const CsvTable& table) {
-    FB_ASSIGN(const QStringList columns, columnsOf(table));
+RowReader labelReader(Labels& labels) {
+    return [&labels](TableRow& row) -> Status {
+        FB_ASSIGN(const Label label, labelInRow(row));
+        row.blame("name");
+        FB_TRY(checkLabelName(label.name));
+        row.blame();
+        return labels.add(label);
+    };
+}
+
+Result<Labels> labelsIn(const Table& table) {
     Labels labels;
-    for (const CsvRow& row : table.rows()) {
-        QStringList cells;
-        for (const QString& column : columns)
-            cells << table.cell(row, column);
-        cells.last() = remarksIn(table, row);
-        QString column;
-        const Status added =
-            labelFromCells(cells, table.decimalMark(), column).and_then([&](const Label& label) {
-                return labels.add(label);
-            });
-        if (!added)
-            return fail(
-                table.at(row, columns.value(labelColumns().indexOf(column), "?"), added.error()));
-    }
+    FB_TRY(table.read(labelReader(labels)));
+    labels.file_ = table;
     return labels;
+}
+
+Result<Labels> labelsIn(const CsvTable& table) {
+    FB_ASSIGN(const Table known, Table::of(table, labelFormat()));
+    return labelsIn(known);
 }
 
 Result<Labels> loadLabels(const QString& source) {
@@ -275,28 +266,15 @@ Result<Labels> loadLabels(const QString& source) {
         return Labels();
     if (source == demoLabelsName)
         return demoLabels();
-    FB_ASSIGN(const CsvTable table, CsvTable::load(source, {"address", "name"}));
-    return labelsIn(table).map_error([&](const Error& error) {
-        return error.message.startsWith(source) ? error : error.about(source);
-    });
+    FB_ASSIGN(const Table table, Table::load(source, labelFormat()));
+    return labelsIn(table);
 }
 
 QByteArray labelsCsv(const Labels& labels, CsvStyle style) {
-    CsvWriter writer(style);
-    writer.addRow(labelColumns());
-    for (const auto& [address, label] : labels.all()) {
-        const QStringList cells = cellsOf(label);
-        for (qsizetype i = 0; i < cells.size(); ++i) {
-            const QString& column = labelColumns()[i];
-            const bool numeric = column == u"scale" || column == u"min" || column == u"max";
-            if (numeric && !cells[i].isEmpty())
-                writer.add(*Decimal::parse(cells[i]));
-            else
-                writer.add(cells[i]);
-        }
-        writer.endRow();
-    }
-    return writer.take();
+    Table table{.columns = labels.file().columns, .title = labels.file().title};
+    for (const auto& [address, label] : labels.all())
+        table.add(cellsOf(label), label.own);
+    return table.bytes(style);
 }
 
 } // namespace fb::vc2

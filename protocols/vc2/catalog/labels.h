@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/csv.h"
+#include "core/files/table.h"
 #include "protocols/vc2/catalog/coding.h"
 
 #include <QSet>
@@ -23,6 +23,7 @@ struct Label {
     QString note;
     /// While the width is unproven: the words beside it that may be its high word.
     std::vector<Address> mayPairWith;
+    OwnCells own;
 
     Span span() const { return {address, coding.words}; }
     bool operator==(const Label&) const = default;
@@ -31,22 +32,32 @@ struct Label {
 /// The words on either side that could make a 32-bit value with this one.
 std::vector<Address> neighboursOf(Address address);
 
+const TableColumns& labelFormat();
+
 /// Labels that neither overlap nor share a name.
 class Labels {
 public:
     /// Refuses a label that contradicts itself or one that is already here.
     Status add(const Label& label);
+    /// Removes the label that starts here, if one does.
+    void remove(Address address);
 
     /// The label that covers this word, if one does.
     const Label* at(Address address) const;
     const std::map<Address, Label>& all() const { return byAddress_; }
     bool anyMadeUp() const;
 
-    bool operator==(const Labels&) const = default;
+    /// The table that they were read from, with its title and its unknown columns.
+    const Table& file() const { return file_; }
+
+    bool operator==(const Labels& other) const { return byAddress_ == other.byAddress_; }
 
 private:
+    friend Result<Labels> labelsIn(const Table& table);
+
     std::map<Address, Label> byAddress_;
     QSet<QString> names_;
+    Table file_{labelFormat()};
 };
 
 /// The columns of a label file, in the order that they are written.
@@ -56,6 +67,9 @@ QStringList cellsOf(const Label& label);
 /// The reverse. `column` is set to the column that a failure is about.
 Result<Label> labelFromCells(const QStringList& cells, DecimalMark mark, QString& column);
 
+/// Adds each row's label to `labels`.
+RowReader labelReader(Labels& labels);
+Result<Labels> labelsIn(const Table& table);
 Result<Labels> labelsIn(const CsvTable& table);
 /// Reads the `labels` option: nothing, `demo`, or the path of a CSV file.
 Result<Labels> loadLabels(const QString& source);

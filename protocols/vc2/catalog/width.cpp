@@ -13,12 +13,13 @@ QString DriveCatalog::doubtAbout(const Points& points) const {
         if (const Label* label = labels().at(spanOf(point).first);
             label != nullptr && !label->mayPairWith.empty())
             names << point.name();
-    if (names.isEmpty())
-        return {};
-    return Tr::tr(
-               "The width of %1 is unproven, so this may be only the low word of a 32-bit value.")
-               .arg(names.join(", ")) +
-           u' ' + widthAdvice();
+    QStringList doubts = labels().file().warnings();
+    if (!names.isEmpty())
+        doubts << Tr::tr("The width of %1 is unproven, so this may be only the low word of a "
+                         "32-bit value.")
+                      .arg(names.join(", "))
+               << widthAdvice();
+    return doubts.join(u' ');
 }
 
 Status checkWidths(const Labels& labels, const WritePlan& plan,

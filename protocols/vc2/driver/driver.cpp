@@ -173,6 +173,7 @@ Status Driver::review(WritePlan& plan, Job& job) {
     FB_TRY(checkWidths(driveCatalog(catalog()).labels(), plan, [&](const std::vector<Span>& spans) {
         return canRead() ? readWords(*this, spans, job) : Words();
     }));
+    plan.warnings << driveCatalog(catalog()).labels().file().warnings();
     if (unlabelled > 0)
         plan.warnings << Tr::tr("Addresses that no label describes: %1. The drive checks neither "
                                 "address nor value, and a wrong one can burn the motor.")

@@ -151,11 +151,9 @@ Result<Label> labelFor(const Sighting& sighting, const Labels& labels) {
 }
 
 Result<Labels> withFoundLabel(const Labels& labels, const Label& found) {
-    const Label* replaced = unprovenUnder(labels, found.span());
-    Labels all;
-    for (const auto& [address, label] : labels.all())
-        if (&label != replaced)
-            FB_TRY(all.add(label));
+    Labels all = labels;
+    if (const Label* replaced = unprovenUnder(labels, found.span()))
+        all.remove(replaced->address);
     FB_TRY(all.add(found));
     return all;
 }

@@ -9,15 +9,16 @@ namespace fb::vc2 {
 
 Result<RestorePlan> planImport(Session& session, const QString& path, const WriteOptions& options,
                                Job& job) {
-    FB_ASSIGN(const Assignments assignments, loadValues(path, driveCatalog(session.catalog())));
+    FB_ASSIGN(const ValueFile file, loadValueFile(path, driveCatalog(session.catalog())));
     // Read first, so that a never-write or unlabelled word matters only if it differs.
     Readings present;
     if (session.device().canRead()) {
         job.beginStep(Tr::tr("Reading the present values"));
-        FB_ASSIGN(present, session.device().read(pointsOf(assignments), job));
+        FB_ASSIGN(present, session.device().read(pointsOf(file.values), job));
     }
-    FB_ASSIGN(const WritePlan plan, session.guard().plan(assignments, options, job,
-                                                         present.empty() ? nullptr : &present));
+    FB_ASSIGN(WritePlan plan, session.guard().plan(file.values, options, job,
+                                                   present.empty() ? nullptr : &present));
+    plan.warnings = file.warnings + plan.warnings;
     return undoablePlan(session, plan);
 }
 

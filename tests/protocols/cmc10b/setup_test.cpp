@@ -117,6 +117,18 @@ TEST(ConfigurationFile, RoundTripsAsJsonAndCsv) {
     }
 }
 
+TEST(ConfigurationFile, UnderstandsOtherNamesAndKeepsUnknownColumns) {
+    const Configuration setup =
+        must(fromCsv("station,address,write-disabled,Scale factor,Wire\n1,9101,1,0.1,W7\n"));
+    EXPECT_EQ(setup.items, (Items{{1, 9101, WriteDisabled, {}, 1, {}, {{"Wire", "W7"}}}}));
+    EXPECT_EQ(must(loadConfiguration(scratchFile("a.json", configurationFile(setup)))), setup);
+    EXPECT_EQ(must(fromCsv(itemsCsv(setup, CsvStyle::Semicolon))), setup);
+    EXPECT_EQ(toJson(setup)["version"], 2);
+    EXPECT_EQ(toJson(ovenSetup())["version"], 1);
+    EXPECT_TRUE(failsWith(fromCsv("station,address,write-disabel\n1,5,1\n"), Cause::BadInput,
+                          "write-disable"));
+}
+
 TEST(ConfigurationFile, OpensVersionOne) {
     const Configuration setup =
         must(loadConfiguration(sourcePath("tests/fixtures/cmc10b-configuration-v1.json")));

@@ -1,3 +1,4 @@
+#include "core/files/files.h"
 #include "protocols/vc2/tasks/finder.h"
 #include "protocols/vc2/tasks/value_csv.h"
 #include "protocols/vc2/tasks/word_view.h"
@@ -41,6 +42,22 @@ TEST(Vc2Labels, TakesAFileAsASpreadsheetSavesIt) {
                                "gain;r4;0,5;12,5;16,0;P104;ask first\r\n")));
     EXPECT_EQ(cellsOf(*labels.at({Area::R, 4})).join(u'|'),
               "R0004|gain|0.5|||12.5|16|yes|||P104; ask first");
+}
+
+TEST(Vc2Labels, NamesAndKeepsAColumnOfTheUsersOwn) {
+    Labels labels = must(
+        loadLabels(scratchFile("own.csv", "Cam 3\nCabinet,address,name\nA3,R4,gain\n,R5,ramp\n")));
+    const DriveCatalog catalog(DriveType::C6, labels);
+    EXPECT_TRUE(contains(labelWarning(catalog, must(catalog.expand("gain"))),
+                         "own.csv: The column \"Cabinet\" is unknown"));
+    labels.remove({Area::R, 5});
+    must(labels.add({{Area::R, 6}, "ramp"}));
+    EXPECT_EQ(must(decodeText(labelsCsv(labels))),
+              "Cam 3\r\naddress,name,scale,unit,min,max,width,signed,order,mark,note,Cabinet\r\n"
+              "R0004,gain,1,,,,16,yes,,,,A3\r\nR0006,ramp,1,,,,16,yes,,,,\r\n");
+    for (const QByteArray heading : {"Scael", "Max value", "widht", "Min (mm)"})
+        EXPECT_TRUE(failsWith(loadLabels(scratchFile("near.csv", "address,name," + heading)),
+                              Cause::BadInput, heading));
 }
 
 TEST(Vc2Labels, RefusesABadRowWithItsLine) {

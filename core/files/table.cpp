@@ -1,0 +1,320 @@
+#include "core/files/table.h"
+
+#include "core/files/files.h"
+#include "core/value/spelling.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace fb {
+namespace {
+
+/// What a word is compared by. A spreadsheet may save 16 as `16.0`.
+QString wordKey(const QString& text) {
+    const auto whole = Decimal::parse(text).value_or(Decimal(1, 1)).rescaled(0);
+    return whole ? whole->toString() : spellingKey(text);
+}
+
+QStringList spellingsOf(const TableColumn& column) {
+    QStringList keys = QStringList(column.name) + column.otherNames;
+    std::ranges::transform(keys, keys.begin(), spellingKey);
+    return keys;
+}
+
+struct NearColumn {
+    int index = -1;
+    bool probable = false; ///< It is a misspelling of the name, or begins with it.
+};
+
+NearColumn nearestColumn(const TableColumns& columns, const QString& heading) {
+    static const QRegularExpression gap(R"([^\p{L}\p{N}]+)");
+    const QStringList words = plainText(heading).toLower().split(gap, Qt::SkipEmptyParts);
+    QMap<QString, int> known;
+    for (int i = 0; i < std::ssize(columns) && !columns[i].unknown; ++i)
+        for (const QString& key : spellingsOf(columns[i]))
+            known.insert(key, i);
+    if (const QStringList near = nearestSpellings(words.join(QString()), known.keys());
+        !near.isEmpty())
+        return {known.value(near.first()), true};
+    for (qsizetype count = words.size(); count > 0; --count)
+        if (const QString start = words.first(count).join(QString()); known.contains(start))
+            return {known.value(start), true};
+    for (const QString& word : words)
+        if (known.contains(word))
+            return {known.value(word)};
+    return {};
+}
+
+/// For each known column, the file's columns that hold it. Its own name goes before its others.
+std::vector<QList<int>> placesOf(const TableColumns& known, const QStringList& header) {
+    QStringList keys = header;
+    std::ranges::transform(keys, keys.begin(), spellingKey);
+    std::vector<QList<int>> places;
+    for (const TableColumn& column : known) {
+        QList<int>& found = places.emplace_back();
+        for (const QString& key : spellingsOf(column))
+            if (keys.contains(key) && (found.isEmpty() || column.kind == TableColumn::Remarks))
+                found << static_cast<int>(keys.indexOf(key));
+        std::ranges::sort(found);
+    }
+    return places;
+}
+
+QString joinedCells(const CsvRow& row, const QList<int>& places) {
+    QStringList parts;
+    for (const int place : places)
+        if (const QString cell = row.cells.value(place); !cell.isEmpty())
+            parts << cell;
+    return parts.join("; ");
+}
+
+QString titleAbove(const QStringList& header, const QString& text) {
+    static const QRegularExpression lineEnd("\r\n?|\n");
+    QString title;
+    for (const QString& line : text.left(1 << 16).split(lineEnd)) {
+        for (const QChar delimiter : {u'\t', u';', u','})
+            if (const auto rows = splitCsv(line, delimiter);
+                rows && !rows->empty() && rows->front().cells == header)
+                return title;
+        // Excel's hint at the separator would be wrong in another style.
+        if (!line.startsWith(u"sep=", Qt::CaseInsensitive))
+            title += line + "\r\n";
+    }
+    return {};
+}
+
+QByteArray digestOfText(const QString& text) {
+    return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256);
+}
+
+TableColumn unknownColumn(const QString& heading) {
+    return {.name = heading, .title = heading, .unknown = true};
+}
+
+} // namespace
+
+bool TableColumn::isCalled(const QString& heading) const {
+    return heading == name || spellingsOf(*this).contains(spellingKey(heading));
+}
+
+QStringList namesOf(const TableColumns& columns) {
+    QStringList names;
+    for (const TableColumn& column : columns)
+        names << column.name;
+    return names;
+}
+
+Result<bool> parseFlag(const QString& text, bool ifEmpty) {
+    static const QStringList yes{"1", "yes", "y", "true", "on", "x", "ja", "wahr", "はい"};
+    static const QStringList no{"0", "no", "n", "false", "off", "nein", "falsch", "いいえ"};
+    if (text.trimmed().isEmpty())
+        return ifEmpty;
+    if (const QString word = wordKey(text); yes.contains(word) || no.contains(word))
+        return yes.contains(word);
+    return fail(Cause::BadInput, Tr::tr("\"%1\" is neither 1 nor 0.").arg(text.left(40)));
+}
+
+Result<int> parseChoice(const QString& text, const QStringList& choices) {
+    if (const auto found = std::ranges::find(choices, wordKey(text), spellingKey);
+        found != choices.end())
+        return static_cast<int>(found - choices.begin());
+    return fail(Cause::BadInput, Tr::tr("\"%1\" is not one of the choices.").arg(text.left(40)),
+                Tr::tr("Choose from: %1.").arg(choices.join(", ")));
+}
+
+void TableRow::blame(const QString& column) {
+    column_ = table_.indexOf(column);
+}
+
+QString TableRow::text(const QString& column) {
+    blame(column);
+    return row_.cells.value(column_).trimmed();
+}
+
+Result<std::optional<Decimal>> TableRow::number(const QString& column) {
+    const QString cell = text(column);
+    if (cell.isEmpty())
+        return std::nullopt;
+    FB_ASSIGN(const Decimal parsed, Decimal::parse(cell, table_.mark));
+    return parsed;
+}
+
+Result<int> TableRow::integer(const QString& column, int minimum, int maximum) {
+    return parseInteger(text(column), minimum, maximum, column);
+}
+
+Result<int> TableRow::choice(const QString& column) {
+    const QString cell = text(column);
+    return parseChoice(cell, table_.columns.at(column_).choices);
+}
+
+OwnCells TableRow::own() const {
+    OwnCells cells;
+    for (int i = 0; i < std::ssize(table_.columns); ++i)
+        if (table_.columns[i].unknown && !row_.cells.value(i).isEmpty())
+            cells.insert(table_.columns[i].name, row_.cells.value(i));
+    return cells;
+}
+
+Result<Table> Table::load(const QString& path, const TableColumns& known) {
+    FB_ASSIGN(const QString text, readTextFile(path));
+    auto table = parse(text, known);
+    if (!table)
+        return fail(table.error().about(path));
+    table->path = path;
+    table->digest = digestOfText(text);
+    return table;
+}
+
+Result<Table> Table::parse(const QString& text, const TableColumns& known) {
+    QStringList required;
+    for (const TableColumn& column : known)
+        if (column.need == TableColumn::Required)
+            required << (QStringList(column.name) + column.otherNames).join(u'/');
+    FB_ASSIGN(const CsvTable file, CsvTable::parse(text, required));
+    FB_ASSIGN(Table table, of(file, known));
+    table.title = titleAbove(file.header(), text);
+    return table;
+}
+
+Result<Table> Table::of(const CsvTable& file, const TableColumns& known) {
+    Table table{.columns = known, .mark = file.decimalMark()};
+    auto places = placesOf(known, file.header());
+    for (int at = 0; at < file.header().size(); ++at) {
+        const QString& heading = file.header()[at];
+        const auto filled = [at](const CsvRow& row) { return !row.cells.value(at).isEmpty(); };
+        if (std::ranges::any_of(places, [at](const QList<int>& p) { return p.contains(at); }) ||
+            (heading.isEmpty() && std::ranges::none_of(file.rows(), filled)))
+            continue;
+        if (const auto [near, probable] = nearestColumn(known, heading);
+            probable && known[near].need == TableColumn::Guarded && places[near].isEmpty())
+            return fail(Cause::BadInput,
+                        Tr::tr("The column \"%1\" is unknown, and there is no column \"%2\".")
+                            .arg(heading.left(40), known[near].name),
+                        Tr::tr("Name it \"%1\" if it means that. If not, add an empty column "
+                               "\"%1\".")
+                            .arg(known[near].name));
+        table.columns.push_back(
+            unknownColumn(heading.isEmpty() ? QStringLiteral("#%1").arg(at + 1) : heading));
+        places.push_back({at});
+    }
+    for (const QList<int>& found : places)
+        table.places << found.value(0, -1);
+    for (const CsvRow& source : file.rows()) {
+        CsvRow& row = table.rows.emplace_back(CsvRow{source.line, {}});
+        for (const QList<int>& found : places)
+            row.cells << joinedCells(source, found);
+    }
+    return table;
+}
+
+int Table::indexOf(const QString& name) const {
+    const auto found = std::ranges::find(columns, name, &TableColumn::name);
+    return found == columns.end() || found->unknown ? -1
+                                                    : static_cast<int>(found - columns.begin());
+}
+
+void Table::add(const QStringList& cells, const OwnCells& own) {
+    for (const QString& heading : own.keys())
+        if (std::ranges::count(columns, heading, &TableColumn::name) == 0) {
+            columns.push_back(unknownColumn(heading));
+            for (CsvRow& row : rows)
+                row.cells << QString();
+        }
+    CsvRow& row = rows.emplace_back(CsvRow{static_cast<int>(rows.size()) + 2, cells});
+    while (row.cells.size() < std::ssize(columns))
+        row.cells << own.value(columns[row.cells.size()].name);
+}
+
+Status Table::read(const RowReader& reader) const {
+    for (const CsvRow& cells : rows) {
+        TableRow row(*this, cells);
+        const Status done = reader(row);
+        if (done)
+            continue;
+        const int place = places.value(row.blamed(), -1);
+        const Error located = done.error().about(place < 0 ? Tr::tr("Line %1").arg(cells.line)
+                                                           : Tr::tr("Line %1, column %2 (%3)")
+                                                                 .arg(cells.line)
+                                                                 .arg(place + 1)
+                                                                 .arg(columns[row.blamed()].name));
+        return fail(path.isEmpty() ? located : located.about(path));
+    }
+    return {};
+}
+
+TableProblems Table::problems(const RowReader& reader) const {
+    TableProblems found;
+    for (int i = 0; i < std::ssize(rows); ++i) {
+        TableRow row(*this, rows[i]);
+        if (const Status done = reader(row); !done)
+            found.push_back({i, row.blamed(), done.error()});
+    }
+    return found;
+}
+
+QStringList Table::warnings() const {
+    QStringList sentences;
+    for (const TableColumn& column : columns) {
+        if (!column.unknown)
+            continue;
+        QString text =
+            Tr::tr("The column \"%1\" is unknown, so it has no effect.").arg(column.name.left(40));
+        if (const int near = nearestColumn(columns, column.name).index; near >= 0)
+            text += u' ' + Tr::tr("Did you mean \"%1\"?").arg(columns[near].name);
+        sentences << (path.isEmpty() ? text : QString(QFileInfo(path).fileName() + ": " + text));
+    }
+    return sentences;
+}
+
+Result<Table> Table::withDecimalPoints() const {
+    Table plain = *this;
+    plain.mark = DecimalMark::Point;
+    auto next = plain.rows.begin();
+    FB_TRY(read([&](TableRow& row) -> Status {
+        QStringList& cells = next++->cells;
+        for (int i = 0; i < std::ssize(columns); ++i) {
+            if (columns[i].kind != TableColumn::Number)
+                continue;
+            const auto number = row.number(columns[i].name);
+            if (!number && Decimal::parse(cells[i], DecimalMark::Point))
+                return fail(number.error());
+            if (const auto parsed = number.value_or(std::nullopt))
+                cells[i] = parsed->toString();
+        }
+        return {};
+    }));
+    return plain;
+}
+
+bool Table::changedOnDisk() const {
+    return QFileInfo::exists(path) && readTextFile(path).map(digestOfText) != digest;
+}
+
+QByteArray Table::bytes(CsvStyle style) const {
+    CsvWriter writer(style);
+    const QByteArray start = writer.take() + title.toUtf8();
+    writer.addRow(namesOf(columns));
+    for (const CsvRow& row : rows) {
+        for (int i = 0; i < std::ssize(columns); ++i) {
+            const auto number = columns[i].kind == TableColumn::Number
+                                    ? Decimal::parse(row.cells[i], mark)
+                                    : fail(Error());
+            if (number)
+                writer.add(unambiguous(*number));
+            else
+                writer.add(row.cells[i]);
+        }
+        writer.endRow();
+    }
+    return start + writer.bytes();
+}
+
+Decimal unambiguous(Decimal number) {
+    return Decimal::parse(number.toString(), DecimalMark::Unknown)
+               ? number
+               : number.rescaled(number.decimals() + 1).value_or(number);
+}
+
+} // namespace fb
