@@ -18,6 +18,31 @@ QSet<QString> merelyJoined(const Snapshot& holder, const Snapshot& other, const 
     return names;
 }
 
+bool agree(const SnapshotEntry& a, const SnapshotEntry& b) {
+    return a.reading && b.reading && *a.reading == *b.reading && a.coding == b.coding &&
+           a.unit.compare(b.unit, Qt::CaseInsensitive) == 0;
+}
+
+/// Two backups of one device nearly always list the same points in the same order. Then those that
+/// agree are taken out, since looking each up is most of a comparison's work. Gives how many.
+size_t dropAgreeing(std::vector<SnapshotEntry>& a, std::vector<SnapshotEntry>& b) {
+    if (!std::ranges::equal(a, b, [](const SnapshotEntry& x, const SnapshotEntry& y) {
+            return x.name == y.name && x.number == y.number;
+        }))
+        return 0;
+    std::vector<SnapshotEntry> restOfA;
+    std::vector<SnapshotEntry> restOfB;
+    for (size_t i = 0; i < a.size(); ++i)
+        if (!agree(a[i], b[i])) {
+            restOfA.push_back(a[i]);
+            restOfB.push_back(b[i]);
+        }
+    const size_t agreeing = a.size() - restOfA.size();
+    a = std::move(restOfA);
+    b = std::move(restOfB);
+    return agreeing;
+}
+
 QStringList leftOutOf(const Snapshot& a, const Snapshot& b, const Points& compared,
                       const Catalog& catalog) {
     if (a.partial || b.partial)
@@ -63,16 +88,19 @@ Result<Comparison> compare(const Snapshot& a, const Snapshot& b, const Catalog& 
         }
         return pairs[index.value(name)];
     };
-    for (const SnapshotEntry& entry : recoded(a, catalog).entries)
+    std::vector<SnapshotEntry> ofA = recoded(a, catalog).entries;
+    std::vector<SnapshotEntry> ofB = recoded(b, catalog).entries;
+    // What such a catalog leaves out depends on every point that was compared.
+    Comparison comparison{.compared = catalog.growsWithUse() ? 0 : dropAgreeing(ofA, ofB)};
+    for (const SnapshotEntry& entry : ofA)
         pairFor(entry).a = entry;
-    for (const SnapshotEntry& entry : recoded(b, catalog).entries)
+    for (const SnapshotEntry& entry : ofB)
         pairFor(entry).b = entry;
 
     const QSet<QString> joinedA = merelyJoined(a, b, catalog);
     const QSet<QString> joinedB = merelyJoined(b, a, catalog);
     BlockNames names = a.names;
     names.insert(b.names);
-    Comparison comparison;
     Points onBothSides;
     for (Difference& pair : pairs) {
         // A name that the catalog lacks is never passed over: it may be a typing error.
@@ -83,9 +111,7 @@ Result<Comparison> compare(const Snapshot& a, const Snapshot& b, const Catalog& 
         ++comparison.compared;
         if (pair.point && pair.a && pair.b && catalog.growsWithUse())
             onBothSides.push_back(*pair.point);
-        if (!pair.a || !pair.b || pair.isUncertain() || *pair.a->reading != *pair.b->reading ||
-            pair.a->coding != pair.b->coding ||
-            pair.a->unit.compare(pair.b->unit, Qt::CaseInsensitive) != 0)
+        if (!pair.a || !pair.b || !agree(*pair.a, *pair.b))
             comparison.differences.push_back(std::move(pair));
     }
     if (comparison.compared == 0)
