@@ -1,5 +1,8 @@
 #pragma once
 
+// Some devices take a value into RAM only, and lose it with the power. This folder knows which
+// values those are, notices when they are gone, and plans to store them or to write them again.
+
 #include "core/flash/ram_sightings.h"
 #include "core/session/session.h"
 

@@ -1,6 +1,7 @@
 #include "core/history/entry_values.h"
 
 #include "core/project/project_store.h"
+#include "core/project/snapshot_folder.h"
 #include "core/session/session.h"
 #include "core/snapshot/backup_file.h"
 
@@ -71,23 +72,31 @@ Result<Snapshot> backupIn(const ProjectStore& project, const HistoryEntry& entry
     if (entry.kind != HistoryEntry::Kind::Snapshot)
         return loadBackup(entry.path);
     const QString wanted = entry.deviceId.isEmpty() ? deviceId : entry.deviceId;
-    FB_ASSIGN(const LineState line, project.loadSnapshot(entry.path));
-    const auto own = std::ranges::find(line.devices, wanted, &DeviceState::id);
-    if (own == line.devices.end() || !own->settings || own->settings->entries.empty())
+    FB_ASSIGN(const auto stored, StoredSnapshot::open(project, entry.path));
+    const std::vector<DeviceState>& listed = stored.line().devices;
+    const auto own = std::ranges::find(listed, wanted, &DeviceState::id);
+    auto settings = own == listed.end() ? Snapshot() : stored.settingsOf(own - listed.begin());
+    if (!settings || settings->entries.empty())
         return fail(
             Cause::BadInput,
             Tr::tr("\"%1\" holds no values of %2.").arg(entry.caption(), project.nameOf(wanted)),
-            own == line.devices.end() || own->settings ? QString() : own->settings.error().message);
-    return own->settings;
+            settings ? QString() : settings.error().message);
+    return settings;
+}
+
+Result<ChangesSince> compareSnapshots(const ProjectStore& project, const QString& earlierFolder,
+                                      const QString& laterFolder, const Kinds& kinds) {
+    FB_ASSIGN(const LineState before, project.loadSnapshot(earlierFolder));
+    FB_ASSIGN(const LineState after, project.loadSnapshot(laterFolder));
+    return ChangesSince{before.created, compareLines(before, after, kinds), after.completeness()};
 }
 
 Result<std::vector<DeviceDrift>> compareEntries(const ProjectStore& project, const HistoryEntry& a,
                                                 const HistoryEntry& b, const Kinds& kinds) {
-    if (a.deviceId.isEmpty() && b.deviceId.isEmpty()) {
-        FB_ASSIGN(const LineState before, project.loadSnapshot(a.path));
-        FB_ASSIGN(const LineState after, project.loadSnapshot(b.path));
-        return compareLines(before, after, kinds);
-    }
+    if (a.deviceId.isEmpty() && b.deviceId.isEmpty())
+        return compareSnapshots(project, a.path, b.path, kinds).map([](ChangesSince found) {
+            return std::move(found.drifts);
+        });
     FB_ASSIGN(const Snapshot before, backupIn(project, a, b.deviceId, kinds));
     FB_ASSIGN(const Snapshot after, backupIn(project, b, a.deviceId, kinds));
     FB_ASSIGN(const auto catalog, catalogOf(after, kinds));

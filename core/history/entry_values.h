@@ -28,6 +28,16 @@ private:
 Result<Snapshot> backupIn(const ProjectStore& project, const HistoryEntry& entry,
                           const QString& deviceId, const Kinds& kinds);
 
+/// What differs from an earlier state.
+struct ChangesSince {
+    QDateTime since;
+    std::vector<DeviceDrift> drifts;
+    Status completeness; ///< Of the later state.
+};
+
+Result<ChangesSince> compareSnapshots(const ProjectStore& project, const QString& earlierFolder,
+                                      const QString& laterFolder, const Kinds& kinds);
+
 /// Two snapshots of the line are compared device by device. With any other entry, only its device
 /// is; two entries may be of different devices of one kind.
 Result<std::vector<DeviceDrift>> compareEntries(const ProjectStore& project, const HistoryEntry& a,

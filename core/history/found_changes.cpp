@@ -69,6 +69,24 @@ std::vector<DeviceDrift> findChanges(ProjectStore& project, const LineState& bef
     return drifts;
 }
 
+void ChangeFinder::take(size_t position, const DeviceState& device) {
+    const LineState& listed = before_.line();
+    LineState earlier{.created = listed.created};
+    if (const DeviceState* own = listed.counterpartOf(device))
+        earlier.devices.emplace_back(*own).settings =
+            before_.settingsOf(own - listed.devices.data());
+    LineState now;
+    now.devices.push_back(device);
+    drifts_[position] = findChanges(project_, earlier, now, project_.kinds()).front();
+}
+
+std::vector<DeviceDrift> ChangeFinder::drifts(const LineState& now) const {
+    std::vector<DeviceDrift> all = compareLines(before_.line(), now, project_.kinds());
+    for (const auto& [position, drift] : drifts_)
+        all.at(position) = drift;
+    return all;
+}
+
 QStringList foundChangesFiles(const DeviceStore& device) {
     QStringList paths;
     for (const QFileInfo& file :

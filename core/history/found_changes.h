@@ -2,7 +2,7 @@
 
 // What comparisons of a device with its own past have found. Each is a file in the device's data.
 
-#include "core/snapshot/line_state.h"
+#include "core/project/snapshot_folder.h"
 
 namespace fb {
 
@@ -31,6 +31,24 @@ Status noteChangesFound(const DeviceStore& device, const QDateTime& since,
 /// project that cannot be written is compared all the same.
 std::vector<DeviceDrift> findChanges(ProjectStore& project, const LineState& before,
                                      const LineState& now, const Kinds& kinds);
+
+/// As `findChanges`, but it takes the line's devices as they are read and loads their backups one
+/// by one, so that the work is done while the links are busy and neither side is held whole.
+class ChangeFinder {
+public:
+    ChangeFinder(ProjectStore& project, StoredSnapshot before)
+        : project_(project), before_(std::move(before)) {}
+
+    /// Compares the line's device at this position.
+    void take(size_t position, const DeviceState& device);
+    /// Once all devices of `now` were taken. Those that only the snapshot has come last.
+    std::vector<DeviceDrift> drifts(const LineState& now) const;
+
+private:
+    ProjectStore& project_;
+    StoredSnapshot before_;
+    std::map<size_t, DeviceDrift> drifts_;
+};
 
 /// The oldest first.
 QStringList foundChangesFiles(const DeviceStore& device);

@@ -1,5 +1,8 @@
 #pragma once
 
+// The history of a device or a line: its backups, snapshots, writes and changes, in the order of
+// time. It has no file of its own, but is worked out from what the project has stored.
+
 #include "core/archive/audit_trail.h"
 #include "core/history/found_changes.h"
 

@@ -88,6 +88,14 @@ void LineReader::finish(size_t device, const Result<DeviceState>& state) {
     read.name = kept.name;
     read.address = kept.address;
     read.id = kept.id;
+    if (take_)
+        take_(device, read);
+    if (take_ && read.settings) {
+        std::vector<SnapshotEntry>& entries = read.settings->entries;
+        std::erase_if(entries,
+                      [](const SnapshotEntry& entry) { return entry.reading.has_value(); });
+        entries.shrink_to_fit();
+    }
     kept = std::move(read);
     noteProgress(device, 1);
     if (std::ranges::find(finished_, false) == finished_.end())

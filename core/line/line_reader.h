@@ -1,5 +1,8 @@
 #pragma once
 
+// Work on all the devices of a project: reading them, rehearsing on simulators that hold their
+// values, and putting a spare in the place of one.
+
 #include "core/project/project.h"
 #include "core/session/connection.h"
 #include "core/snapshot/line_state.h"
@@ -16,12 +19,17 @@ public:
     /// Gives a device's connection, or why it has none.
     using Connector = std::function<Result<Connection*>(const ProjectDevice&)>;
     using Done = std::function<void(const LineState&)>;
+    using Taker = std::function<void(size_t position, const DeviceState&)>;
 
     /// `progress` and `done` are called on this thread, after the constructor has returned.
     LineReader(const Project& project, const Connector& connect,
                Connection::ProgressObserver progress, Done done,
                LastCycles cycles = LastCycles::Read);
     ~LineReader() override;
+
+    /// Gives each device to `take` as soon as it is read, on this thread, and then lets go of its
+    /// values. Those that could not be read stay, so `LineState::gaps` still tells of them.
+    void handOver(Taker take) { take_ = std::move(take); }
 
 private:
     void noteProgress(size_t device, double share);
@@ -33,6 +41,7 @@ private:
     std::vector<std::shared_ptr<Job>> jobs_;
     Connection::ProgressObserver progress_;
     Done done_;
+    Taker take_;
 };
 
 } // namespace fb

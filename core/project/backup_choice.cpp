@@ -98,16 +98,18 @@ Result<BackupChoice> chooseBackup(const DeviceStore& device) {
     for (const QString& path : device.backupFiles())
         search.consider(loadBackup(path), path, QFileInfo(path).lastModified());
     for (const SnapshotSummary& summary : listLineSnapshots(device.project().snapshotFolder())) {
-        const auto line = device.project().loadSnapshot(summary.folder);
-        if (!line) {
-            search.consider(fail(line.error()), summary.folder, summary.created);
+        const auto stored = StoredSnapshot::open(device.project(), summary.folder);
+        if (!stored) {
+            search.consider(fail(stored.error()), summary.folder, summary.created);
             continue;
         }
-        const auto own = std::ranges::find(line->devices, device.id(), &DeviceState::id);
-        if (own == line->devices.end() || summary.unread.contains(own->name))
+        const std::vector<DeviceState>& listed = stored->line().devices;
+        const auto own = std::ranges::find(listed, device.id(), &DeviceState::id);
+        if (own == listed.end() || summary.unread.contains(own->name))
             continue;
-        search.consider(own->settings, summary.folder, summary.created);
-        if (own->settings && !search.isNewer({own->settings->created, summary.created}))
+        const auto settings = stored->settingsOf(own - listed.begin());
+        search.consider(settings, summary.folder, summary.created);
+        if (settings && !search.isNewer({settings->created, summary.created}))
             break;
     }
     if (!search.best)

@@ -4,7 +4,6 @@
 #include "core/files/files.h"
 #include "core/project/draft.h"
 #include "core/project/folder_copy.h"
-#include "core/project/former_data.h"
 #include "core/project/named_files.h"
 #include "core/project/snapshot_folder.h"
 
@@ -23,16 +22,6 @@ bool listsTheSame(const Project& a, const Project& b) {
     });
 }
 
-/// A stored address names its files where they lay then, perhaps on another computer.
-QString withPresentFiles(const QString& stored, const QString& present, const Kinds& kinds) {
-    return withFiles(stored, kinds, [own = namedFiles(present, kinds)](const QString& path) {
-        for (const QString& candidate : own)
-            if (QFileInfo(candidate).fileName() == QFileInfo(path).fileName())
-                return candidate;
-        return path;
-    });
-}
-
 } // namespace
 
 Result<ProjectStore::Pointer> ProjectStore::open(const QString& path, const Kinds& kinds) {
@@ -46,6 +35,8 @@ Result<ProjectStore::Pointer> ProjectStore::open(const QString& path, const Kind
     Project project = withFiles(written, kinds, beside);
     store->notes_ = store->notesOnOpening(written);
     const auto stored = loadRoster(store->rosterPath());
+    if (!stored && QFileInfo::exists(store->rosterPath()))
+        store->notes_ << stored.error().text();
     store->roster_.projectId = stored ? stored->projectId : idMadeFrom(file.canonicalFilePath());
     const bool isBeingEdited = Draft::isHeldFor(store->file_);
     store->changeRoster([&](Roster& roster) {
@@ -64,8 +55,6 @@ Result<ProjectStore::Pointer> ProjectStore::open(const QString& path, const Kind
 
 QStringList ProjectStore::notesOnOpening(const Project& written) const {
     QStringList notes{sharedFolderNote(folder())};
-    if (const auto stored = loadRoster(rosterPath()); !stored && QFileInfo::exists(rosterPath()))
-        notes << stored.error().text();
     // Whoever gave it ids has also made the folder.
     if (!written.devices.empty() && !written.devices.front().id.isEmpty() &&
         !QFileInfo::exists(folder()))
@@ -221,31 +210,11 @@ Status ProjectStore::changeRoster(const std::function<void(Roster&)>& change) {
 }
 
 Result<QString> ProjectStore::addSnapshot(const LineState& state) {
-    QString made;
-    FB_TRY(write([&]() -> Status {
-        FB_ASSIGN(made, saveLineSnapshot(state, project(), snapshotFolder()));
-        return {};
-    }));
-    return made;
+    return SnapshotDraft().addTo(*this, state);
 }
 
 Result<LineState> ProjectStore::loadSnapshot(const QString& snapshot) const {
-    FB_ASSIGN(LineState state, loadLineSnapshot(snapshot));
-    const Roster known = roster();
-    const auto isKnown = [&](const DeviceState& device) {
-        return known.find(device.id) != nullptr;
-    };
-    if (liesWithin(snapshot, folder()) || std::ranges::any_of(state.devices, isKnown))
-        identifyDevices(state, known);
-    else // another line's, to be compared by names
-        for (DeviceState& device : state.devices)
-            device.id.clear();
-    for (DeviceState& device : state.devices)
-        if (const DeviceRecord* record = known.find(device.id);
-            record != nullptr && device.settings)
-            device.settings->address =
-                withPresentFiles(device.settings->address, record->address, kinds_);
-    return state;
+    return StoredSnapshot::open(*this, snapshot).map(&StoredSnapshot::whole);
 }
 
 } // namespace fb

@@ -3,6 +3,10 @@
 #include "core/archive/author.h"
 #include "core/files/disk.h"
 #include "core/files/json_file.h"
+#include "core/project/folder_copy.h"
+#include "core/project/former_data.h"
+#include "core/project/named_files.h"
+#include "core/project/project_store.h"
 #include "core/snapshot/backup_file.h"
 
 #include <QDir>
@@ -18,7 +22,8 @@ JsonFormat indexFormat() {
     return {"fieldbench-snapshot", Tr::tr("snapshot"), 1};
 }
 
-Result<QJsonObject> saveDevice(const DeviceState& device, const QString& folder) {
+Result<QJsonObject> saveDevice(const DeviceState& device, const QByteArray& compressed,
+                               const QString& folder) {
     QJsonObject entry{{"name", device.name}, {"address", device.address}};
     if (!device.id.isEmpty())
         entry.insert("id", device.id);
@@ -27,7 +32,8 @@ Result<QJsonObject> saveDevice(const DeviceState& device, const QString& folder)
         return entry;
     }
     const QString path = unusedPath(folder + u'/' + fileNameFor(device.name) + ".json");
-    FB_TRY(saveBackup(*device.settings, path, IfExists::Refuse));
+    FB_TRY(saveFile(path, compressed.isEmpty() ? toJson(*device.settings) : qUncompress(compressed),
+                    IfExists::Refuse));
     entry.insert("file", QFileInfo(path).fileName());
     QJsonArray facts;
     for (const Fact& fact : device.facts)
@@ -43,16 +49,14 @@ DeviceState listedDevice(const QJsonObject& entry) {
     return device;
 }
 
-DeviceState loadDevice(const QJsonObject& entry, const QString& folder) {
-    DeviceState device = listedDevice(entry);
-    // Only the name counts, so that a snapshot cannot point outside its folder.
-    const QString file = QFileInfo(member(entry, "file").toString().trimmed()).fileName();
-    device.settings = file.isEmpty() ? fail(Cause::NoLink, member(entry, "error").toString())
-                                     : loadBackup(folder + u'/' + file);
-    for (const auto& fact : member(entry, "facts").toArray())
-        device.facts.push_back({member(fact.toObject(), "name").toString(),
-                                member(fact.toObject(), "value").toString()});
-    return device;
+/// A stored address names its files where they lay then, perhaps on another computer.
+QString withPresentFiles(const QString& stored, const QString& present, const Kinds& kinds) {
+    return withFiles(stored, kinds, [own = namedFiles(present, kinds)](const QString& path) {
+        for (const QString& candidate : own)
+            if (QFileInfo(candidate).fileName() == QFileInfo(path).fileName())
+                return candidate;
+        return path;
+    });
 }
 
 QDateTime createdOf(const QJsonObject& index) {
@@ -62,8 +66,22 @@ QDateTime createdOf(const QJsonObject& index) {
 
 } // namespace
 
-Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
-                                 const QString& history) {
+void SnapshotDraft::take(size_t position, const DeviceState& device) {
+    constexpr int quickest = 1;
+    if (const Result<Snapshot>& backup = device.settings) {
+        Backup& kept = backups_[position];
+        kept.compressed = qCompress(toJson(*backup), quickest);
+        kept.compressed.squeeze();
+        kept.values = static_cast<qint64>(backup->entries.size() - backup->unreadCount());
+    }
+}
+
+qint64 SnapshotDraft::valuesOf(size_t position) const {
+    return backups_.contains(position) ? backups_.at(position).values : 0;
+}
+
+Result<QString> SnapshotDraft::save(const LineState& state, const Project& project,
+                                    const QString& history) const {
     QDir().mkpath(history);
     QTemporaryDir draft(history + "/.unfinished-XXXXXX");
     if (!draft.isValid())
@@ -74,8 +92,9 @@ Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
         saveFile(draft.path() + indexName, {})); // keeps the name from a device called "snapshot"
     FB_TRY(saveProject(project, draft.filePath("project.fieldbench")));
     QJsonArray devices;
-    for (const DeviceState& device : state.devices) {
-        FB_ASSIGN(const QJsonObject entry, saveDevice(device, draft.path()));
+    for (size_t i = 0; i < state.devices.size(); ++i) {
+        const QByteArray taken = backups_.contains(i) ? backups_.at(i).compressed : QByteArray();
+        FB_ASSIGN(const QJsonObject entry, saveDevice(state.devices[i], taken, draft.path()));
         devices.append(entry);
     }
     const QDateTime created = state.created.toOffsetFromUtc(state.created.offsetFromUtc());
@@ -93,13 +112,75 @@ Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
     return folder;
 }
 
-Result<LineState> loadLineSnapshot(const QString& folder) {
+Result<QString> SnapshotDraft::addTo(ProjectStore& project, const LineState& state) const {
+    QString made;
+    FB_TRY(project.write([&]() -> Status {
+        FB_ASSIGN(made, save(state, project.project(), project.snapshotFolder()));
+        return {};
+    }));
+    return made;
+}
+
+Result<QString> saveLineSnapshot(const LineState& state, const Project& project,
+                                 const QString& history) {
+    return SnapshotDraft().save(state, project, history);
+}
+
+Result<StoredSnapshot> StoredSnapshot::open(const QString& folder) {
     FB_ASSIGN(const QJsonObject index, loadJsonFile(indexFormat(), folder + indexName));
-    LineState state{member(index, "name").toString(), createdOf(index),
+    StoredSnapshot stored;
+    stored.line_ = {member(index, "name").toString(), createdOf(index),
                     member(index, "note").toString()};
-    for (const auto& entry : member(index, "devices").toArray())
-        state.devices.push_back(loadDevice(entry.toObject(), folder));
+    for (const auto& element : member(index, "devices").toArray()) {
+        const QJsonObject entry = element.toObject();
+        DeviceState& device = stored.line_.devices.emplace_back(listedDevice(entry));
+        device.settings = fail(Cause::NoLink, member(entry, "error").toString());
+        for (const auto& fact : member(entry, "facts").toArray())
+            device.facts.push_back({member(fact.toObject(), "name").toString(),
+                                    member(fact.toObject(), "value").toString()});
+        // Only the name counts, so that a snapshot cannot point outside its folder.
+        const QString file = QFileInfo(member(entry, "file").toString().trimmed()).fileName();
+        stored.files_ << (file.isEmpty() ? file : folder + u'/' + file);
+    }
+    return stored;
+}
+
+Result<StoredSnapshot> StoredSnapshot::open(const ProjectStore& project, const QString& folder) {
+    FB_ASSIGN(StoredSnapshot stored, open(folder));
+    const Roster known = project.roster();
+    const auto isKnown = [&](const DeviceState& device) {
+        return known.find(device.id) != nullptr;
+    };
+    if (liesWithin(folder, project.folder()) || std::ranges::any_of(stored.line_.devices, isKnown))
+        identifyDevices(stored.line_, known);
+    else // another line's, to be compared by names
+        for (DeviceState& device : stored.line_.devices)
+            device.id.clear();
+    for (const DeviceState& device : stored.line_.devices)
+        stored.addresses_ << (isKnown(device) ? known.find(device.id)->address : QString());
+    stored.kinds_ = project.kinds();
+    return stored;
+}
+
+Result<Snapshot> StoredSnapshot::settingsOf(size_t position) const {
+    const auto at = static_cast<qsizetype>(position);
+    if (files_.at(at).isEmpty())
+        return line_.devices.at(position).settings;
+    FB_ASSIGN(Snapshot settings, loadBackup(files_.at(at)));
+    if (const QString present = addresses_.value(at); !present.isEmpty())
+        settings.address = withPresentFiles(settings.address, present, kinds_);
+    return settings;
+}
+
+LineState StoredSnapshot::whole() const {
+    LineState state = line_;
+    for (size_t i = 0; i < state.devices.size(); ++i)
+        state.devices[i].settings = settingsOf(i);
     return state;
+}
+
+Result<LineState> loadLineSnapshot(const QString& folder) {
+    return StoredSnapshot::open(folder).map(&StoredSnapshot::whole);
 }
 
 QString SnapshotSummary::contents() const {
@@ -138,14 +219,13 @@ std::vector<SnapshotSummary> listLineSnapshots(const QString& history) {
 }
 
 Result<Snapshot> newestBackupOf(const QString& device, const QString& history) {
-    for (const SnapshotSummary& summary : listLineSnapshots(history)) {
-        const auto index = loadJsonFile(indexFormat(), summary.folder + indexName);
-        for (const auto& entry : member(index.value_or(QJsonObject()), "devices").toArray())
-            if (const QJsonObject object = entry.toObject();
-                member(object, "file").isString() &&
-                member(object, "name").toString().compare(device, Qt::CaseInsensitive) == 0)
-                return loadDevice(object, summary.folder).settings;
-    }
+    for (const SnapshotSummary& summary : listLineSnapshots(history))
+        for (size_t i = 0; i < summary.members.size(); ++i)
+            if (const QString& name = summary.members[i].name;
+                name.compare(device, Qt::CaseInsensitive) == 0 && !summary.unread.contains(name)) {
+                FB_ASSIGN(const auto stored, StoredSnapshot::open(summary.folder));
+                return stored.settingsOf(i);
+            }
     return fail(Cause::BadInput, Tr::tr("No snapshot holds a backup of %1.").arg(device),
                 Tr::tr("Name a backup file instead."));
 }

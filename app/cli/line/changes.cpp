@@ -3,31 +3,19 @@
 #include "app/cli/line/chosen_entry.h"
 #include "app/cli/line/verbs.h"
 #include "core/history/entry_values.h"
+#include "core/history/found_changes.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
-struct ChangesSince {
-    QDateTime since;
-    std::vector<DeviceDrift> drifts;
-    Status completeness;
-};
-
 Result<ChangesSince> compareWithLine(Invocation& call, const OpenedProject& opened,
                                      const QString& snapshot) {
-    FB_ASSIGN(const LineState before, opened.store->loadSnapshot(snapshot));
-    FB_ASSIGN(const LineState now, opened.read(call));
-    return ChangesSince{before.created, findChanges(*opened.store, before, now, allKinds()),
-                        now.completeness()};
-}
-
-Result<ChangesSince> compareSnapshots(const OpenedProject& opened, const QString& from,
-                                      const QString& to) {
-    FB_ASSIGN(const LineState before, opened.store->loadSnapshot(from));
-    FB_ASSIGN(const LineState after, opened.store->loadSnapshot(to));
-    return ChangesSince{before.created, compareLines(before, after, allKinds()),
-                        after.completeness()};
+    FB_ASSIGN(const auto before, StoredSnapshot::open(*opened.store, snapshot));
+    ChangeFinder finder(*opened.store, before);
+    FB_ASSIGN(const LineState now,
+              opened.read(call, LastCycles::Skip, std::bind_front(&ChangeFinder::take, &finder)));
+    return ChangesSince{before.line().created, finder.drifts(now), now.completeness()};
 }
 
 Result<ChangesSince> compareChosen(Invocation& call) {
@@ -38,7 +26,7 @@ Result<ChangesSince> compareChosen(Invocation& call) {
     if (call.has("TO")) {
         FB_ASSIGN(const HistoryEntry to, chosenEntry(opened, call.text("TO"), name));
         if (from.deviceId.isEmpty() && to.deviceId.isEmpty())
-            return compareSnapshots(opened, from.path, to.path);
+            return compareSnapshots(*opened.store, from.path, to.path, allKinds());
         FB_ASSIGN(const auto drifts, compareEntries(*opened.store, from, to, allKinds()));
         return ChangesSince{from.time, drifts};
     }

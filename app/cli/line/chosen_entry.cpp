@@ -35,7 +35,8 @@ Result<HistoryEntry> chosenEntry(const OpenedProject& opened, const QString& wor
                                  const QString& device) {
     FB_ASSIGN(const QString id, deviceIdNamed(opened, device));
     if (QFileInfo(word).isDir()) { // it may lie outside the project
-        FB_ASSIGN(const LineState state, opened.store->loadSnapshot(word));
+        FB_ASSIGN(const auto stored, StoredSnapshot::open(*opened.store, word));
+        const LineState& state = stored.line();
         return HistoryEntry{.kind = HistoryEntry::Kind::Snapshot,
                             .id = QFileInfo(word).fileName(),
                             .time = state.created,

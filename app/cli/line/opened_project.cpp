@@ -21,7 +21,8 @@ Result<OpenedProject> OpenedProject::open(const Invocation& call) {
     return opened;
 }
 
-Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles) const {
+Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles,
+                                      const LineReader::Taker& take) const {
     FB_ASSIGN(const SessionSettings given, call.sessionSettings());
     WorkerPool pool;
     std::vector<std::unique_ptr<Connection>> connections;
@@ -33,13 +34,14 @@ Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles) const
     };
     QEventLoop loop;
     std::optional<LineState> state;
-    const LineReader reader(
+    LineReader reader(
         project, connect, showProgress,
         [&](const LineState& done) {
             state = done;
             loop.quit();
         },
         cycles);
+    reader.handOver(take);
     FB_TRY(call.job().wait(loop, Clock::time_point::max(), [&] { return state.has_value(); }));
     if (state->name.isEmpty())
         state->name = QFileInfo(path).completeBaseName();

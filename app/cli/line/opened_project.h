@@ -18,8 +18,9 @@ struct OpenedProject {
     static Result<OpenedProject> open(const Invocation& call);
 
     QString history() const { return store->snapshotFolder(); }
-    /// Reads all its devices, links in parallel.
-    Result<LineState> read(Invocation& call, LastCycles cycles = LastCycles::Skip) const;
+    /// Reads all its devices, links in parallel. For `take`, see `LineReader::handOver`.
+    Result<LineState> read(Invocation& call, LastCycles cycles = LastCycles::Skip,
+                           const LineReader::Taker& take = {}) const;
     /// A snapshot by its folder, by its name in the history, or `latest`.
     Result<LineState> snapshot(const QString& name) const;
     Result<QString> snapshotFolder(const QString& name) const;

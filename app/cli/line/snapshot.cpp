@@ -7,18 +7,17 @@ namespace {
 
 Result<ExitCode> runSnapshot(Invocation& call) {
     FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    FB_ASSIGN(LineState state, opened.read(call));
+    SnapshotDraft draft;
+    FB_ASSIGN(LineState state,
+              opened.read(call, LastCycles::Skip, std::bind_front(&SnapshotDraft::take, &draft)));
     state.note = call.text("--note");
-    FB_ASSIGN(const QString folder,
-              call.has("--output") ? saveLineSnapshot(state, opened.project, call.text("--output"))
-                                   : opened.store->addSnapshot(state));
+    FB_ASSIGN(const QString folder, call.has("--output")
+                                        ? draft.save(state, opened.project, call.text("--output"))
+                                        : draft.addTo(*opened.store, state));
     QJsonArray devices;
     std::vector<QStringList> rows;
     for (const DeviceState& device : state.devices) {
-        const qint64 saved = device.settings
-                                 ? std::ssize(device.settings->entries) -
-                                       static_cast<qint64>(device.settings->unreadCount())
-                                 : 0;
+        const qint64 saved = draft.valuesOf(rows.size());
         devices.append(
             device.settings
                 ? QJsonObject{{"name", device.name},
@@ -31,7 +30,7 @@ Result<ExitCode> runSnapshot(Invocation& call) {
         rows.push_back(
             {device.name,
              !device.settings ? Tr::tr("not read")
-             : device.settings->entries.empty()
+             : saved == 0
                  ? Tr::tr("Not in the backup: %1").arg(device.settings->omissions.join(u' '))
                  : Tr::tr("%1 values").arg(saved)});
     }
