@@ -1,8 +1,19 @@
 #include "core/device/catalog.h"
 
+#include "core/value/spelling.h"
+
 #include <algorithm>
 
+#include <QRegularExpression>
+
 namespace fb {
+namespace {
+
+QString noSuchPoint(const QString& name) {
+    return Tr::tr("This device has no point \"%1\".").arg(name.left(60));
+}
+
+} // namespace
 
 std::optional<CrossedLimits> crossedLimits(const Point& lower, const ValueLookup& valueOf) {
     if (lower->upperLimit.isEmpty())
@@ -32,6 +43,30 @@ Result<Point> Catalog::find(const QString& name) const {
     return findUnlisted(key);
 }
 
+Result<Point> Catalog::findTyped(const QString& name) const {
+    Result<Point> found = find(name);
+    if (const QString key = plainText(name).toLower();
+        !found && found.error().message == noSuchPoint(key)) {
+        QStringList names;
+        for (const Point& point : points_)
+            names << point.name();
+        found.error().advice = didYouMean(key, names, found.error().advice);
+    }
+    return found;
+}
+
+QString Catalog::withDots(const QString& expression) const {
+    static const QRegularExpression range(R"(^([a-z.]*\d[\w.]*)-([a-z.]*\d[\w.]*)$)");
+    const auto match = range.match(plainText(expression).toLower());
+    if (!match.hasMatch() || find(expression))
+        return expression;
+    // `zone1-3` is a mistyped label, not a range that starts at the label `zone1`.
+    const auto first = find(match.captured(1));
+    return first && (*first)->labelled && first->name() == match.captured(1)
+               ? expression
+               : QString(plainText(expression)).replace(u'-', "..");
+}
+
 Result<Point> Catalog::findUnlisted(const QString& name) const {
     QStringList similar;
     const QString word = name.section(u'.', -1);
@@ -40,7 +75,7 @@ Result<Point> Catalog::findUnlisted(const QString& name) const {
         if (similar.size() < 4 && word.size() >= 3 && point->name.contains(word) &&
             (block.isEmpty() || point.blockName() == block))
             similar << point.name();
-    return fail(Cause::BadInput, Tr::tr("This device has no point \"%1\".").arg(name.left(60)),
+    return fail(Cause::BadInput, noSuchPoint(name),
                 similar.isEmpty() ? Tr::tr("\"fieldbench-cli points\" lists them.")
                                   : Tr::tr("Similar names: %1.").arg(similar.join(", ")));
 }
@@ -68,7 +103,9 @@ Points Catalog::blocks(const QString& first, const QString& last) const {
         });
     };
     const auto from = startOf(first);
-    const auto to = startOf(last);
+    // `set1..8` is short for `set1..set8`.
+    const bool isShort = from != points_.end() && last.toInt() > 0;
+    const auto to = startOf(isShort ? (*from)->family + last.trimmed() : last);
     Points found;
     if (from == points_.end() || to == points_.end() || (*from)->family != (*to)->family)
         return found;
@@ -79,7 +116,8 @@ Points Catalog::blocks(const QString& first, const QString& last) const {
     return found;
 }
 
-Result<Points> Catalog::expand(const QString& expression) const {
+Result<Points> Catalog::expand(const QString& typed) const {
+    const QString expression = withDots(typed);
     const qsizetype dots = expression.indexOf(u"..");
     const QString firstName = dots < 0 ? expression : expression.first(dots);
     const QString lastName = dots < 0 ? expression : expression.sliced(dots + 2);
@@ -87,7 +125,7 @@ Result<Points> Catalog::expand(const QString& expression) const {
     if (!first) {
         if (Points whole = blocks(firstName, lastName); !whole.empty())
             return whole;
-        return fail(first.error());
+        return fail(findTyped(firstName).error());
     }
     if (dots < 0)
         return Points{*first};
@@ -96,7 +134,7 @@ Result<Points> Catalog::expand(const QString& expression) const {
     const QString stem = firstName.left(firstName.lastIndexOf(u'.') + 1);
     auto last = find(stem + lastName);
     if (!last)
-        last = find(lastName);
+        last = findTyped(lastName);
     FB_TRY(last);
     return range(*first, *last);
 }

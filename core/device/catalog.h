@@ -35,9 +35,13 @@ public:
     const Points& points() const { return points_; }
 
     Result<Point> find(const QString& name) const;
+    /// For a name that a user typed: the error says what was probably meant, which is slow.
+    Result<Point> findTyped(const QString& name) const;
+    /// `1001-1868` as `1001..1868`. Anything else stays as it is, as does a name with a hyphen.
+    QString withDots(const QString& expression) const;
 
     /// Resolves one name, a range `A..B`, a whole block (`set3`) or a range of blocks.
-    Result<Points> expand(const QString& expression) const;
+    Result<Points> expand(const QString& typed) const;
     /// Resolves several expressions, each of which may be a list with commas.
     Result<Points> expandAll(const QStringList& expressions) const;
 

@@ -1,5 +1,7 @@
 #include "core/report/settings_section.h"
 
+#include "core/value/ranges.h"
+
 namespace fb {
 namespace {
 
@@ -11,28 +13,17 @@ struct FamilyTable {
     std::map<int, QHash<QString, QString>> blocks;
 };
 
-QString numberRanges(const QList<int>& numbers) {
-    QStringList parts;
-    for (qsizetype first = 0, last = 0; first < numbers.size(); first = ++last) {
-        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1)
-            ++last;
-        parts << (last == first ? QString::number(numbers[first])
-                                : QStringLiteral("%1–%2").arg(numbers[first]).arg(numbers[last]));
-    }
-    return parts.join(", ");
-}
-
 void addFamily(Html& html, const FamilyTable& table) {
     constexpr qsizetype mostSideBySide = 5;
     QList<int> distinct;
-    std::map<int, QList<int>> twins;
+    std::map<int, std::vector<int>> twins;
     for (const auto& block : table.blocks) {
         const auto same = std::ranges::find_if(
             distinct, [&](int other) { return table.blocks.at(other) == block.second; });
         if (same == distinct.end())
             distinct << block.first;
         else
-            twins[*same] << block.first;
+            twins[*same].push_back(block.first);
     }
     for (qsizetype start = 0; start < distinct.size(); start += mostSideBySide) {
         const QList<int> shown = distinct.mid(start, mostSideBySide);
@@ -41,8 +32,8 @@ void addFamily(Html& html, const FamilyTable& table) {
             headings << (table.family.isEmpty() ? Tr::tr("Value")
                                                 : table.family + QString::number(block));
             if (twins.contains(block))
-                html.note(
-                    Tr::tr("The same as %1: %2.").arg(headings.last(), numberRanges(twins[block])));
+                html.note(Tr::tr("The same as %1: %2.")
+                              .arg(headings.last(), rangesText(twins[block]).replace(u'-', u'–')));
         }
         std::vector<QStringList> rows;
         for (const QString& name : table.names) {

@@ -88,7 +88,7 @@ Result<Span> spanBetween(Address first, Address last) {
 }
 
 Result<Span> parseSpan(const QString& text) {
-    const QString plain = plainText(text);
+    const QString plain = plainText(text).replace(u'-', "..");
     const qsizetype dots = plain.indexOf(u"..");
     FB_ASSIGN(const Address first, Address::parse(dots < 0 ? plain : plain.first(dots)));
     FB_ASSIGN(const Address last, Address::parse(dots < 0 ? plain : plain.sliced(dots + 2)));
