@@ -71,6 +71,9 @@ struct PointSpec {
     QString coding;
     /// Puts a number into words where `choices` cannot: a code of an open list, a signed mask.
     QString (*meaning)(qint64 number) = nullptr;
+    /// For a motion signal: setting it makes the machine act, so it gets a hold-to-run button.
+    /// Other signals only choose what the machine then does.
+    bool acts = false;
 };
 
 /// A catalog row, in one block of its family: `set3.target-load`. Cheap to copy.

@@ -56,9 +56,8 @@ public:
 
 private:
     void addPin(const Point& point, QGridLayout& grid) {
-        const QStringList acting{"RESET", "ORIGIN", "START", "JOG_ENA"};
         const int programBit = point->code - bits_.programShift;
-        if (acting.contains(point->title)) {
+        if (point->acts) {
             actions_.push_back(point);
         } else if (programBit >= 0 && programBit < 5) {
             programBits_.push_back(point);

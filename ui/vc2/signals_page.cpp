@@ -82,7 +82,7 @@ QWidget* SignalsPage::makeButton(size_t index) {
     const vc2::Signal& signal = input.signal;
     QPushButton* button = nullptr;
     QString behaviour = Tr::tr("On only while it is held.");
-    if (signal.effect == SignalEffect::Moves) {
+    if (input.point->acts) {
         button =
             new HoldButton("▶ " + signal.symbol, device_.connection(), {{input.point, Decimal(1)}});
     } else {

@@ -163,6 +163,7 @@ PointSpec& addProduct(PointTable& table, int firstCode, const QString& name, con
 }
 
 void addSignals(PointTable& table, Model model) {
+    const QStringList acting{"reset", "origin", "start", "jog-ena"};
     for (const bool isPin : {true, false}) {
         const QString word = isPin ? "pin" : "pout";
         const QStringList& names = isPin ? pinNames(model) : poutNames(model);
@@ -177,6 +178,7 @@ void addSignals(PointTable& table, Model model) {
             flag.form = Form::Flag;
             flag.minimum = flag.maximum = std::nullopt;
             flag.stopMask = isPin && name == u"stop" ? 1 : 0;
+            flag.acts = isPin && acting.contains(name);
         }
     }
 }

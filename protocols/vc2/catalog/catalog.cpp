@@ -41,6 +41,7 @@ PointSpec signalSpec(const Signal& signal) {
     spec.title = QStringLiteral("%1 (%2)").arg(signal.title, signal.symbol);
     spec.unlisted = false;
     spec.stopMask = signal.effect == Signal::Effect::Stops ? 1 : 0;
+    spec.acts = signal.effect == Signal::Effect::Moves;
     return spec;
 }
 
