@@ -1,6 +1,8 @@
 #include "core/device/address.h"
 
 #include "core/device/kind.h"
+#include "core/link/line_options.h"
+#include "core/value/spelling.h"
 
 #include <QRegularExpression>
 #include <QUrl>
@@ -16,7 +18,7 @@ Result<const LinkKind*> findLink(const KindInfo& info, const QString& scheme) {
         schemes << link.scheme;
     }
     return fail(Cause::BadInput, Tr::tr("%1 has no link \"%2\".").arg(info.id, scheme),
-                Tr::tr("Choose from: %1.").arg(schemes.join(", ")));
+                chooseFrom(scheme, schemes));
 }
 
 Result<Endpoint> parseWhere(const QString& where, const LinkKind& link) {
@@ -55,7 +57,7 @@ Result<const DeviceKind*> findKind(const Kinds& kinds, const QString& id) {
         ids << kind->info().id;
     }
     return fail(Cause::BadInput, Tr::tr("Unknown device kind \"%1\".").arg(id.left(40)),
-                Tr::tr("Choose from: %1.").arg(ids.join(", ")));
+                chooseFrom(id, ids));
 }
 
 Result<DeviceAddress> DeviceAddress::parse(const QString& text, const Kinds& kinds) {
@@ -92,9 +94,8 @@ Result<DeviceAddress> DeviceAddress::read(const QString& text, const Kinds& kind
     for (QString& value : address.given_)
         value = QUrl::fromPercentEncoding(value.toUtf8());
     FB_ASSIGN(address.options_, Options::check(address.given_, info.optionsFor(*link)));
-    if (const int baud = address.options_.integer("baud"); baud > 0) {
-        FB_ASSIGN(address.endpoint_.serial,
-                  SerialFormat::parse(baud, address.options_.text("format")));
+    if (const auto line = optionsAs<LineOptions>(address.options_); line.baud > 0) {
+        FB_ASSIGN(address.endpoint_.serial, SerialFormat::parse(line.baud, line.format));
     }
     if (!address.where_.isEmpty())
         FB_TRY(address.kind_->checkAddress(address));

@@ -61,6 +61,8 @@ struct KindInfo {
     /// The simulator's options for how many devices share its link, and for the first one's number.
     QString stationCountOption;
     QString firstStationOption;
+    /// The options that describe one unit, which another station on its link must not inherit.
+    QStringList unitOptions;
 
     OptionSpecs optionsFor(const LinkKind& link) const;
 };

@@ -1,5 +1,7 @@
 #include "core/link/endpoint.h"
 
+#include "core/link/line_options.h"
+
 #include <QRegularExpression>
 
 namespace fb {
@@ -25,17 +27,7 @@ Microseconds SerialFormat::wireTime(qsizetype bytes) const {
 
 OptionSpecs serialOptions(const QStringList& bauds, const QString& baud, const QStringList& formats,
                           const QString& format) {
-    return {{.name = "baud",
-             .title = Tr::tr("Baud rate"),
-             .type = OptionSpec::Type::Choice,
-             .fallback = baud,
-             .choices = bauds},
-            {.name = "format",
-             .title = Tr::tr("Format"),
-             .type = OptionSpec::Type::Choice,
-             .fallback = format,
-             .choices = formats,
-             .help = Tr::tr("Data bits, parity (None, Even, Odd) and stop bits.")}};
+    return specsOf(LineOptions{bauds, formats, baud.toInt(), format});
 }
 
 QString Endpoint::name() const {

@@ -1,5 +1,6 @@
 #include "core/link/shared_line.h"
 
+#include "core/link/line_options.h"
 #include "core/link/link_note.h"
 #include "core/link/log.h"
 #include "core/link/turn.h"
@@ -23,13 +24,11 @@ struct Seat {
 } // namespace
 
 OptionSpec sharedPortOption() {
-    return advanced(
-        choiceOption("shared", Tr::tr("Other computers can reach this line"), {"no", "yes"}),
-        Tr::tr("For a device server's virtual serial port. Each read then takes longer."));
+    return specsOf(SharedPortOptions()).front();
 }
 
 void applySharedPortOption(const Options& options, Link& link) {
-    if (options.text("shared") == u"yes")
+    if (optionsAs<SharedPortOptions>(options).shared)
         link.shared<RivalWatch>().expectRival();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/device/kind.h"
 #include "core/device/simulated_address.h"
+#include "core/link/line_options.h"
 #include "core/link/system.h"
 #include "core/snapshot/backup_csv.h"
 #include "core/snapshot/backup_file.h"
@@ -88,8 +89,9 @@ Seed draftSeed(const DeviceKind& kind, const Original& original, const QString& 
         seed.options.removeIf(
             [&](const auto& one) { return specNamed(kind.info().options, one.key()) == nullptr; });
     if (const auto& pace = request.conditions.pacing) { // time-outs must allow for it
-        const OptionTexts line{{"baud", QString::number(pace->baud)},
-                               {"format", pace->toString().section(u' ', 1)}};
+        const OptionTexts line{
+            {optionName(&LineOptions::baud), QString::number(pace->baud)},
+            {optionName(&LineOptions::format), pace->toString().section(u' ', 1)}};
         if (hostlessAddress(kind, link, line))
             seed.options.insert(line);
     }

@@ -1,6 +1,7 @@
 #include "core/value/options.h"
 
 #include "core/value/decimal.h"
+#include "core/value/spelling.h"
 
 #include <algorithm>
 
@@ -13,7 +14,7 @@ Result<QString> checkOption(const OptionSpec& spec, const QString& text) {
             return choice;
     if (spec.type == OptionSpec::Type::Choice)
         return fail(Cause::BadInput, Tr::tr("%1 cannot be \"%2\".").arg(spec.name, text.left(40)),
-                    Tr::tr("Choose from: %1.").arg(spec.choices.join(", ")));
+                    chooseFrom(text, spec.choices));
     if (spec.type != OptionSpec::Type::Integer)
         return text;
     FB_ASSIGN(const int number, parseInteger(text, spec.minimum, spec.maximum, spec.name));
@@ -55,7 +56,7 @@ Result<Options> Options::check(const QMap<QString, QString>& given, const Option
         const auto spec = std::ranges::find(specs, name, &OptionSpec::name);
         if (spec == specs.end())
             return fail(Cause::BadInput, Tr::tr("Unknown option \"%1\".").arg(name.left(40)),
-                        Tr::tr("Choose from: %1.").arg(options.values_.keys().join(", ")));
+                        chooseFrom(name, options.values_.keys()));
         FB_ASSIGN(options.values_[name], checkOption(*spec, text));
     }
     return options;

@@ -45,6 +45,8 @@ public:
     /// Splits `name=value` words. Refuses a name given twice.
     static Result<QMap<QString, QString>> split(const QStringList& words);
 
+    bool has(const QString& name) const { return values_.contains(name); }
+    /// For code that goes through specs. Code that knows an option reads it by `optionsAs`.
     QString text(const QString& name) const { return values_.value(name); }
     int integer(const QString& name) const { return values_.value(name).toInt(); }
 

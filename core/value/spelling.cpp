@@ -67,4 +67,9 @@ QString didYouMean(const QString& typed, const QStringList& known, const QString
                                : Tr::tr("Did you mean one of these: %1?").arg(nearest.join(", "));
 }
 
+QString chooseFrom(const QString& typed, const QStringList& known) {
+    return (didYouMean(typed, known) + u' ' + Tr::tr("Choose from: %1.").arg(known.join(", ")))
+        .trimmed();
+}
+
 } // namespace fb

@@ -14,4 +14,7 @@ QStringList nearestSpellings(const QString& typed, const QStringList& known);
 /// `Did you mean "read"?`, or `otherwise` if nothing is near.
 QString didYouMean(const QString& typed, const QStringList& known, const QString& otherwise = {});
 
+/// Lists all of `known`, after what was probably meant.
+QString chooseFrom(const QString& typed, const QStringList& known);
+
 } // namespace fb

@@ -1,11 +1,13 @@
 #include "protocols/cmc10b/kind.h"
 
+#include "core/link/line_options.h"
 #include "core/simulator/seed.h"
 #include "core/simulator/simulator_host.h"
 #include "protocols/cmc10b/assumptions.h"
 #include "protocols/cmc10b/cpl/dissector.h"
 #include "protocols/cmc10b/cpl/inspector.h"
 #include "protocols/cmc10b/driver.h"
+#include "protocols/cmc10b/options.h"
 #include "protocols/cmc10b/request_words.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/simulator/line_simulator.h"
@@ -14,34 +16,16 @@
 namespace fb::cmc10b {
 namespace {
 
-OptionSpecs addressOptions() {
-    return {
-        integerOption("station", Tr::tr("Station"), 1, 1, highestConverter),
-        advanced({.name = "map",
-                  .title = Tr::tr("Setup map"),
-                  .type = OptionSpec::Type::File,
-                  .choices = {"hinted", "simulator"}},
-                 Tr::tr("A file that says where the setup is, or \"simulator\". Without one, the "
-                        "blocks that the manual hints at can be read.")),
-        advanced({"config", Tr::tr("Configuration file"), OptionSpec::Type::File},
-                 Tr::tr("Gives the buffer's words their names, scales and units.")),
-        advanced(
-            integerOption("local-wait", Tr::tr("Wait for a local station (ms)"), 6000, 0, 60'000),
-            Tr::tr("Added to the time-out of a pass-through command: the local time-out "
-                   "with all its retries.")),
-        advanced(
-            integerOption("settle", Tr::tr("Wait for a buffer write (ms)"), 10'000, 0, 600'000),
-            Tr::tr("How long a write may take to reach its station and show in the "
-                   "buffer."))};
-}
-
 OptionSpecs lineOptions() {
     return serialOptions({"4800", "9600", "19200"}, "19200", {"8E1", "8N2"}, "8E1");
 }
 
 bool isConverterLine(const SerialFormat& line) {
     const QStringList words = line.toString().split(u' ');
-    return Options::check({{"baud", words[0]}, {"format", words[1]}}, lineOptions()).has_value();
+    return Options::check({{optionName(&LineOptions::baud), words[0]},
+                           {optionName(&LineOptions::format), words[1]}},
+                          lineOptions())
+        .has_value();
 }
 
 KindInfo describeConverter() {
@@ -57,8 +41,8 @@ KindInfo describeConverter() {
                   {"tcp", Tr::tr("Serial device server"), Transport::Tcp, 0, line,
                    Tr::tr("Set the server to raw TCP. Give the baud rate of its serial side, so "
                           "that time-outs allow for it.")}},
-        .options = addressOptions(),
-        .stationOption = "station",
+        .options = specsOf(AddressOptions()),
+        .stationOption = optionName(&AddressOptions::station),
         .timeout = Milliseconds(2000),
         .familyTitles = {{"station", Tr::tr("Station")},
                          {"folder", Tr::tr("Folder")},
@@ -72,8 +56,9 @@ KindInfo describeConverter() {
                   .options = {"setup=oven", "dead=8", "offer-map=yes", "auto-reset=5"},
                   .settings = {{configurationKey, toJson(ovenSetup())},
                                {verifiedKey, sourcesDigest(ovenSetup())}}}},
-        .stationCountOption = "converters",
-        .firstStationOption = "station"};
+        .stationCountOption = optionName(&SimulatorOptions::converters),
+        .firstStationOption = optionName(&SimulatorOptions::station),
+        .unitOptions = {optionName(&AddressOptions::config)}};
 }
 
 class ConverterKind final : public DeviceKind {
@@ -81,22 +66,21 @@ public:
     const KindInfo& info() const override { return info_; }
 
     Result<std::shared_ptr<const Catalog>> catalog(const DeviceAddress& address) const override {
-        FB_ASSIGN(const SetupMap map, setupMapNamed(address.options().text("map")));
-        const QString file = address.options().text("config");
+        const auto options = optionsAs<AddressOptions>(address.options());
+        FB_ASSIGN(const SetupMap map, setupMapNamed(options.map));
         FB_ASSIGN(const Configuration labels,
-                  file.isEmpty() ? Configuration() : loadConfiguration(file));
+                  options.config.isEmpty() ? Configuration() : loadConfiguration(options.config));
         return std::make_shared<const ConverterCatalog>(map, labels, address);
     }
 
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,
                                        std::shared_ptr<const Catalog> points,
                                        Conversation conversation) const override {
-        const Options& options = address.options();
-        applySharedPortOption(options, conversation.link());
-        return std::make_unique<Driver>(std::move(points),
-                                        Client(std::move(conversation), options.integer("station"),
-                                               Milliseconds(options.integer("local-wait"))),
-                                        Milliseconds(options.integer("settle")));
+        const auto options = optionsAs<AddressOptions>(address.options());
+        applySharedPortOption(address.options(), conversation.link());
+        return std::make_unique<Driver>(
+            std::move(points), Client(std::move(conversation), options.station, options.localWait),
+            options.settle);
     }
 
     std::unique_ptr<Dissector> makeDissector(const DeviceAddress& /*address*/) const override {
@@ -110,8 +94,8 @@ public:
     Result<QByteArray> encode(const DeviceAddress& address,
                               const QStringList& words) const override {
         FB_ASSIGN(const auto points, catalog(address));
-        return frameFromWords(address.options().integer("station"), converterCatalog(*points),
-                              words);
+        return frameFromWords(optionsAs<AddressOptions>(address.options()).station,
+                              converterCatalog(*points), words);
     }
 
     Result<std::shared_ptr<Simulator>>
@@ -122,7 +106,8 @@ public:
     Result<std::unique_ptr<Simulation>>
     simulate(const SimulationSettings& settings) const override {
         FB_ASSIGN(auto simulator, makeSimulator(settings));
-        QString common = settings.options.text("offer-map") == u"yes" ? "&map=simulator" : "";
+        QString common =
+            optionsAs<SimulatorOptions>(settings.options).offerMap ? "&map=simulator" : "";
         if (const auto& pacing = settings.conditions.pacing; pacing && isConverterLine(*pacing))
             common += QStringLiteral("&baud=%1&format=%2")
                           .arg(pacing->baud)
@@ -137,10 +122,11 @@ public:
 
     void adaptSeed(Seed& seed, const QMap<QString, QString>& given) const override {
         // Only the simulator's map has a word for every setting that a backup may name.
-        const bool unknown = seed.lostFiles.contains("map") ||
-                             (seed.backup.address.isEmpty() && !given.contains("map"));
-        if (unknown || given.value("offer-map") == u"yes")
-            seed.options.insert("map", "simulator");
+        const QString map = optionName(&AddressOptions::map);
+        const bool unknown =
+            seed.lostFiles.contains(map) || (seed.backup.address.isEmpty() && !given.contains(map));
+        if (unknown || given.value(optionName(&SimulatorOptions::offerMap)) == u"yes")
+            seed.options.insert(map, "simulator");
     }
 
 private:

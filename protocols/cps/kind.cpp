@@ -8,6 +8,7 @@
 #include "protocols/cps/explain/dissector.h"
 #include "protocols/cps/explain/request_words.h"
 #include "protocols/cps/kind_info.h"
+#include "protocols/cps/options.h"
 #include "protocols/cps/simulator/seeded_machine.h"
 #include "protocols/cps/simulator/simulated_bus.h"
 #include "protocols/fieldbus/cyclic_server.h"
@@ -20,22 +21,21 @@ namespace {
 std::unique_ptr<Route> routeFor(const DeviceAddress& address,
                                 std::shared_ptr<const ControllerCatalog> catalog,
                                 Conversation conversation) {
-    const Options& options = address.options();
+    const auto role = optionsAs<RoleOptions>(address.options());
     const Layout layout = catalog->layout();
     const auto makeLink = [address, layout](Conversation over) {
         return fieldbus::fieldbusOf(address.link())
             .makeLink(std::move(over), address.options(), layout.shape());
     };
-    if (options.text("role") == u"monitor")
+    if (role.monitor)
         return makeFollower(std::move(catalog), std::move(conversation),
-                            {makeLink, Milliseconds(options.integer("sample")),
-                             Milliseconds(options.integer("wait"))});
+                            {makeLink, role.sample, role.wait});
     const PortSettings settings{layout,
                                 conversation.timing().timeout,
                                 conversation.timing().retries,
-                                Milliseconds(options.integer("listen")),
-                                options.text("takeover") == u"yes",
-                                options.text("hidden-outputs") == u"clear",
+                                role.listen,
+                                role.takeover,
+                                optionsAs<HiddenOutputOptions>(address.options()).clear,
                                 std::make_shared<Surroundings>(address, conversation)};
     return makeMaster(std::move(catalog), Port(makeLink(std::move(conversation)), settings));
 }
@@ -48,12 +48,12 @@ std::unique_ptr<fieldbus::WireDissector> wireOf(const DeviceAddress& address) {
 Status checkTarget(const Layout& layout, const Options& options) {
     if (layout.target == 0)
         return {};
-    if ((layout.target & workPositionBit) != 0 && options.integer("spindle") != 0)
+    if ((layout.target & workPositionBit) != 0 && optionsAs<PressOptions>(options).spindle != 0)
         return fail(Cause::BadInput, Tr::tr("Give a spindle or a work position, not both."));
     if (!layout.hasTargets())
         return fail(Cause::BadInput,
                     Tr::tr("Only mode dynamic can name a spindle or a work position."));
-    if (options.text("role") == u"monitor")
+    if (optionsAs<RoleOptions>(options).monitor)
         return fail(Cause::BadInput, Tr::tr("The monitor role cannot ask one spindle."),
                     Tr::tr("Use role=master, or read what the PLC asks of it by a name such as "
                            "spindle3.peak-load."));
@@ -68,7 +68,7 @@ public:
 
     Status checkAddress(const DeviceAddress& address) const override {
         const Layout layout = Layout::of(address);
-        if (!layout.isStatic && !address.options().text("banks").isEmpty())
+        if (!layout.isStatic && !optionsAs<ImageOptions>(address.options()).banks.isEmpty())
             return fail(Cause::BadInput, Tr::tr("Only the static modes have banks."),
                         Tr::tr("Choose the mode static or static4x, or leave the bank file out."));
         FB_TRY(checkTarget(layout, address.options()));
@@ -83,17 +83,19 @@ public:
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,
                                        std::shared_ptr<const Catalog> points,
                                        Conversation conversation) const override {
-        const auto own = std::static_pointer_cast<const ControllerCatalog>(points);
+        const auto own = controllerCatalog(points);
         return std::make_unique<Driver>(own, routeFor(address, own, std::move(conversation)),
-                                        address.options().text("limits"));
+                                        optionsAs<PressOptions>(address.options()).limits);
     }
 
     std::unique_ptr<Dissector> makeDissector(const DeviceAddress& address) const override {
         // A capture may name label and bank files that this computer does not have.
         auto points = ControllerCatalog::of(address);
         if (!points) {
-            const DeviceAddress plain = address.with("banks", {}).value_or(address);
-            points = ControllerCatalog::of(plain.with("labels", {}).value_or(plain));
+            const DeviceAddress plain =
+                address.with(optionName(&ImageOptions::banks), {}).value_or(address);
+            points = ControllerCatalog::of(
+                plain.with(optionName(&NutRunnerOptions::labels), {}).value_or(plain));
         }
         return makeImageDissector(*points, wireOf(address));
     }
@@ -140,10 +142,11 @@ private:
         QMap<QString, QString> given;
         for (const OptionSpec& spec : servedAddressOptions(model_))
             if (const QString text = settings.options.text(spec.name);
-                text != spec.fallback || spec.name == u"mode")
+                text != spec.fallback || spec.name == optionName(&ImageOptions::mode))
                 given.insert(spec.name, text);
-        if (given.value("mode").startsWith(u"static") && !given.contains("banks"))
-            given.insert("banks", simulatorTable.toString());
+        if (const auto image = optionsAs<ImageOptions>(settings.options);
+            image.mode.startsWith(u"static") && image.banks.isEmpty())
+            given.insert(optionName(&ImageOptions::banks), simulatorTable.toString());
         FB_ASSIGN(DeviceAddress address,
                   DeviceAddress::parseLoosely(
                       DeviceAddress::compose(info_.id, settings.listen.scheme, {}, given), {this}));

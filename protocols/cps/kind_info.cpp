@@ -1,8 +1,8 @@
 #include "protocols/cps/kind_info.h"
 
 #include "protocols/cps/driver/assumptions.h"
-#include "protocols/cps/driver/follower.h"
 #include "protocols/cps/explain/request_words.h"
+#include "protocols/cps/options.h"
 #include "protocols/cps/simulator/simulated_bus.h"
 #include "protocols/fieldbus/fieldbus.h"
 
@@ -10,84 +10,19 @@ namespace fb::cps {
 
 namespace {
 
-OptionSpec fileOption(const QString& name, const QString& title, const QString& help) {
-    return {.name = name,
-            .title = title,
-            .type = OptionSpec::Type::File,
-            .choices = {"simulator"},
-            .help = help};
-}
-
-/// What the image means.
 OptionSpecs controllerOptions(Model model) {
-    OptionSpecs options{
-        choiceOption("mode", Tr::tr("Mode"), modeNames()),
-        advanced(
-            choiceOption("bus", Tr::tr("The controller's bus"), QStringList{"auto"} + busNames()),
-            Tr::tr("Profibus and PROFINET have a larger image. With auto, a Siemens PLC is "
-                   "taken to use one of them.")),
-        fileOption("banks", Tr::tr("Bank file"),
-                   Tr::tr("For the static modes: the assignment made in the configurator."))};
-    if (model == Model::NutRunner) {
-        options.push_back(fileOption("labels", Tr::tr("Label file"),
-                                     Tr::tr("Names and types for a program's parameter numbers.")));
-        return options;
-    }
-    options.push_back(
-        advanced(integerOption("spindle", Tr::tr("Spindle"), 0, 0, mostSpindles),
-                 Tr::tr("Its number behind a master controller; only in mode dynamic.")));
-    OptionSpec position =
-        integerOption("work-position", Tr::tr("Work position"), 0, 0, mostSpindles);
-    position.fallback = "none";
-    position.choices = QStringList{"none"};
-    options.push_back(
-        advanced(position, Tr::tr("The other way to name a spindle behind a master controller.")));
-    OptionSpec limits =
-        integerOption("limits", Tr::tr("Judge table of the results"), 0, 1, judgeTableCount);
-    limits.fallback = "none";
-    limits.choices = QStringList{"none", "program"};
-    options.push_back(
-        advanced(limits, Tr::tr("The press does not say which table judged a part. Give "
-                                "its number, or \"program\" if it is the program's.")));
-    options.push_back(
-        advanced(integerOption("judge-base", Tr::tr("Judge table 1 in a 4× frame"), 1, 0, 1),
-                 Tr::tr("That it is sent as 1 is an assumption.")));
-    options.push_back(
-        advanced(integerOption("stroke-decimals", Tr::tr("Stroke decimals of code 28"), 2, 1, 2),
-                 Tr::tr("1 for a tool of more than 300 mm.")));
-    options.push_back(
-        advanced(integerOption("load-decimals", Tr::tr("Load decimals of code 28"), 2, 1, 2),
-                 Tr::tr("1 for a tool of more than 300 kN.")));
-    return options;
-}
-
-/// How this program behaves on a link.
-OptionSpecs roleOptions(bool throughPlc) {
-    OptionSpec role = choiceOption("role", Tr::tr("Role"),
-                                   throughPlc ? QStringList{"monitor", "master"}
-                                              : QStringList{"master", "monitor"});
-    role.help = samplingNotice();
-    return {
-        role, advanced(integerOption("sample", Tr::tr("Monitor: sample every (ms)"), 5, 1, 10'000)),
-        advanced(integerOption("wait", Tr::tr("Monitor: first wait (ms)"), 3000, 0, 600'000),
-                 Tr::tr("How long to wait, after connecting, for the PLC to read what is wanted.")),
-        advanced(integerOption("listen", Tr::tr("Master: listen first (ms)"), 100, 0, 600'000),
-                 Tr::tr("How long to watch for another master before using the handshake.")),
-        advanced(choiceOption("takeover", Tr::tr("Master: clear a left request"), {"no", "yes"}),
-                 Tr::tr("Only if you know that the program which set VALID has ended."))};
+    return model == Model::Press ? specsOf(ImageOptions(), PressOptions())
+                                 : specsOf(ImageOptions(), NutRunnerOptions());
 }
 
 std::vector<LinkKind> linkKinds() {
     std::vector<LinkKind> links;
     for (const fieldbus::Fieldbus& bus : fieldbus::fieldbuses()) {
         OptionSpecs& options = links.emplace_back(bus.link).options;
-        std::ranges::copy(roleOptions(bus.throughPlc), std::back_inserter(options));
-        if (bus.link.scheme == u"enip")
-            options.push_back(advanced(
-                choiceOption("hidden-outputs", Tr::tr("If the adapter hides its outputs"),
-                             {"refuse", "clear"}),
-                Tr::tr(
-                    "With clear, the first handshake sends every PIN signal as off, STOP too.")));
+        const RoleOptions role{.monitor = bus.throughPlc};
+        std::ranges::copy(bus.link.scheme == u"enip" ? specsOf(role, HiddenOutputOptions())
+                                                     : specsOf(role),
+                          std::back_inserter(options));
     }
     return links;
 }

@@ -7,6 +7,7 @@
 #include "protocols/dsp3000/dissector.h"
 #include "protocols/dsp3000/driver.h"
 #include "protocols/dsp3000/inspector.h"
+#include "protocols/dsp3000/options.h"
 #include "protocols/dsp3000/request_words.h"
 #include "protocols/dsp3000/simulator/press_simulator.h"
 #include "protocols/dsp3000/waveform_codec.h"
@@ -27,11 +28,8 @@ KindInfo describeKind() {
                    Tr::tr("The manual names port 50000 but no transport. TCP is an assumption: if "
                           "it is refused, try UDP.")},
                   {"udp", "UDP", Transport::Udp, port}},
-        .options = {integerOption("axis", Tr::tr("Axis"), 1, 1, axisCount),
-                    advanced(integerOption("busy-wait", Tr::tr("Wait while busy (ms)"), 3000, 0,
-                                           600'000),
-                             Tr::tr("How long a write waits for a running cycle to end."))},
-        .stationOption = "axis",
+        .options = specsOf(AddressOptions()),
+        .stationOption = optionName(&AddressOptions::axis),
         .familyTitles = {{"set", Tr::tr("Set")}},
         .hasResults = true,
         .waveforms = waveformKindList(),
@@ -42,7 +40,7 @@ KindInfo describeKind() {
         .encodeHelp = requestWordsHelp(),
         .simulatorOptions = simulatorOptionSpecs(),
         .demo = {{.names = {Tr::tr("Bearing press"), Tr::tr("Bush press")}, .options = {"axes=2"}}},
-        .stationCountOption = "axes",
+        .stationCountOption = optionName(&SimulatorOptions::axes),
     };
 }
 
@@ -58,10 +56,9 @@ public:
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,
                                        std::shared_ptr<const Catalog> points,
                                        Conversation conversation) const override {
-        const Options& options = address.options();
-        return std::make_unique<Driver>(std::move(points),
-                                        Client(std::move(conversation), options.integer("axis")),
-                                        Milliseconds(options.integer("busy-wait")));
+        const auto options = optionsAs<AddressOptions>(address.options());
+        return std::make_unique<Driver>(
+            std::move(points), Client(std::move(conversation), options.axis), options.busyWait);
     }
 
     std::unique_ptr<Dissector> makeDissector(const DeviceAddress& /*address*/) const override {
@@ -75,7 +72,7 @@ public:
     Result<QByteArray> encode(const DeviceAddress& address,
                               const QStringList& words) const override {
         FB_ASSIGN(const Request request,
-                  requestFromWords(address.options().integer("axis"), words));
+                  requestFromWords(optionsAs<AddressOptions>(address.options()).axis, words));
         return dsp3000::encode(request);
     }
 
@@ -88,7 +85,8 @@ public:
     Result<std::unique_ptr<Simulation>>
     simulate(const SimulationSettings& settings) const override {
         SimulatorHost::Service service{info_.id};
-        for (int axis = 1; axis <= settings.options.integer("axes"); ++axis)
+        const int axes = optionsAs<SimulatorOptions>(settings.options).axes;
+        for (int axis = 1; axis <= axes; ++axis)
             service.queries << QStringLiteral("axis=%1").arg(axis);
         if (settings.seeding)
             service.queries = settings.seeding->queries();

@@ -6,34 +6,13 @@
 #include "protocols/vc2/monitor/dissector.h"
 #include "protocols/vc2/monitor/inspector.h"
 #include "protocols/vc2/monitor/request_words.h"
+#include "protocols/vc2/options.h"
 #include "protocols/vc2/simulator/chain_simulator.h"
 
 #include <QJsonArray>
 
 namespace fb::vc2 {
 namespace {
-
-OptionSpecs addressOptions() {
-    OptionSpec station = integerOption("station", Tr::tr("Station"), 1, 1, mostStations);
-    station.choices = QStringList{"all"};
-    station.help = Tr::tr("The drive's P506, in decimal. \"all\" writes to every drive at once.");
-    OptionSpec type = choiceOption("type", Tr::tr("Type"), {"any", "d", "c1", "c6"});
-    type.help = Tr::tr("Decides which signals have names. Only C6 has the P area.");
-    return {station,
-            type,
-            {.name = "labels",
-             .title = Tr::tr("Label file"),
-             .type = OptionSpec::Type::File,
-             .choices = {"demo"},
-             .help = Tr::tr("A CSV file that gives words their names, scales and limits.")},
-            advanced({.name = "curves", .title = Tr::tr("Curve data to back up")},
-                     Tr::tr("Ranges of the P area, like P000000..P000255.")),
-            advanced(integerOption("group", Tr::tr("Group"), 0, 0, broadcastStation),
-                     Tr::tr("Writes to the drives with this group ID instead of to one station.")),
-            advanced(choiceOption("group-reply", Tr::tr("A drive answers for the group"),
-                                  {"auto", "yes", "no"}),
-                     Tr::tr("With \"auto\", an answer is waited for briefly, but not required."))};
-}
 
 KindInfo describeKind() {
     // Table 2. The manual gives no factory setting, and 115200 baud is not supported (table 3).
@@ -50,8 +29,8 @@ KindInfo describeKind() {
                   {"tcp", Tr::tr("Serial device server"), Transport::Tcp, 0, line,
                    Tr::tr("Set the server to raw TCP, and give the baud rate and format of its "
                           "serial side.")}},
-        .options = addressOptions(),
-        .stationOption = "station",
+        .options = specsOf(AddressOptions()),
+        .stationOption = optionName(&AddressOptions::station),
         .assumptions = assumptionList(),
         .encodeHelp = requestWordsHelp(),
         .simulatorOptions = simulatorOptionSpecs(),
@@ -60,38 +39,40 @@ KindInfo describeKind() {
                   .options = {"labels=demo"},
                   .settings = {{"vc2Watch",
                                 QJsonArray{"demo-speed", "demo-torque", "demo-position"}}}}},
-        .stationCountOption = "drives",
-        .firstStationOption = "first",
+        .stationCountOption = optionName(&SimulatorOptions::drives),
+        .firstStationOption = optionName(&SimulatorOptions::first),
+        .unitOptions = {optionName(&AddressOptions::type), optionName(&AddressOptions::curves),
+                        optionName(&AddressOptions::group)},
     };
 }
 
-Target targetOf(const Options& options) {
-    const int group = options.integer("group");
-    if (options.text("station") == u"all" || group == broadcastStation)
+Target targetOf(const DeviceAddress& address) {
+    using Reply = AddressOptions::GroupReply;
+    const auto options = optionsAs<AddressOptions>(address.options());
+    if (!options.station || options.group == broadcastStation)
         return {broadcastStation, true, Target::Answer::Never};
-    if (group == 0)
-        return {options.integer("station")};
-    const QString reply = options.text("group-reply");
-    return {group, true,
-            reply == u"yes"  ? Target::Answer::Always
-            : reply == u"no" ? Target::Answer::Never
-                             : Target::Answer::Perhaps};
+    if (options.group == 0)
+        return {*options.station};
+    return {options.group, true,
+            options.groupReply == Reply::Yes  ? Target::Answer::Always
+            : options.groupReply == Reply::No ? Target::Answer::Never
+                                              : Target::Answer::Perhaps};
 }
 
-Result<std::vector<Span>> curvesOf(const Options& options) {
-    FB_ASSIGN(auto curves, parseSpans(options.text("curves")));
+Result<std::vector<Span>> curvesOf(const AddressOptions& options) {
+    FB_ASSIGN(auto curves, parseSpans(options.curves));
     for (const Span& curve : curves)
-        if (curve.first.area != Area::P || !hasCurves(driveTypeNamed(options.text("type"))))
+        if (curve.first.area != Area::P || !hasCurves(options.type))
             return fail(Cause::BadInput,
                         Tr::tr("The option \"curves\" takes P ranges of a type C6 drive."));
     return curves;
 }
 
-Result<std::shared_ptr<const DriveCatalog>> catalogFor(const Options& options) {
-    FB_ASSIGN(Labels labels, loadLabels(options.text("labels")));
+Result<std::shared_ptr<const DriveCatalog>> catalogFor(const DeviceAddress& address) {
+    const auto options = optionsAs<AddressOptions>(address.options());
+    FB_ASSIGN(Labels labels, loadLabels(options.labels));
     FB_ASSIGN(auto curves, curvesOf(options));
-    return std::make_shared<const DriveCatalog>(driveTypeNamed(options.text("type")),
-                                                std::move(labels), std::move(curves));
+    return std::make_shared<const DriveCatalog>(options.type, std::move(labels), std::move(curves));
 }
 
 class DriveKind final : public DeviceKind {
@@ -99,14 +80,15 @@ public:
     const KindInfo& info() const override { return info_; }
 
     Status checkAddress(const DeviceAddress& address) const override {
-        if (address.options().integer("group") != 0 && address.givenOptions().contains("station"))
+        const auto options = optionsAs<AddressOptions>(address.options());
+        if (options.group != 0 && address.givenOptions().contains(info_.stationOption))
             return fail(Cause::BadInput, Tr::tr("Give a station or a group, not both."));
-        FB_TRY(curvesOf(address.options()));
+        FB_TRY(curvesOf(options));
         return {};
     }
 
     Result<std::shared_ptr<const Catalog>> catalog(const DeviceAddress& address) const override {
-        return catalogFor(address.options());
+        return catalogFor(address);
     }
 
     std::unique_ptr<Device> makeDevice(const DeviceAddress& address,
@@ -114,13 +96,12 @@ public:
                                        Conversation conversation) const override {
         applySharedPortOption(address.options(), conversation.link());
         return std::make_unique<Driver>(
-            std::move(points), Client(std::move(conversation), targetOf(address.options())),
-            address);
+            std::move(points), Client(std::move(conversation), targetOf(address)), address);
     }
 
     std::unique_ptr<Dissector> makeDissector(const DeviceAddress& address) const override {
         // A capture may be opened where its label file is not.
-        const auto own = catalogFor(address.options());
+        const auto own = catalogFor(address);
         return makeFrameDissector(own ? *own
                                       : std::make_shared<DriveCatalog>(DriveType::Any, Labels()));
     }
@@ -131,8 +112,8 @@ public:
 
     Result<QByteArray> encode(const DeviceAddress& address,
                               const QStringList& words) const override {
-        FB_ASSIGN(const auto points, catalogFor(address.options()));
-        return frameFromWords(*points, targetOf(address.options()).station, words);
+        FB_ASSIGN(const auto points, catalogFor(address));
+        return frameFromWords(*points, targetOf(address).station, words);
     }
 
     Result<std::shared_ptr<Simulator>>

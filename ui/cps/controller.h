@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/cps/driver/driver.h"
+#include "protocols/cps/options.h"
 #include "ui/shell/device_handle.h"
 
 namespace fb::ui {
@@ -8,15 +9,15 @@ namespace fb::ui {
 // For devices and sessions that are known to be a CPS controller's.
 
 inline std::shared_ptr<const cps::ControllerCatalog> controllerOf(const DeviceHandle& device) {
-    return std::static_pointer_cast<const cps::ControllerCatalog>(device.connection().catalog());
+    return cps::controllerCatalog(device.connection().catalog());
 }
 
 inline cps::Driver& driverOf(Session& session) {
-    return static_cast<cps::Driver&>(session.device());
+    return dynamic_cast<cps::Driver&>(session.device());
 }
 
 inline bool isMonitor(const DeviceHandle& device) {
-    return device.address().options().text("role") == u"monitor";
+    return optionsAs<cps::RoleOptions>(device.address().options()).monitor;
 }
 
 /// One bit of one direction's image.

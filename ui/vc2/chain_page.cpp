@@ -1,5 +1,6 @@
 #include "ui/vc2/chain_page.h"
 
+#include "protocols/vc2/options.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
@@ -129,8 +130,7 @@ Status ChainPage::addToProject() {
         const bool known = std::ranges::any_of(workspace.devices(), [&](const DeviceHandle* other) {
             const DeviceAddress& address = other->address();
             return address.endpoint().name() == device_.address().endpoint().name() &&
-                   address.options().integer("group") == 0 &&
-                   address.options().integer("station") == station;
+                   optionsAs<vc2::AddressOptions>(address.options()).onlyStation() == station;
         });
         if (known)
             continue;

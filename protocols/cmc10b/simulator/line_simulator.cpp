@@ -2,6 +2,7 @@
 
 #include "core/value/tr.h"
 #include "protocols/cmc10b/cpl/envelope.h"
+#include "protocols/cmc10b/options.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/setup/editing.h"
 #include "protocols/cmc10b/simulator/sample_setups.h"
@@ -14,12 +15,11 @@ using Converters = std::map<int, SimulatedConverter>;
 
 class LineSimulator final : public Simulator {
 public:
-    LineSimulator(const Options& options, Converters converters, const ChangeLog& changes)
-        : speed_(options.integer("speed")),
-          headStart_(options.text("boot") == u"cold" ? std::chrono::minutes(0)
-                                                     : std::chrono::minutes(3)),
+    LineSimulator(const SimulatorOptions& asked, Converters converters, const ChangeLog& changes)
+        : speed_(asked.speed),
+          headStart_(asked.coldBoot ? std::chrono::minutes(0) : std::chrono::minutes(3)),
           converters_(std::move(converters)) {
-        const std::chrono::seconds autoReset(options.integer("auto-reset"));
+        const std::chrono::seconds autoReset(asked.autoResetSeconds);
         for (auto& [station, converter] : converters_) {
             converter.reportTo(changes, QStringLiteral("station%1.").arg(station));
             if (autoReset.count() > 0)
@@ -65,31 +65,22 @@ private:
     Converters converters_;
 };
 
-Result<Configuration> setupFor(const QString& file, const QString& name) {
+Result<Configuration> setupFor(const QString& file, SimulatorOptions::Setup setup) {
     if (!file.isEmpty())
         return loadConfiguration(file);
-    return name == u"full" ? fullSetup() : name == u"oven" ? ovenSetup() : Configuration();
+    using enum SimulatorOptions::Setup;
+    return setup == Full ? fullSetup() : setup == Oven ? ovenSetup() : Configuration();
 }
 
 } // namespace
 
 OptionSpecs lineSimulatorOptions() {
-    return {
-        integerOption("station", Tr::tr("Address of the first converter"), 1, 1, highestConverter),
-        integerOption("converters", Tr::tr("Converters on the line"), 1, 1, 31),
-        choiceOption("setup", Tr::tr("The setup that they start with"), {"full", "oven", "empty"}),
-        {"config", Tr::tr("A configuration file to start with instead"), OptionSpec::Type::File},
-        {"dead", Tr::tr("Local stations that do not answer, like 3,7-9")},
-        choiceOption("boot", Tr::tr("Already buffering, or just switched on"), {"warm", "cold"}),
-        integerOption("speed", Tr::tr("How many times faster the local line runs"), 1, 1, 1000),
-        integerOption("auto-reset", Tr::tr("Reset this many seconds after a setup write; 0 never"),
-                      0, 0, 3600),
-        choiceOption("offer-map", Tr::tr("Put the simulator's setup map in the address"),
-                     {"no", "yes"})};
+    return specsOf(SimulatorOptions());
 }
 
 std::vector<int> simulatedConverters(const Options& options) {
-    return consecutive(options.integer("station"), options.integer("converters"));
+    const auto asked = optionsAs<SimulatorOptions>(options);
+    return consecutive(asked.station, asked.converters);
 }
 
 Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options) {
@@ -105,26 +96,25 @@ Result<std::shared_ptr<Simulator>> makeLineSimulator(const Options& options,
                                                      const ChangeLog& changes, Seeding* seeding) {
     if (simulatedConverters(options).back() > highestConverter)
         return fail(Cause::BadInput, Tr::tr("A converter's address is at most 99."));
-    FB_ASSIGN(const auto dead, parseNumberList(options.text("dead"), 1, mostStations, "dead"));
+    const auto asked = optionsAs<SimulatorOptions>(options);
+    FB_ASSIGN(const auto dead, parseNumberList(asked.dead, 1, mostStations, "dead"));
     Converters converters;
     if (seeding == nullptr) {
-        FB_ASSIGN(const Configuration setup,
-                  setupFor(options.text("config"), options.text("setup")));
+        FB_ASSIGN(const Configuration setup, setupFor(asked.config, asked.setup));
         for (const int station : simulatedConverters(options))
             converters.try_emplace(station, setup, dead);
-        return std::make_shared<LineSimulator>(options, std::move(converters), changes);
+        return std::make_shared<LineSimulator>(asked, std::move(converters), changes);
     }
     for (Seed& seed : seeding->devices) {
-        const Options& own = seed.address.options();
+        const auto own = optionsAs<AddressOptions>(seed.address.options());
+        const bool named = seeding->given.contains(optionName(&SimulatorOptions::setup));
         FB_ASSIGN(const Configuration setup,
-                  setupFor(own.text("config"),
-                           seeding->given.contains("setup") ? options.text("setup") : QString()));
+                  setupFor(own.config, named ? asked.setup : SimulatorOptions::Setup::Empty));
         seedConverter(
-            converters.try_emplace(own.integer("station"), setup, dead, completedMapOf(seed))
-                .first->second,
+            converters.try_emplace(own.station, setup, dead, completedMapOf(seed)).first->second,
             seed);
     }
-    return std::make_shared<LineSimulator>(options, std::move(converters), changes);
+    return std::make_shared<LineSimulator>(asked, std::move(converters), changes);
 }
 
 } // namespace fb::cmc10b

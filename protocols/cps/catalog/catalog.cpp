@@ -6,6 +6,7 @@
 #include "protocols/cps/catalog/press_points.h"
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/codec/signal_bits.h"
+#include "protocols/cps/options.h"
 
 #include <QRegularExpression>
 
@@ -86,13 +87,14 @@ Result<std::shared_ptr<const ControllerCatalog>>
 ControllerCatalog::of(const DeviceAddress& address) {
     const Options& options = address.options();
     Basis basis{Layout::of(address)};
-    FB_ASSIGN(basis.labelFile, labelTable(options.text("labels")));
+    FB_ASSIGN(basis.labelFile, labelTable(optionsAs<NutRunnerOptions>(options).labels));
     FB_ASSIGN(basis.labels, labelsIn(basis.labelFile));
     const auto whole = wholeCatalog(basis.layout, basis.labels);
     if (!basis.layout.isStatic)
         return std::make_shared<const ControllerCatalog>(*whole, std::move(basis));
     basis.whole = whole;
-    FB_ASSIGN(basis.bankFile, bankTable(options.text("banks"), basis.layout, *whole));
+    FB_ASSIGN(basis.bankFile,
+              bankTable(optionsAs<ImageOptions>(options).banks, basis.layout, *whole));
     FB_ASSIGN(basis.banks, banksIn(basis.bankFile, basis.layout, *whole));
     const Catalog reached(staticPoints(*whole, basis.layout, basis.banks));
     return std::make_shared<const ControllerCatalog>(reached, std::move(basis));

@@ -51,4 +51,10 @@ private:
 
 Error notAssigned(const QString& point);
 
+/// For a catalog that is known to be a controller's. Any other ends the program.
+inline std::shared_ptr<const ControllerCatalog>
+controllerCatalog(const std::shared_ptr<const Catalog>& catalog) {
+    return {catalog, &dynamic_cast<const ControllerCatalog&>(*catalog)};
+}
+
 } // namespace fb::cps

@@ -1,6 +1,7 @@
 #include "protocols/cps/codec/layout.h"
 
 #include "core/device/kind.h"
+#include "protocols/cps/options.h"
 
 #include <QtEndian>
 
@@ -31,22 +32,21 @@ std::optional<int> targetNamed(const QString& name) {
 }
 
 Layout Layout::of(const DeviceAddress& address) {
-    const Options& options = address.options();
-    const QString mode = options.text("mode");
-    const qsizetype bus = busNames().indexOf(options.text("bus"));
+    const auto image = optionsAs<ImageOptions>(address.options());
+    const qsizetype bus = busNames().indexOf(image.bus);
     const Bus usual = address.link() == u"s7"              ? Bus::Profinet
                       : address.link().startsWith(u"slmp") ? Bus::CcLink
                                                            : Bus::EtherNetIp;
-    Layout layout{
-        address.kind().info().id == kindId(Model::Press) ? Model::Press : Model::NutRunner,
-        mode.startsWith(u"static"), mode.endsWith(u"4x"), bus < 0 ? usual : static_cast<Bus>(bus)};
+    Layout layout{address.kind().info().id == kindId(Model::Press) ? Model::Press
+                                                                   : Model::NutRunner,
+                  image.mode.startsWith(u"static"), image.mode.endsWith(u"4x"),
+                  bus < 0 ? usual : static_cast<Bus>(bus)};
     if (layout.model == Model::Press) {
-        layout.firstJudgeTable = options.integer("judge-base");
-        layout.strokeDecimals = options.integer("stroke-decimals");
-        layout.loadDecimals = options.integer("load-decimals");
-        const QString position = options.text("work-position");
-        layout.target =
-            position == u"none" ? options.integer("spindle") : workPositionBit | position.toInt();
+        const auto press = optionsAs<PressOptions>(address.options());
+        layout.firstJudgeTable = press.firstJudgeTable;
+        layout.strokeDecimals = press.strokeDecimals;
+        layout.loadDecimals = press.loadDecimals;
+        layout.target = press.workPosition ? workPositionBit | *press.workPosition : press.spindle;
     }
     return layout;
 }

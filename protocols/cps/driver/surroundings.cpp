@@ -2,7 +2,9 @@
 
 #include "core/link/turn.h"
 #include "protocols/cps/kind.h"
+#include "protocols/cps/options.h"
 #include "protocols/fieldbus/fieldbus.h"
+#include "protocols/fieldbus/plc.h"
 
 #include <QHostAddress>
 
@@ -18,7 +20,7 @@ bool Surroundings::isBehindPlc() const {
 }
 
 bool Surroundings::splitsImage() const {
-    return address_.options().text("in").contains(u',');
+    return optionsAs<fieldbus::PlcAreaOptions>(address_.options()).in.contains(u',');
 }
 
 std::unique_ptr<fieldbus::ImageLink> Surroundings::linkFor(const Layout& layout) const {
@@ -44,12 +46,12 @@ QString Surroundings::addressFor(const Layout& found) const {
         if (std::ranges::count(known, name, &OptionSpec::name) > 0)
             given.insert(name, value);
     if (!found.isStatic)
-        given.remove("banks");
+        given.remove(optionName(&ImageOptions::banks));
     if (!found.hasTargets()) {
-        given.remove("spindle");
-        given.remove("work-position");
+        given.remove(optionName(&PressOptions::spindle));
+        given.remove(optionName(&PressOptions::workPosition));
     }
-    given.insert("mode", found.mode());
+    given.insert(optionName(&ImageOptions::mode), found.mode());
     return DeviceAddress::compose(kind.id, address_.link(), address_.where(), given);
 }
 
@@ -78,7 +80,9 @@ Turn& Surroundings::turn() {
         turn_ = std::make_unique<Turn>(
             QStringLiteral("cps %1 %2 %3")
                 .arg(host, QHostAddress(host).isLoopback() ? QString::number(endpoint.port) : "",
-                     isBehindPlc() ? address_.options().text("out").toUpper() : ""),
+                     isBehindPlc()
+                         ? optionsAs<fieldbus::PlcAreaOptions>(address_.options()).out.toUpper()
+                         : ""),
             Tr::tr("The controller's handshake"));
     }
     return *turn_;

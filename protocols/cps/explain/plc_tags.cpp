@@ -2,6 +2,8 @@
 
 #include "protocols/cps/codec/signal_bits.h"
 #include "protocols/cps/explain/image_meaning.h"
+#include "protocols/fieldbus/s7/s7.h"
+#include "protocols/fieldbus/slmp/slmp.h"
 
 namespace fb::cps {
 
@@ -21,13 +23,14 @@ QString tagComment(const ControllerCatalog& catalog, Direction direction, qsizet
 } // namespace
 
 PlcBases PlcBases::of(const DeviceAddress& address) {
-    const Options& options = address.options();
     PlcBases bases;
-    if (address.link().startsWith(u"slmp"))
-        bases = {options.text("in"), options.text("out"), options.text("series") == u"iq-f"};
-    if (address.link() == u"s7") {
-        bases.siemensIn = options.text("in");
-        bases.siemensOut = options.text("out");
+    if (address.link().startsWith(u"slmp")) {
+        const auto given = optionsAs<fieldbus::slmp::AddressOptions>(address.options());
+        bases = {given.in, given.out, given.isIqF};
+    } else if (address.link() == u"s7") {
+        const auto given = optionsAs<fieldbus::s7::AddressOptions>(address.options());
+        bases.siemensIn = given.in;
+        bases.siemensOut = given.out;
     }
     return bases;
 }

@@ -2,6 +2,8 @@
 
 #include "core/value/bytes.h"
 #include "protocols/cps/catalog/catalog.h"
+#include "protocols/cps/options.h"
+#include "protocols/cps/simulator/behaviour.h"
 #include "protocols/fieldbus/fieldbus.h"
 
 #include <QRegularExpression>
@@ -73,8 +75,7 @@ void keepOnlyItsParameters(Memory& memory, const Seed& seed) {
         }
     const bool whole =
         seed.backup.address.isEmpty() ? programs.size() == programCount : !seed.backup.partial;
-    if (!whole || own.empty() ||
-        static_cast<const ControllerCatalog&>(*seed.catalog).layout().isStatic)
+    if (!whole || own.empty() || controllerCatalog(seed.catalog)->layout().isStatic)
         return;
     std::erase_if(memory, [](const auto& held) { return held.first.area == ProgramArea; });
     memory.merge(own);
@@ -86,44 +87,45 @@ void takeIdentity(MachineSettings& machine, Seed& seed, const QMap<QString, QStr
     if (unit.serialNumber.size() > serialLength)
         seed.notTaken << "serial-number: " + Tr::tr("%1 does not fit the controller's data.")
                                                  .arg(unit.serialNumber);
-    else if (!unit.serialNumber.isEmpty() && !given.contains("serial"))
+    else if (!unit.serialNumber.isEmpty() && !given.contains(optionName(&BehaviourOptions::serial)))
         machine.serialNumber = unit.serialNumber.toLatin1();
     const int version = QString(unit.firmware).remove(u'.').toInt(nullptr, 16);
-    if (version != 0 && !given.contains("firmware"))
+    if (version != 0 && !given.contains(optionName(&BehaviourOptions::firmware)))
         machine.version = version;
 }
 
 } // namespace
 
 void adaptControllerSeed(Seed& seed, const QMap<QString, QString>& given) {
-    const bool isStatic = seed.options.value("mode").startsWith(u"static", Qt::CaseInsensitive);
-    if (!isStatic && !given.contains("banks")) {
-        seed.options.remove("banks");
-    } else if (seed.lostFiles.contains("banks") && !given.contains("mode")) {
-        seed.options.insert("mode",
-                            seed.options.value("mode").toLower().replace("static", "dynamic"));
+    const QString mode = optionName(&ImageOptions::mode);
+    const QString banks = optionName(&ImageOptions::banks);
+    const QString role = optionName(&RoleOptions::monitor);
+    const bool isStatic = seed.options.value(mode).startsWith(u"static", Qt::CaseInsensitive);
+    if (!isStatic && !given.contains(banks)) {
+        seed.options.remove(banks);
+    } else if (seed.lostFiles.contains(banks) && !given.contains(mode)) {
+        seed.options.insert(mode, seed.options.value(mode).toLower().replace("static", "dynamic"));
         seed.notes << Tr::tr("A static mode needs its bank file, so the mode is %1. Give "
                              "banks=FILE to keep the static one.")
-                          .arg(seed.options.value("mode"));
-    } else if (isStatic && !seed.options.contains("banks") && given.contains("mode")) {
-        seed.options.insert("banks", "simulator");
+                          .arg(seed.options.value(mode));
+    } else if (isStatic && !seed.options.contains(banks) && given.contains(mode)) {
+        seed.options.insert(banks, "simulator");
     }
     // A monitor sees only what a PLC program asks for, and the simulator has none unless told to.
     const bool monitors =
-        seed.options
-            .value("role", fieldbus::fieldbusOf(seed.link).throughPlc ? "monitor" : "master")
+        seed.options.value(role, fieldbus::fieldbusOf(seed.link).throughPlc ? "monitor" : "master")
             .compare(u"monitor", Qt::CaseInsensitive) == 0;
-    if (given.contains("role"))
+    if (given.contains(role))
         return;
-    if (given.value("plc", "none") != u"none")
-        seed.options.insert("role", "monitor");
+    if (given.value(optionName(&BehaviourOptions::plc), "none") != u"none")
+        seed.options.insert(role, "monitor");
     else if (monitors)
-        seed.options.insert("role", "master");
+        seed.options.insert(role, "master");
 }
 
 void seedMachines(Seed& seed, const QMap<QString, QString>& given,
                   const std::function<MachineSettings&(int spindle)>& settingsOf) {
-    const int own = static_cast<const ControllerCatalog&>(*seed.catalog).layout().target;
+    const int own = controllerCatalog(seed.catalog)->layout().target;
     const auto machineAt = [&](int target) -> MachineSettings& {
         MachineSettings& machine = settingsOf((target == ownTarget ? own : target) & mostSpindles);
         if (!machine.memory)

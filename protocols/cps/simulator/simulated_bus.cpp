@@ -1,5 +1,6 @@
 #include "protocols/cps/simulator/simulated_bus.h"
 
+#include "protocols/cps/simulator/behaviour.h"
 #include "protocols/cps/simulator/controller.h"
 #include "protocols/cps/simulator/plc_program.h"
 #include "protocols/cps/simulator/seeded_machine.h"
@@ -9,25 +10,23 @@ namespace fb::cps {
 namespace {
 
 /// `spindle` is 0 for the controller that has the card.
-MachineSettings settingsFor(Model model, const Options& options, const ChangeLog& changes,
+MachineSettings settingsFor(Model model, const BehaviourOptions& options, const ChangeLog& changes,
                             int spindle) {
     const MachineSettings usual;
-    const int version = options.text("firmware").remove(u'.').toInt(nullptr, 16);
+    const int version = QString(options.firmware).remove(u'.').toInt(nullptr, 16);
     return {model,
-            Milliseconds(options.integer("cycle")),
-            Milliseconds(options.integer("stroke")),
-            options.integer("program"),
-            options.integer("faulty"),
-            options.integer("seed") + spindle,
+            options.cycle,
+            options.stroke,
+            options.program,
+            options.faulty,
+            options.seed + spindle,
             version != 0 ? version : usual.version,
-            QStringLiteral("SIM%1")
-                .arg(options.integer("serial") + spindle, 7, 10, QChar(u'0'))
-                .toLatin1(),
+            QStringLiteral("SIM%1").arg(options.serial + spindle, 7, 10, QChar(u'0')).toLatin1(),
             changes,
             spindle == 0 ? QString() : targetName(spindle) + u'.'};
 }
 
-SimulatedController controllerFor(const ControllerCatalog& catalog, const Options& options,
+SimulatedController controllerFor(const ControllerCatalog& catalog, const BehaviourOptions& options,
                                   const ChangeLog& changes, Seeding* seeding) {
     std::deque<MachineSettings> all;
     const auto settingsOf = [&](int spindle) -> MachineSettings& {
@@ -35,7 +34,7 @@ SimulatedController controllerFor(const ControllerCatalog& catalog, const Option
             all.push_back(settingsFor(catalog.layout().model, options, changes, next));
         return all.at(static_cast<size_t>(spindle));
     };
-    settingsOf(options.integer("spindles"));
+    settingsOf(options.spindles);
     if (seeding != nullptr)
         for (Seed& seed : seeding->devices)
             seedMachines(seed, seeding->given, settingsOf);
@@ -47,12 +46,13 @@ SimulatedController controllerFor(const ControllerCatalog& catalog, const Option
 
 class SimulatedBus final : public fieldbus::ImageDevice {
 public:
-    SimulatedBus(const Layout& layout, SimulatedController controller, const Options& options)
-        : layout_(layout), controller_(std::move(controller)), delay_(options.integer("delay")),
-          scanTime_(options.integer("scan")), tornEvery_(options.integer("torn")),
-          out_(layout_.imageWith({})), shown_(out_) {
-        if (const auto style = PlcProgram::styleNames().indexOf(options.text("plc")); style > 0)
-            program_.emplace(layout_, static_cast<PlcProgram::Style>(style));
+    SimulatedBus(const Layout& layout, SimulatedController controller,
+                 const BehaviourOptions& options)
+        : layout_(layout), controller_(std::move(controller)), delay_(options.delay),
+          scanTime_(options.scan), tornEvery_(options.torn), out_(layout_.imageWith({})),
+          shown_(out_) {
+        if (options.plc != PlcProgram::None)
+            program_.emplace(layout_, options.plc);
     }
 
     QByteArray input() override {
@@ -131,26 +131,7 @@ private:
 } // namespace
 
 OptionSpecs behaviourOptions() {
-    return {
-        integerOption("cycle", Tr::tr("Milliseconds from one part to the next; 0 waits for START"),
-                      5000, 0, 3'600'000),
-        integerOption("stroke", Tr::tr("Milliseconds that a cycle runs"), 1000, 10, 600'000),
-        integerOption("program", Tr::tr("The program that runs unless PIN chooses one"), 1, 1,
-                      programCount),
-        integerOption("faulty", Tr::tr("Percent of parts that are faulty"), 0, 0, 100),
-        integerOption("seed", Tr::tr("Seed of the parts' scatter"), 1, 0, 1'000'000),
-        integerOption("serial", Tr::tr("The digits of the serial number"), 1234, 0, 9'000'000),
-        choiceOption("firmware", Tr::tr("The firmware's version"),
-                     {"1.02.60", "1.02.50", "1.02.40", "1.02.32", "1.02.20"}),
-        integerOption("spindles", Tr::tr("Spindles behind a press's master controller"), 0, 0,
-                      mostSpindles),
-        integerOption("delay", Tr::tr("Milliseconds until the controller sees an output"), 0, 0,
-                      60'000),
-        integerOption("torn", Tr::tr("Every Nth change of the image is first seen torn"), 0, 0,
-                      1000),
-        choiceOption("plc", Tr::tr("A PLC program that reads each result, or its mistake"),
-                     PlcProgram::styleNames()),
-        integerOption("scan", Tr::tr("That program's scan time in milliseconds"), 25, 5, 10'000)};
+    return specsOf(BehaviourOptions());
 }
 
 std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog& catalog,
@@ -168,8 +149,9 @@ std::shared_ptr<fieldbus::ImageDevice> makeSimulatedBus(const ControllerCatalog&
                                                         const Options& options,
                                                         const ChangeLog& changes,
                                                         Seeding* seeding) {
-    return std::make_shared<SimulatedBus>(
-        catalog.layout(), controllerFor(catalog, options, changes, seeding), options);
+    const auto asked = optionsAs<BehaviourOptions>(options);
+    return std::make_shared<SimulatedBus>(catalog.layout(),
+                                          controllerFor(catalog, asked, changes, seeding), asked);
 }
 
 } // namespace fb::cps

@@ -1,6 +1,7 @@
 #include "protocols/dsp3000/simulator/seeded_sets.h"
 
 #include "protocols/dsp3000/bcd.h"
+#include "protocols/dsp3000/options.h"
 #include "protocols/dsp3000/parameters.h"
 
 namespace fb::dsp3000 {
@@ -60,8 +61,8 @@ Status putSeeded(QByteArray& block, const PointSpec& spec, Decimal value,
 
 void seedAxis(AxisSettings& axis, Seed& seed, const QMap<QString, QString>& given) {
     const ToolEvidence tool = examineLoads(seed);
-    const bool ownDecimals = given.contains("load-decimals");
-    const bool ownScale = given.contains("full-scale");
+    const bool ownDecimals = given.contains(optionName(&SimulatorOptions::loadDecimals));
+    const bool ownScale = given.contains(optionName(&SimulatorOptions::fullScale));
     if (tool.loadDecimals && !ownDecimals)
         axis.loadDecimals = tool.decimalsAreTrue ? *tool.loadDecimals
                                                  : std::max(*tool.loadDecimals, axis.loadDecimals);

@@ -68,7 +68,7 @@ public:
 private:
     Identity identity() const {
         constexpr int communicationsAdapter = 12;
-        const bool saysOwned = io_.isOwned() && setup_.simulator.text("owned-bit") != u"no";
+        const bool saysOwned = io_.isOwned() && habits_.saysOwned;
         const int status = io_.state() | (saysOwned ? ownedBit : 0);
         return {0xFFFF, communicationsAdapter, 1, 1, 1, status, 1, "Fieldbench simulator"};
     }
@@ -123,16 +123,15 @@ private:
         const auto with = [&](int status, const QByteArray& data = {}) {
             return encode(Reply{request.service, status, 0, data});
         };
-        const Assemblies assemblies = Assemblies::of(setup_.options);
-        const bool isOutput = request.path.instance == assemblies.out;
+        const bool isOutput = request.path.instance == assemblies_.out;
         const qsizetype size = setup_.shape.bytes;
-        if (!isOutput && request.path.instance != assemblies.in)
+        if (!isOutput && request.path.instance != assemblies_.in)
             return with(UnknownPath);
         if (request.service == GetOne && request.path.attribute == dataAttribute + 1)
             return with(0, Writer().le16(size).bytes());
         if (request.path.attribute != dataAttribute)
             return with(UnknownAttribute);
-        if (request.service == GetOne && isOutput && setup_.simulator.text("outputs") == u"hidden")
+        if (request.service == GetOne && isOutput && habits_.hidesOutputs)
             return with(NotGettable);
         if (request.service == GetOne)
             return with(0, isOutput ? setup_.device->output() : setup_.device->input());
@@ -146,7 +145,7 @@ private:
 
     QByteArray onConnection(const Request& request, const QHostAddress& scanner, quint16 port) {
         const auto naming = [&](QByteArrayView triad, int refusal) {
-            const bool terse = setup_.simulator.text("refusals") == u"general";
+            const bool terse = habits_.terseRefusals;
             return encode(Reply{request.service, refusal != 0 ? connectionFailure : 0,
                                 terse ? 0 : refusal, Writer().add(triad).zeros(2).bytes()});
         };
@@ -163,6 +162,8 @@ private:
     }
 
     ServerSetup setup_;
+    AdapterOptions habits_ = optionsAs<AdapterOptions>(setup_.simulator);
+    Assemblies assemblies_ = Assemblies::of(setup_.options);
     AdapterIo io_;
 };
 

@@ -7,8 +7,8 @@ namespace fb::fieldbus::enip {
 
 AdapterIo::AdapterIo(const ServerSetup& setup)
     : device_(setup.device), assemblies_(Assemblies::of(setup.options)), shape_(setup.shape),
-      habits_(setup.simulator), headers_{habits_.text("out-header") != u"no",
-                                         habits_.text("in-header") == u"yes"} {
+      habits_(optionsAs<AdapterOptions>(setup.simulator)), headers_{habits_.outHeader,
+                                                                    habits_.inHeader} {
     timer_.setTimerType(Qt::PreciseTimer);
     socket_.setProxy(QNetworkProxy::NoProxy);
     QObject::connect(&timer_, &QTimer::timeout, &timer_, [this] { produce(); });
@@ -56,7 +56,7 @@ int AdapterIo::open(IoConnection& asked, const QHostAddress& scanner, quint16 sc
     if (const int refusal = refusalFor(asked); refusal != 0)
         return refusal;
     asked.outId = ++lastId_;
-    if (habits_.text("input-id") == u"own")
+    if (habits_.ownInputId)
         asked.inId = ++lastId_;
     connection_ = asked;
     timedOut_.clear();
@@ -64,8 +64,8 @@ int AdapterIo::open(IoConnection& asked, const QHostAddress& scanner, quint16 sc
     consumed_.reset();
     scanner_ = scanner;
     scannerPort_ = scannerPort != 0 ? scannerPort : ioPort;
-    if (const int fixed = habits_.integer("input-port"); fixed != 0)
-        scannerPort_ = static_cast<quint16>(fixed);
+    if (habits_.inputPort)
+        scannerPort_ = static_cast<quint16>(*habits_.inputPort);
     // CIP gives a scanner at least ten seconds for its first packet.
     giveUp_ = Clock::now() + std::max<Microseconds>(asked.timeout(), Milliseconds(10'000));
     timer_.start(std::chrono::ceil<Milliseconds>(asked.inInterval));
@@ -89,7 +89,7 @@ void AdapterIo::drop() {
 void AdapterIo::timeOut() {
     const QByteArray triad = connection_->triad;
     drop();
-    if (habits_.text("timed-out") == u"kept")
+    if (habits_.keepsTimedOut)
         timedOut_ = triad;
 }
 

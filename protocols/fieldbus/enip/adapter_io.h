@@ -2,6 +2,7 @@
 
 #include "protocols/fieldbus/enip/codec.h"
 #include "protocols/fieldbus/enip/enip.h"
+#include "protocols/fieldbus/enip/options.h"
 #include "protocols/fieldbus/enip/run_headers.h"
 
 #include <QTimer>
@@ -40,7 +41,7 @@ private:
     std::shared_ptr<ImageDevice> device_;
     Assemblies assemblies_;
     ImageShape shape_;
-    Options habits_;
+    AdapterOptions habits_;
     RunHeaders headers_;
     QUdpSocket socket_;
     QTimer timer_;

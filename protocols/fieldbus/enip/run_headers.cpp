@@ -1,14 +1,18 @@
 #include "protocols/fieldbus/enip/run_headers.h"
 
+#include "protocols/fieldbus/enip/options.h"
+
 namespace fb::fieldbus::enip {
 
 std::vector<RunHeaders> RunHeaders::allowedBy(const Options& options) {
-    const auto forbids = [&](const char* name, bool present) {
-        return options.text(name) == (present ? u"no" : u"yes");
+    using Header = ScannerOptions::Header;
+    const auto given = optionsAs<ScannerOptions>(options);
+    const auto forbids = [](Header asked, bool present) {
+        return asked == (present ? Header::No : Header::Yes);
     };
     std::vector<RunHeaders> all{{true, false}, {false, false}, {true, true}, {false, true}};
     std::erase_if(all, [&](const RunHeaders& each) {
-        return forbids("out-header", each.out) || forbids("in-header", each.in);
+        return forbids(given.outHeader, each.out) || forbids(given.inHeader, each.in);
     });
     return all;
 }

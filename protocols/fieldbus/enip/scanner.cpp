@@ -1,5 +1,6 @@
 #include "core/link/log.h"
 #include "protocols/fieldbus/enip/cyclic_io.h"
+#include "protocols/fieldbus/enip/options.h"
 #include "protocols/fieldbus/enip/refusals.h"
 #include "protocols/fieldbus/wire.h"
 
@@ -23,13 +24,12 @@ struct Occupancy {
 /// Looks by explicit messages. With cyclic I/O, the first write takes the outputs over.
 class Scanner final : public ImageLink {
 public:
-    Scanner(Conversation conversation, const Options& options, ImageShape shape)
-        : messenger_(std::move(conversation)), settings_{Assemblies::of(options),
-                                                         Milliseconds(options.integer("rpi")),
-                                                         static_cast<quint16>(
-                                                             options.integer("io-port")),
-                                                         RunHeaders::allowedBy(options)},
-          cyclic_(options.text("io") == u"cyclic"), shape_(shape) {}
+    Scanner(Conversation conversation, const ScannerOptions& options,
+            std::vector<RunHeaders> headers, ImageShape shape)
+        : messenger_(std::move(conversation)), settings_{options.assemblies, options.rpi,
+                                                         static_cast<quint16>(options.ioPort),
+                                                         std::move(headers)},
+          cyclic_(options.cyclic), shape_(shape) {}
 
     Result<Images> sample(const Job& job) override {
         FB_ASSIGN(const QByteArray in, readAssembly(settings_.assemblies.in, job));
@@ -200,7 +200,8 @@ private:
 
 std::unique_ptr<ImageLink> makeLink(Conversation conversation, const Options& options,
                                     ImageShape shape) {
-    return std::make_unique<Scanner>(std::move(conversation), options, shape);
+    return std::make_unique<Scanner>(std::move(conversation), optionsAs<ScannerOptions>(options),
+                                     RunHeaders::allowedBy(options), shape);
 }
 
 } // namespace fb::fieldbus::enip

@@ -111,7 +111,7 @@ private:
 std::unique_ptr<ImageLink> makeLink(Conversation conversation, const Options& options,
                                     ImageShape shape) {
     return std::make_unique<RegisterLink>(std::move(conversation), RegisterMap::of(options),
-                                          options.integer("unit"), shape);
+                                          optionsAs<AddressOptions>(options).unit, shape);
 }
 
 } // namespace fb::fieldbus::modbus

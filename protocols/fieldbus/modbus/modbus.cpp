@@ -5,7 +5,7 @@
 namespace fb::fieldbus::modbus {
 
 RegisterMap RegisterMap::of(const Options& options) {
-    return {options.text("addressing") == u"anybus", options.text("order") == u"high-first"};
+    return optionsAs<AddressOptions>(options).registers;
 }
 
 QByteArray RegisterMap::reordered(QByteArrayView bytes) const {
@@ -17,14 +17,16 @@ QString RegisterMap::toString() const {
         .arg(anybus ? "anybus" : "modbus", highFirst ? "high-first" : "low-first");
 }
 
+void AddressOptions::bind(OptionBinder& tie) {
+    tie(registers.anybus, choiceOption("addressing", Tr::tr("Addressing"), {"modbus", "anybus"}),
+        u"anybus");
+    tie(registers.highFirst,
+        choiceOption("order", Tr::tr("Byte order"), {"high-first", "low-first"}), u"high-first");
+    tie(unit, advanced(integerOption("unit", Tr::tr("Unit identifier"), 1, 0, 255)));
+}
+
 Fieldbus describe() {
-    return {.link = {"modbus",
-                     "Modbus/TCP",
-                     Transport::Tcp,
-                     502,
-                     {choiceOption("addressing", Tr::tr("Addressing"), {"modbus", "anybus"}),
-                      choiceOption("order", Tr::tr("Byte order"), {"high-first", "low-first"}),
-                      advanced(integerOption("unit", Tr::tr("Unit identifier"), 1, 0, 255))},
+    return {.link = {"modbus", "Modbus/TCP", Transport::Tcp, 502, specsOf(AddressOptions()),
                      Tr::tr("The Anybus card's addressing and byte order are assumptions. If they "
                             "are wrong, \"Test connection\" names the right pair.")},
             .makeLink = makeLink,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 
 namespace fb::fieldbus::modbus {
@@ -20,6 +21,13 @@ struct RegisterMap {
     QByteArray reordered(QByteArrayView bytes) const;
     /// `addressing=modbus&order=high-first`
     QString toString() const;
+};
+
+struct AddressOptions {
+    RegisterMap registers;
+    int unit = 0;
+
+    void bind(OptionBinder& tie);
 };
 
 Fieldbus describe();

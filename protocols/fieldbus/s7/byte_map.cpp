@@ -1,5 +1,7 @@
 #include "protocols/fieldbus/s7/byte_map.h"
 
+#include "protocols/fieldbus/s7/s7.h"
+
 #include <QRegularExpression>
 
 namespace fb::fieldbus::s7 {
@@ -51,7 +53,8 @@ Result<ByteMap> ByteMap::parse(const QString& in, const QString& out, ImageShape
 }
 
 Result<ByteMap> ByteMap::of(const Options& options, ImageShape shape) {
-    return parse(options.text("in"), options.text("out"), shape);
+    const auto given = optionsAs<AddressOptions>(options);
+    return parse(given.in, given.out, shape);
 }
 
 } // namespace fb::fieldbus::s7

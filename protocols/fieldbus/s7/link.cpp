@@ -30,7 +30,8 @@ public:
     MemoryLink(Conversation conversation, const Options& options, ImageShape shape)
         : conversation_(std::move(conversation)),
           session_(conversation_.link().shared<PlcSession>()), map_(*ByteMap::of(options, shape)),
-          rack_(options.integer("rack")), slot_(options.integer("slot")), shape_(shape) {}
+          rack_(optionsAs<AddressOptions>(options).rack),
+          slot_(optionsAs<AddressOptions>(options).slot), shape_(shape) {}
 
     Result<Images> sample(const Job& job) override {
         const Variable in{map_.in, shape_.bytes};

@@ -1,8 +1,25 @@
 #pragma once
 
+#include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 
 namespace fb::fieldbus::s7 {
+
+struct AddressOptions {
+    QString in;
+    QString out;
+    int rack = 0;
+    int slot = 0;
+
+    void bind(OptionBinder& tie);
+};
+
+struct ServerOptions {
+    int pduSize = 0;
+    bool putGet = false;
+
+    void bind(OptionBinder& tie);
+};
 
 Fieldbus describe();
 std::unique_ptr<ImageLink> makeLink(Conversation conversation, const Options& options,

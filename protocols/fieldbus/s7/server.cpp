@@ -11,8 +11,8 @@ class SiemensPlc final : public Simulator {
 public:
     SiemensPlc(const ServerSetup& setup, ByteMap map)
         : device_(setup.device), map_(map), size_(setup.shape.bytes),
-          pduSize_(setup.simulator.integer("pdu")),
-          permitted_(setup.simulator.text("put-get") != u"no") {
+          pduSize_(optionsAs<ServerOptions>(setup.simulator).pduSize),
+          permitted_(optionsAs<ServerOptions>(setup.simulator).putGet) {
         clearMemory();
     }
 

@@ -81,9 +81,9 @@ private:
 
 std::unique_ptr<ImageLink> makeLink(Conversation conversation, const Options& options,
                                     ImageShape shape) {
-    return std::make_unique<DeviceLink>(
-        std::move(conversation), *WordMap::of(options, shape),
-        routeTo(options.integer("network"), options.integer("plc-station")));
+    const auto given = optionsAs<AddressOptions>(options);
+    return std::make_unique<DeviceLink>(std::move(conversation), *WordMap::of(options, shape),
+                                        routeTo(given.network, given.plcStation));
 }
 
 } // namespace fb::fieldbus::slmp

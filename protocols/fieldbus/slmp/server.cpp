@@ -60,7 +60,7 @@ class MitsubishiPlc final : public Simulator {
 public:
     MitsubishiPlc(const ServerSetup& setup, WordMap map)
         : device_(setup.device), map_(std::move(map)),
-          silent_(setup.simulator.text("data-code") == u"ascii") {}
+          silent_(optionsAs<ServerOptions>(setup.simulator).ascii) {}
 
     FrameScan scanRequest(QByteArrayView bytes) const override {
         return scanMessage(Direction::ToDevice, bytes);

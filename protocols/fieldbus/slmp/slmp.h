@@ -1,8 +1,25 @@
 #pragma once
 
+#include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 
 namespace fb::fieldbus::slmp {
+
+struct AddressOptions {
+    bool isIqF = false;
+    QString in;
+    QString out;
+    int network = 0;
+    int plcStation = 0;
+
+    void bind(OptionBinder& tie);
+};
+
+struct ServerOptions {
+    bool ascii = false;
+
+    void bind(OptionBinder& tie);
+};
 
 Fieldbus describe(Transport transport);
 std::unique_ptr<ImageLink> makeLink(Conversation conversation, const Options& options,

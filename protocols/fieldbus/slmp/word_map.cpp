@@ -1,5 +1,7 @@
 #include "protocols/fieldbus/slmp/word_map.h"
 
+#include "protocols/fieldbus/slmp/slmp.h"
+
 namespace fb::fieldbus::slmp {
 
 namespace {
@@ -105,7 +107,8 @@ Result<WordMap> WordMap::parse(const QString& in, const QString& out, bool octal
 }
 
 Result<WordMap> WordMap::of(const Options& options, ImageShape shape) {
-    return parse(options.text("in"), options.text("out"), options.text("series") == u"iq-f", shape);
+    const auto given = optionsAs<AddressOptions>(options);
+    return parse(given.in, given.out, given.isIqF, shape);
 }
 
 } // namespace fb::fieldbus::slmp

@@ -5,6 +5,7 @@
 #include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/assumptions.h"
 #include "protocols/vc2/driver/proof.h"
+#include "protocols/vc2/options.h"
 
 namespace fb::vc2 {
 namespace {
@@ -45,7 +46,7 @@ Driver::Driver(std::shared_ptr<const Catalog> points, Client client)
 
 Driver::Driver(std::shared_ptr<const Catalog> points, Client client, const DeviceAddress& address)
     : Driver(std::move(points), std::move(client)) {
-    type_ = driveTypeNamed(address.options().text("type"));
+    type_ = optionsAs<AddressOptions>(address.options()).type;
     address_ = address;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/device/kind.h"
 #include "protocols/vc2/driver/reader.h"
+#include "protocols/vc2/options.h"
 
 namespace fb::vc2 {
 namespace {
@@ -18,8 +19,9 @@ Error wrongType(DriveType claimed, bool isC6, const std::optional<DeviceAddress>
                        "and the type.")};
     if (address) {
         auto options = address->givenOptions();
-        options.insert("type", isC6 ? "c6" : "any");
-        options.remove("curves");
+        options.insert(optionName(&AddressOptions::type),
+                       nameOf(isC6 ? DriveType::C6 : DriveType::Any));
+        options.remove(optionName(&AddressOptions::curves));
         error.address = DeviceAddress::compose(address->kind().info().id, address->link(),
                                                address->where(), options);
     }

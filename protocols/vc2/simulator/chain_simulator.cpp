@@ -1,21 +1,12 @@
 #include "protocols/vc2/simulator/chain_simulator.h"
 
 #include "core/simulator/seed.h"
+#include "protocols/vc2/options.h"
 
 namespace fb::vc2 {
 
 OptionSpecs simulatorOptionSpecs() {
-    return {integerOption("drives", Tr::tr("Number of drives"), 3, 1, usualStations),
-            integerOption("first", Tr::tr("Station of the first drive"), 1, 1, usualStations),
-            {.name = "groups",
-             .title = Tr::tr("Groups and their stations; * marks the one that answers"),
-             .fallback = "100:1*+2,101:2+3"},
-            choiceOption("labels", Tr::tr("Labels in the addresses; demo ones are made up"),
-                         {"none", "demo"}),
-            choiceOption("moving", Tr::tr("The axes run back and forth"), {"yes", "no"}),
-            integerOption("nak", Tr::tr("Refuse with this NAK code; 0 does not"), 0, 0, 7),
-            integerOption("nak-every", Tr::tr("How many requests there are to each such NAK"), 1, 1,
-                          1'000'000)};
+    return specsOf(SimulatorOptions());
 }
 
 Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& options) {
@@ -29,39 +20,40 @@ Result<std::shared_ptr<ChainSimulator>> ChainSimulator::make(const Options& opti
 
 Result<std::shared_ptr<ChainSimulator>>
 ChainSimulator::make(const Options& options, const ChangeLog& changes, Seeding* seeding) {
+    const auto asked = optionsAs<SimulatorOptions>(options);
     auto chain = std::make_shared<ChainSimulator>();
     if (seeding != nullptr)
-        chain->addSeededDrives(*seeding, options.text("moving") == u"yes");
+        chain->addSeededDrives(*seeding, asked.moving);
     else
         chain->addMadeUpDrives(options);
     for (SimulatedDrive& drive : chain->drives_)
         drive.reportTo(changes);
-    if (seeding == nullptr || seeding->given.contains("groups"))
-        for (const QString& group : options.text("groups").split(u',', Qt::SkipEmptyParts))
+    if (seeding == nullptr || seeding->given.contains(optionName(&SimulatorOptions::groups)))
+        for (const QString& group : asked.groups.split(u',', Qt::SkipEmptyParts))
             FB_TRY(chain->addGroup(group));
-    chain->forcedNak_ = options.integer("nak");
-    chain->nakEvery_ = options.integer("nak-every");
+    chain->forcedNak_ = asked.nak;
+    chain->nakEvery_ = asked.nakEvery;
     return chain;
 }
 
 void ChainSimulator::addMadeUpDrives(const Options& options) {
+    const auto asked = optionsAs<SimulatorOptions>(options);
     constexpr std::array types{DriveType::C6, DriveType::C1, DriveType::D};
-    for (int i = 0; i < options.integer("drives"); ++i) {
-        const SimulatedDrive& drive = drives_.emplace_back(
-            options.integer("first") + i, types.at(i % 3), options.text("moving") == u"yes");
+    for (int i = 0; i < asked.drives; ++i) {
+        const SimulatedDrive& drive =
+            drives_.emplace_back(asked.first + i, types.at(i % 3), asked.moving);
         queries_ << QStringLiteral("station=%1&type=%2%3")
                         .arg(drive.station())
-                        .arg(nameOf(drive.type()),
-                             options.text("labels") == u"demo" ? "&labels=demo" : "");
+                        .arg(nameOf(drive.type()), asked.demoLabels ? "&labels=demo" : "");
     }
 }
 
 void ChainSimulator::addSeededDrives(Seeding& seeding, bool moving) {
     queries_ = seeding.queries();
     for (Seed& seed : seeding.devices) {
-        const Options& options = seed.address.options();
-        const int station = options.integer("station"); // 0 for `all`
-        if (station == 0 || options.integer("group") != 0) {
+        const int station =
+            optionsAs<AddressOptions>(seed.address.options()).onlyStation().value_or(0);
+        if (station == 0) {
             seed.giveValues([](const Point&, const Value&) -> Status {
                 return fail(Cause::Unsupported, Tr::tr("A broadcast or a group cannot be read."));
             });
@@ -82,13 +74,15 @@ void ChainSimulator::addSeededDrives(Seeding& seeding, bool moving) {
         drive->startWith(words);
     }
     for (Seed& seed : seeding.devices) {
-        const int id = seed.address.options().integer("group");
-        if (id == 0 || id == broadcastStation || seeding.given.contains("groups"))
+        const auto own = optionsAs<AddressOptions>(seed.address.options());
+        const int id = own.group;
+        if (id == 0 || id == broadcastStation ||
+            seeding.given.contains(optionName(&SimulatorOptions::groups)))
             continue;
         Group group;
         for (const SimulatedDrive& drive : drives_)
             group.members.push_back(drive.station());
-        if (!drives_.empty() && seed.address.options().text("group-reply") != u"no")
+        if (!drives_.empty() && own.groupReply != AddressOptions::GroupReply::No)
             group.answering = drives_.front().station();
         groups_[id] = group;
         seed.notes << Tr::tr("No backup says which drives are in group %1, so all are taken to be. "
