@@ -1,7 +1,7 @@
 #include "core/doctor/doctor.h"
 
 #include "core/capture/dissector.h"
-#include "core/doctor/prober.h"
+#include "core/doctor/stations.h"
 #include "core/doctor/subnet.h"
 #include "core/link/greeting.h"
 #include "core/link/serial_ports.h"
@@ -10,35 +10,6 @@ namespace fb {
 namespace {
 
 using Addresses = std::vector<DeviceAddress>;
-
-OptionSpec optionOf(const DeviceAddress& address, const QString& name) {
-    const KindInfo& info = address.kind().info();
-    const OptionSpecs specs =
-        info.optionsFor(*std::ranges::find(info.links, address.link(), &LinkKind::scheme));
-    const auto found = std::ranges::find(specs, name, &OptionSpec::name);
-    return found == specs.end() ? OptionSpec() : *found;
-}
-
-/// Each of `addresses` with each of `values` for one option, its present value first.
-Addresses varied(const Addresses& addresses, const QString& option, const QStringList& values) {
-    Addresses all;
-    for (const DeviceAddress& address : addresses) {
-        all.push_back(address);
-        for (const QString& value : values)
-            if (const auto other = address.with(option, value);
-                other && value != address.options().text(option))
-                all.push_back(*other);
-    }
-    return all;
-}
-
-Addresses atEverySetting(const DeviceAddress& address) {
-    if (address.endpoint().transport !=
-        Transport::Serial) // a device server's line is set in the server
-        return {address};
-    return varied(varied({address}, "format", optionOf(address, "format").choices), "baud",
-                  optionOf(address, "baud").choices);
-}
 
 bool hasSoundFrame(const DeviceAddress& address, QByteArrayView bytes) {
     const auto dissector = address.kind().makeDissector(address);
@@ -147,27 +118,26 @@ private:
         return false;
     }
 
-    Addresses atEveryStation(const Addresses& addresses) const {
-        constexpr int usualStations = 32;
-        const QString option = addresses.front().kind().info().stationOption;
-        const OptionSpec spec = optionOf(addresses.front(), option);
-        const auto [first, last] =
-            request_.stations.value_or(std::pair(spec.minimum, spec.minimum + usualStations - 1));
-        QStringList numbers;
-        for (int station = std::max(first, spec.minimum);
-             !option.isEmpty() && station <= std::min(last, spec.maximum); ++station)
-            numbers << QString::number(station);
-        return varied(addresses, option, numbers);
+    Addresses everyStationOf(const Addresses& lines) const {
+        const auto [first, last] = request_.stations.value_or(std::pair(1, 32));
+        Addresses all;
+        for (const DeviceAddress& line : lines)
+            std::ranges::copy(atEveryStation(line, {first, last}), std::back_inserter(all));
+        return all;
+    }
+
+    Kinds kinds() const {
+        Kinds all;
+        for (const DeviceAddress& candidate : request_.candidates)
+            all.push_back(&candidate.kind());
+        return all;
     }
 
     /// The address itself if it was answered, or the one that its device says would work.
     std::optional<DeviceAddress> answering(const DeviceAddress& address, const Status& answer) {
         if (answer)
             return address;
-        Kinds kinds;
-        for (const DeviceAddress& candidate : request_.candidates)
-            kinds.push_back(&candidate.kind());
-        const auto working = DeviceAddress::parse(answer.error().address, kinds);
+        const auto working = DeviceAddress::parse(answer.error().address, kinds());
         if (!working)
             return std::nullopt;
         if (address.toString() == request_.candidates.front().toString())
@@ -202,7 +172,7 @@ private:
             return found;
         for (const DeviceAddress& address : open) {
             const QString& title = address.kind().info().title;
-            if (auto found = firstAnswering(atEveryStation({address}),
+            if (auto found = firstAnswering(everyStationOf({address}),
                                             Tr::tr("Trying stations: %1").arg(title), false))
                 return found;
             if (auto found = firstAnswering(atEverySetting(address),
@@ -210,7 +180,7 @@ private:
                 return found;
         }
         for (const DeviceAddress& address : request_.thorough ? open : Addresses())
-            if (auto found = firstAnswering(atEveryStation(atEverySetting(address)),
+            if (auto found = firstAnswering(everyStationOf(atEverySetting(address)),
                                             Tr::tr("Trying every station at every setting"), false))
                 return found;
         return std::nullopt;
@@ -228,20 +198,15 @@ private:
                                 named.endpoint().serial->toString()));
 
         job_.beginStep(Tr::tr("Looking for more stations"));
-        const Addresses stations = atEveryStation({first});
-        // A refusal is no station: a master unit refuses on behalf of those that are not there.
-        for (qint64 done = 0; const DeviceAddress& address : stations) {
-            job_.report(done, std::ssize(stations));
-            const auto found = done++ == 0 ? address
-                               : job_.check()
-                                   ? answering(address, prober_.ping(address, false, job_))
-                                   : std::nullopt;
-            if (found)
-                out_.found.push_back(
-                    option.isEmpty()
-                        ? *found
-                        : found->with(option, found->options().text(option)).value_or(*found));
-        }
+        Addresses others = everyStationOf({first});
+        others.erase(others.begin());
+        const StationScan scan = scanStations(prober_, others, kinds(), job_);
+        if (!scan.outcome && scan.outcome.error().cause != Cause::Cancelled)
+            note(true, scan.outcome.error().text());
+        out_.found = scan.found;
+        out_.found.push_back(
+            option.isEmpty() ? first
+                             : first.with(option, first.options().text(option)).value_or(first));
         std::ranges::sort(out_.found, {}, [&](const DeviceAddress& address) {
             return address.options().integer(option);
         });

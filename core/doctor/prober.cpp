@@ -16,10 +16,16 @@ Prober::Prober(const SessionSettings& settings) : settings_(settings) {
     };
 }
 
+Prober::Prober(const SessionSettings& settings, Session& session) : Prober(settings) {
+    link_ = session.link();
+    catalogs_[&session.address().kind()] = {std::shared_ptr<void>(), &session.catalog()};
+}
+
 const std::shared_ptr<Link>& Prober::linkTo(const Endpoint& endpoint) {
     if (!link_ || link_->endpoint().name() != endpoint.name() ||
         link_->endpoint().serial != endpoint.serial) {
-        link_.reset(); // a port can be open only once
+        if (link_)
+            link_->close(); // a port can be open only once
         link_ = std::make_shared<Link>(endpoint);
     }
     return link_;
@@ -41,7 +47,7 @@ QByteArray Prober::listen(const Endpoint& endpoint, Milliseconds duration, const
     return bytes;
 }
 
-Status Prober::ping(const DeviceAddress& address, bool patient, Job& job) {
+Result<std::unique_ptr<Session>> Prober::sessionAt(const DeviceAddress& address, bool patient) {
     constexpr Milliseconds brief{150};
     auto& catalog = catalogs_[&address.kind()];
     if (!catalog) {
@@ -51,8 +57,18 @@ Status Prober::ping(const DeviceAddress& address, bool patient, Job& job) {
     settings.retries = 0;
     if (!patient && !settings.timeout)
         settings.timeout = brief;
+    return std::make_unique<Session>(address, catalog, settings, linkTo(address.endpoint()));
+}
+
+Status Prober::ping(const DeviceAddress& address, bool patient, Job& job) {
+    FB_ASSIGN(const auto session, sessionAt(address, patient));
     Job quiet([&job] { return job.check(); }); // the scan reports its own progress
-    return Session(address, catalog, settings, linkTo(address.endpoint())).device().ping(quiet);
+    return session->device().ping(quiet);
+}
+
+Result<std::vector<Fact>> Prober::identify(const DeviceAddress& address, Job& job) {
+    FB_ASSIGN(const auto session, sessionAt(address, false));
+    return session->device().identify(job);
 }
 
 } // namespace fb

@@ -8,6 +8,9 @@ namespace fb {
 class Prober {
 public:
     explicit Prober(const SessionSettings& settings);
+    /// Starts on the link of `session`, which must outlive it, and with its catalog. Probing at
+    /// other line settings closes that link; it opens again when it is next used.
+    Prober(const SessionSettings& settings, Session& session);
 
     /// Only opens the port or socket.
     Status open(const Endpoint& endpoint, const Job& job);
@@ -15,6 +18,8 @@ public:
     QByteArray listen(const Endpoint& endpoint, Milliseconds duration, const Job& job);
     /// A patient probe waits the kind's whole time-out, and others a fraction of it.
     Status ping(const DeviceAddress& address, bool patient, Job& job);
+    /// What a device that has answered says of itself.
+    Result<std::vector<Fact>> identify(const DeviceAddress& address, Job& job);
 
     bool heardEcho() const { return heard_->echo; }
     bool heardNoise() const { return heard_->noise; }
@@ -28,6 +33,7 @@ private:
     };
 
     const std::shared_ptr<Link>& linkTo(const Endpoint& endpoint);
+    Result<std::unique_ptr<Session>> sessionAt(const DeviceAddress& address, bool patient);
 
     SessionSettings settings_;
     std::shared_ptr<Heard> heard_ = std::make_shared<Heard>();

@@ -2,33 +2,24 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/archive/author.h"
+#include "core/doctor/stations.h"
 #include "core/project/project.h"
 #include "protocols/vc2/driver/driver.h"
+#include "protocols/vc2/options.h"
 
 namespace fb::vc2 {
 namespace {
 
-Result<DeviceAddress> addressWith(const DeviceAddress& base, const QMap<QString, QString>& changes,
-                                  const QStringList& dropped = {}) {
+/// `base` with this station or group instead of its own.
+Result<DeviceAddress> addressWith(const DeviceAddress& base, const QString& option,
+                                  const QString& value) {
     auto options = base.givenOptions();
-    for (const QString& option : dropped + QStringList{"station", "group"})
-        options.remove(option);
-    options.insert(changes);
+    options.remove(optionName(&AddressOptions::station));
+    options.remove(optionName(&AddressOptions::group));
+    options.insert(option, value);
     return DeviceAddress::parse(
         DeviceAddress::compose(base.kind().info().id, base.link(), base.where(), options),
         {&base.kind()});
-}
-
-Result<DeviceAddress> stationAddress(const DeviceAddress& base, int station) {
-    return addressWith(base, {{"station", QString::number(station)}});
-}
-
-/// For any drive on the line of `base`. The type and the curves are not another's to inherit.
-Result<DeviceAddress> foundAddress(const DeviceAddress& base, int station) {
-    const Options& options = base.options();
-    if (options.integer("group") == 0 && options.integer("station") == station)
-        return stationAddress(base, station);
-    return addressWith(base, {{"station", QString::number(station)}}, {"type", "curves"});
 }
 
 /// Settings that give another session the timing and the monitor of this one.
@@ -47,7 +38,7 @@ std::unique_ptr<Session> sessionBeside(Session& session, const DeviceAddress& ad
 
 /// A drive that does not answer gives readings that say so.
 Result<Readings> readStation(Session& session, int station, const Points& points, Job& job) {
-    FB_ASSIGN(const DeviceAddress address, foundAddress(session.address(), station));
+    FB_ASSIGN(const DeviceAddress address, atStation(session.address(), station));
     job.beginStep(Tr::tr("Reading station %1").arg(station));
     auto readings = sessionBeside(session, address)->device().read(points, job);
     if (!readings &&
@@ -56,53 +47,25 @@ Result<Readings> readStation(Session& session, int station, const Points& points
     return readings;
 }
 
-/// The stations that answer on a link with the settings of `line`.
-Result<std::vector<FoundDrive>> scanLine(Session& session, const DeviceAddress& line,
-                                         const std::shared_ptr<Link>& link,
-                                         const ScanOptions& options, Job& job) {
-    SessionSettings settings = settingsLike(session);
-    settings.timeout = options.timeout;
-    settings.retries = 0;
-    const auto bare = std::make_shared<DriveCatalog>(DriveType::Any, Labels());
-    const bool serial = line.endpoint().transport == Transport::Serial;
-    job.beginStep(serial ? Tr::tr("Scanning at %1").arg(line.endpoint().serial->toString())
-                         : Tr::tr("Scanning"));
+Result<std::vector<FoundDrive>> scanLine(Prober& prober, const DeviceAddress& line, int lastStation,
+                                         Job& job) {
+    const auto format =
+        line.endpoint().transport == Transport::Serial ? line.endpoint().serial : std::nullopt;
+    job.beginStep(format ? Tr::tr("Scanning at %1").arg(format->toString()) : Tr::tr("Scanning"));
+    std::vector<DeviceAddress> stations;
+    for (int station = 1; station <= lastStation; ++station) {
+        FB_ASSIGN(stations.emplace_back(), atStation(line, station));
+    }
+    const StationScan scan = scanStations(prober, stations, {&line.kind()}, job);
+    FB_TRY(scan.outcome);
     std::vector<FoundDrive> found;
-    for (int station = 1; station <= options.lastStation; ++station) {
-        job.report(station - 1, options.lastStation);
-        FB_ASSIGN(DeviceAddress address, foundAddress(line, station));
-        const auto identify = [&] {
-            return Session(address, bare, settings, link).device().identify(job);
-        };
-        // Only data proves a drive: a NAK may come from a gateway, or from wrong line settings.
-        auto facts = identify();
-        if (!facts && (facts.error().cause == Cause::Garbled || isLineFault(facts.error().code)))
-            facts = identify();
-        if (!facts && facts.error().cause == Cause::WrongDevice) {
-            FB_ASSIGN(address, DeviceAddress::parse(facts.error().address, {&line.kind()}));
-            facts = identify();
-        }
-        if (facts)
-            found.push_back({station, serial ? line.endpoint().serial : std::nullopt,
-                             facts->size() > 1 ? facts->back().text : QString(),
-                             address.toString()});
-        else if (facts.error().cause == Cause::Cancelled || facts.error().cause == Cause::NoLink)
-            return fail(facts.error());
+    for (const DeviceAddress& address : scan.found) {
+        const auto facts = prober.identify(address, job);
+        found.push_back({optionsAs<AddressOptions>(address.options()).station.value_or(0), format,
+                         facts && facts->size() > 1 ? facts->back().text : QString(),
+                         address.toString()});
     }
     return found;
-}
-
-std::vector<DeviceAddress> otherLineSettings(const DeviceAddress& address) {
-    const OptionSpecs& specs = address.kind().info().links.front().options;
-    std::vector<DeviceAddress> others;
-    for (const QString& format : std::ranges::find(specs, "format", &OptionSpec::name)->choices)
-        for (const QString& baud : std::ranges::find(specs, "baud", &OptionSpec::name)->choices)
-            if (const auto other = address.with("baud", baud).and_then([&](const DeviceAddress& a) {
-                    return a.with("format", format);
-                });
-                other && other->endpoint().serial != address.endpoint().serial)
-                others.push_back(*other);
-    return others;
 }
 
 /// Reads one drive back, and gives it its own entries in the audit trail.
@@ -129,7 +92,9 @@ Result<DriveOutcome> verifyDrive(Session& session, const ChainPlan& plan, size_t
                                 .arg(change.point.name(), describeValue(change.point.spec(), *now))
                           : now.error().message};
     }
-    FB_ASSIGN(const DeviceAddress address, stationAddress(session.address(), station));
+    FB_ASSIGN(const DeviceAddress address,
+              addressWith(session.address(), optionName(&AddressOptions::station),
+                          QString::number(station)));
     const AuditEntry head{.device = address.toString(),
                           .address = address.toString(),
                           .purpose = "group",
@@ -144,19 +109,19 @@ Result<DriveOutcome> verifyDrive(Session& session, const ChainPlan& plan, size_t
 } // namespace
 
 Result<std::vector<FoundDrive>> scanChain(Session& session, const ScanOptions& options, Job& job) {
-    FB_ASSIGN(auto found, scanLine(session, session.address(), session.link(), options, job));
-    if (!found.empty() || !options.otherSettings ||
-        session.address().endpoint().transport != Transport::Serial)
-        return found;
-    session.link()->close(); // it opens again, with its own settings, when next used
-    for (const DeviceAddress& line : otherLineSettings(session.address())) {
-        auto drives =
-            scanLine(session, line, std::make_shared<Link>(line.endpoint()), options, job);
+    SessionSettings settings = settingsLike(session);
+    settings.timeout = options.timeout;
+    Prober prober(settings, session);
+    const auto lines =
+        options.otherSettings ? atEverySetting(session.address()) : std::vector{session.address()};
+    for (const DeviceAddress& line : lines) {
+        auto drives = scanLine(prober, line, options.lastStation, job);
         // An adapter need not support every setting.
-        if (drives ? !drives->empty() : drives.error().cause == Cause::Cancelled)
+        if (drives ? !drives->empty()
+                   : &line == &lines.front() || drives.error().cause == Cause::Cancelled)
             return drives;
     }
-    return found;
+    return std::vector<FoundDrive>();
 }
 
 Result<std::vector<ChainDifference>>
@@ -185,8 +150,9 @@ compareDrives(Session& session, const std::vector<int>& stations, const Points& 
 
 Result<DeviceAddress> groupAddress(const DeviceAddress& drive, int group) {
     FB_TRY(parseInteger(QString::number(group), 1, broadcastStation, Tr::tr("A group")));
-    return group == broadcastStation ? addressWith(drive, {{"station", "all"}})
-                                     : addressWith(drive, {{"group", QString::number(group)}});
+    return group == broadcastStation
+               ? addressWith(drive, optionName(&AddressOptions::station), "all")
+               : addressWith(drive, optionName(&AddressOptions::group), QString::number(group));
 }
 
 Result<ChainPlan> planChainWrite(Session& session, int group, const std::vector<int>& stations,
@@ -245,7 +211,8 @@ Result<ChainReport> executeChainWrite(Session& session, const ChainPlan& plan, J
 }
 
 ScanOptions scanOptionsFor(const DeviceAddress& address) {
-    return {.lastStation = std::max(usualStations, address.options().integer("station"))};
+    return {.lastStation = std::max(
+                usualStations, optionsAs<AddressOptions>(address.options()).station.value_or(0))};
 }
 
 Status checkAnyFound(const std::vector<FoundDrive>& drives) {

@@ -47,6 +47,16 @@ TEST(Doctor, ListsOnlyTheAxesThatExist) {
     EXPECT_EQ(run.out, rig.address(0) + u'\n' + rig.address(1) + u'\n');
 }
 
+TEST(Doctor, GivesNoOtherConverterThisOnesConfiguration) {
+    const Rig rig("cmc10b", {"converters=2"});
+    const QString named =
+        rig.address() + "&config=" + sourcePath("tests/fixtures/cmc10b-configuration-v1.json");
+    const Seen seen = consult(named, {1, 2});
+    ASSERT_EQ(seen.found.size(), 2);
+    EXPECT_TRUE(contains(seen.found[0], "config="));
+    EXPECT_EQ(seen.found[1], rig.address(1));
+}
+
 TEST(Doctor, FindsTheOtherTransportBehindAClosedPort) {
     const Rig rig("dsp3000", {"axes=1", "cycle=0"}, "udp://127.0.0.1:0");
     const Seen seen = consult(rig.address().replace("+udp", "+tcp"));

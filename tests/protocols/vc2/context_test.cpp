@@ -54,8 +54,7 @@ TEST(Vc2Proof, AScanGivesEachDriveAnAddressThatWorks) {
     QStringList found;
     for (const DeviceAddress& address : diagnose(request, job).found)
         found << address.toString();
-    EXPECT_THAT(found,
-                ElementsAre(lineOf(rig, "station=1&type=c6"), lineOf(rig, "station=2&type=any")));
+    EXPECT_THAT(found, ElementsAre(lineOf(rig, "station=1&type=c6"), lineOf(rig, "station=2")));
 }
 
 TEST(Vc2Changes, AreReportedForWritesAndForNoRead) {
