@@ -1,5 +1,8 @@
 #pragma once
 
+// Each device has a folder here with its codec, catalog, driver, dissector and simulator. The rest
+// of the program reaches them through this list.
+
 #include "core/device/kind.h"
 
 namespace fb {

@@ -1,5 +1,8 @@
 #pragma once
 
+// What is kept in SQLite: the audit trail of writes, and results with their curves. Each entry is
+// on disk when its call returns, so that a crash loses nothing that the user has seen.
+
 #include "core/value/result.h"
 
 #include <QSqlDatabase>

@@ -1,5 +1,8 @@
 #pragma once
 
+// Frames as evidence: recording them, reading other programs' captures, explaining each frame, and
+// finding mistakes across many. A protocol supplies a `Dissector` and an `Inspector`.
+
 #include "core/link/frame.h"
 #include "core/link/framer.h"
 #include "core/value/value.h"

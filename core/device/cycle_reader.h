@@ -22,6 +22,10 @@ struct CycleMark {
 
 /// Follows a device that holds only its last result: gives each cycle once, with its own curve,
 /// and counts those that ran unseen.
+///
+/// The next part overwrites the result and the curve at any moment. So the result is read first and
+/// again after the curve, and a result whose curve failed is held back for one more try at most: a
+/// cycle without a curve is better than a lost one, or one with another part's curve.
 class CycleReader {
 public:
     CycleReader() = default;

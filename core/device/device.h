@@ -1,5 +1,8 @@
 #pragma once
 
+// What a driver offers and what it may rely on: addresses, catalogs, proofs and write plans.
+// Nothing in this folder stores a project's data. `core/session` joins a driver to the audit trail.
+
 #include "core/device/catalog.h"
 #include "core/device/write_plan.h"
 #include "core/link/job.h"

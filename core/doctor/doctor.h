@@ -1,5 +1,8 @@
 #pragma once
 
+// Finds devices, and why one does not answer. It sends only reads, and only to the port or host
+// that the user named.
+
 #include "core/session/session.h"
 
 namespace fb {

@@ -1,5 +1,8 @@
 #pragma once
 
+// The way to a device: a serial port or a socket, the one thread that uses it, and the rules by
+// which a reply is matched with its request. Nothing in this folder knows a protocol.
+
 #include "core/link/channel.h"
 
 #include <map>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Brings the cycles of running devices into the result archive, away from the window's thread.
+
 #include "core/archive/recording/source.h"
 #include "core/archive/store/archive.h"
 

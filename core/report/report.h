@@ -1,5 +1,8 @@
 #pragma once
 
+// The commissioning report, as one HTML page that needs no other file. The window makes the PDF of
+// it.
+
 #include "core/snapshot/line_state.h"
 
 namespace fb {

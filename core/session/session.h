@@ -1,5 +1,8 @@
 #pragma once
 
+// An open device. A `Session` joins a driver to the write guard, and the command line uses it as it
+// is. The window holds a `Connection`, which runs the same session on the link's thread.
+
 #include "core/device/kind.h"
 #include "core/link/frame.h"
 #include "core/session/write_guard.h"

@@ -15,6 +15,11 @@ enum class Arming { ReadOnly, Writes, Motion };
 /// The one way to a device's write functions, for the GUI, the CLI and raw frames alike. It plans,
 /// sends only while armed, reads back, keeps the audit trail, and clears the motion bits that it
 /// set. Arming, and asking about it, work from any thread; the rest runs on the link's thread.
+///
+/// A plan is checked again just before it is sent, because the user may have looked at it for
+/// minutes. Each batch is in the audit trail before it leaves, so that a crash leaves a record of
+/// what may have been written. Arming is tied to the link's count of losses, and not cleared by a
+/// signal, so that no write can slip in between a loss and the news of it.
 class WriteGuard {
 public:
     struct Identity {

@@ -1,5 +1,8 @@
 #pragma once
 
+// Serves simulated devices on sockets and pseudo-terminals, with the faults of real links. What a
+// device answers is in its folder under `protocols`. No driver knows that it talks to a simulator.
+
 #include "core/link/endpoint.h"
 #include "core/simulator/change_log.h"
 #include "core/simulator/faults.h"

@@ -1,5 +1,8 @@
 #pragma once
 
+// The plain values that everything else passes around: exact decimals, points, options and errors.
+// Nothing in this folder reads a file or a link. Failures are returned as `Result`, never thrown.
+
 #include "core/value/tr.h"
 
 #include <QString>

@@ -1,5 +1,8 @@
 #pragma once
 
+// The DSP3000's Ethernet protocol. One master unit answers for up to 32 axes, each with 128
+// parameter sets, its last result and that result's curves.
+
 #include "core/device/kind.h"
 
 namespace fb::dsp3000 {

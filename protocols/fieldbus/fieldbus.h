@@ -1,5 +1,8 @@
 #pragma once
 
+// The ways to a process image: from an adapter directly, or from the memory of a PLC. Each gives a
+// link, a dissector and a server, and none knows what the image means.
+
 #include "core/device/kind.h"
 #include "core/simulator/simulation.h"
 #include "core/simulator/simulator.h"

@@ -1,5 +1,8 @@
 #pragma once
 
+// Figures worked out from stored results: capability, histograms, envelopes and other limits tried
+// on past parts. Only here do device values become floating-point numbers.
+
 #include "core/value/decimal.h"
 
 #include <QStringList>

@@ -1,5 +1,7 @@
 #pragma once
 
+// The result archive: one SQLite file that the recorder adds to while others read it.
+
 #include "core/archive/store/records.h"
 
 #include <QJsonArray>

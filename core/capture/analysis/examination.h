@@ -1,5 +1,7 @@
 #pragma once
 
+// What is concluded from many frames: findings, filters, and the writes and cycles that they carry.
+
 #include "core/capture/analysis/filter.h"
 #include "core/capture/inspector.h"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Turns bytes that were overheard into frames, and gives each reply its request.
+
 #include "core/capture/dissector.h"
 #include "core/device/address.h"
 

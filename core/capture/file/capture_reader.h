@@ -1,5 +1,8 @@
 #pragma once
 
+// Capture files in and out: pcap, pcapng and serial logs. A file is read as a stream, and what it
+// lacks becomes a gap, across which nothing is concluded.
+
 #include "core/capture/decode/frame_ref.h"
 
 namespace fb {

@@ -8,6 +8,10 @@
 namespace fb {
 
 /// Puts the segments of one direction of a TCP connection in order, each byte once.
+///
+/// A segment that comes early waits, because the one before it is usually only sent again later.
+/// The wait ends when the other end acknowledges those bytes: it has them, so only the capture lost
+/// them.
 class TcpStream {
 public:
     class Reader {

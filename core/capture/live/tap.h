@@ -1,5 +1,8 @@
 #pragma once
 
+// Frames as they happen: our own saved to a file, another program's overheard, or one built by
+// hand.
+
 #include "core/capture/decode/frame_ref.h"
 #include "core/simulator/simulation.h"
 

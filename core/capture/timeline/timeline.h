@@ -1,5 +1,7 @@
 #pragma once
 
+// The list of frames behind the monitor, which may be far longer than what is on screen.
+
 #include "core/capture/analysis/examination.h"
 #include "core/capture/file/capture_reader.h"
 #include "core/capture/file/capture_writer.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+// The CPL protocol: frames, commands, termination codes, and which reply answers which request.
+
 #include "core/link/shared_line.h"
 #include "protocols/cmc10b/cpl/command.h"
 #include "protocols/cmc10b/cpl/envelope.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+// Converters on a host line, each of which really polls its simulated instruments into its buffer.
+
 #include "core/simulator/change_log.h"
 #include "core/simulator/simulator.h"
 #include "core/value/options.h"

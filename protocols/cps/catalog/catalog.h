@@ -1,5 +1,7 @@
 #pragma once
 
+// The points of a controller. In the static modes, only those that the user's bank file assigns.
+
 #include "core/device/verified_labels.h"
 #include "protocols/cps/catalog/banks.h"
 #include "protocols/cps/catalog/labels.h"

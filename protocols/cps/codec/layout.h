@@ -1,5 +1,7 @@
 #pragma once
 
+// Where signals and data lie in the process image, in each mode. No input or output happens here.
+
 #include "core/device/address.h"
 #include "protocols/fieldbus/image_link.h"
 

@@ -1,5 +1,8 @@
 #pragma once
 
+// The driver reaches items by a `Route`: as the master it runs the handshake itself, and as a
+// monitor it overhears a PLC's.
+
 #include "protocols/cps/driver/route.h"
 
 namespace fb::cps {

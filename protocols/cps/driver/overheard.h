@@ -5,6 +5,11 @@
 namespace fb::cps {
 
 /// What samples of another master's handshake show of a controller's items.
+///
+/// The PLC reads a result value by value and never says that it has finished. So values are
+/// gathered from one judgement on, and become a result when the PLC pauses or the next cycle shows.
+/// A value that changes meanwhile proves that a whole cycle was missed, and starts a new result:
+/// the values of two parts must never be mixed.
 class Overheard {
 public:
     explicit Overheard(std::shared_ptr<const ControllerCatalog> catalog);

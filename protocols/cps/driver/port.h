@@ -25,6 +25,9 @@ struct PortSettings {
 ///   words or signals that we left, it may lead to another controller, and a new era begins.
 /// - Where a link writes whole images, the PIN word goes back as it was read just before, and never
 ///   with a motion signal that we did not set.
+///
+/// The image has no lock and says nothing of who wrote it. So the port listens before its first
+/// write, remembers the words that it left, and takes any other words there for another master.
 class Port {
 public:
     using Condition = std::function<bool(const QByteArray& in)>;

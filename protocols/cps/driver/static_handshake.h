@@ -5,6 +5,10 @@
 namespace fb::cps {
 
 /// Bank switching and strobes of the static system, on a port that has been claimed.
+///
+/// Static data has no checksum and names no item. The only proof that the controller has seen our
+/// words, or that its words are those of a bank, is its echo of the bank number and the strobe. So
+/// every step changes one of those and waits for the echo.
 class StaticHandshake {
 public:
     explicit StaticHandshake(Port& port) : port_(port) {}

@@ -1,5 +1,8 @@
 #pragma once
 
+// Process images in words, for the monitor and the frame builder, and the mistakes that PLC
+// programs make in the handshake.
+
 #include "core/capture/inspector.h"
 #include "protocols/cps/catalog/catalog.h"
 #include "protocols/fieldbus/wire_dissector.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+// A controller behind a bus with delay and torn copies, and optionally a PLC program that uses it.
+
 #include "core/simulator/change_log.h"
 #include "protocols/cps/catalog/catalog.h"
 #include "protocols/fieldbus/image_device.h"

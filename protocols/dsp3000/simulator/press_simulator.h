@@ -1,5 +1,7 @@
 #pragma once
 
+// A master unit and its axes, which press made-up parts and judge them by their sets' limits.
+
 #include "core/simulator/simulator.h"
 #include "core/value/options.h"
 #include "protocols/dsp3000/simulator/simulated_axis.h"

@@ -10,6 +10,9 @@
 namespace fb::fieldbus::enip {
 
 /// An exclusive-owner class 1 connection. It lives on while its thread runs events.
+///
+/// Each side gives the connection up when the other has been silent for the agreed time. After such
+/// a silence of ours, a PLC may already own the outputs, so the connection is never taken up again.
 class CyclicIo {
 public:
     struct Settings {

@@ -1,5 +1,7 @@
 #pragma once
 
+// EtherNet/IP: the image is a pair of assemblies, reached by explicit messages or by cyclic I/O.
+
 #include "protocols/fieldbus/fieldbus.h"
 
 namespace fb::fieldbus::enip {

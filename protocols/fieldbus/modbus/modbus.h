@@ -1,5 +1,7 @@
 #pragma once
 
+// Modbus/TCP: the image is a run of registers in an Anybus card.
+
 #include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// S7 PUT/GET: the image is a run of bytes in a Siemens PLC.
+
 #include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 

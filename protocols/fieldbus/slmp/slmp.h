@@ -1,5 +1,7 @@
 #pragma once
 
+// SLMP, or MC protocol: the image lies in the bit and word devices of a Mitsubishi PLC.
+
 #include "core/value/option_binding.h"
 #include "protocols/fieldbus/fieldbus.h"
 

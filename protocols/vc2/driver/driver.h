@@ -1,5 +1,8 @@
 #pragma once
 
+// Reads and writes one drive, or writes a group. A reply does not name its request, so most of this
+// folder is about never taking a late reply for a new one.
+
 #include "core/device/address.h"
 #include "core/device/device.h"
 #include "core/device/prover.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+// VC II frames in words, the mistakes that hosts make, and frames built from typed words.
+
 #include "core/capture/dissector.h"
 #include "protocols/vc2/catalog/catalog.h"
 

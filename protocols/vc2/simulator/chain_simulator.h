@@ -1,5 +1,7 @@
 #pragma once
 
+// Several drives on one line, with their groups and broadcasts.
+
 #include "core/simulator/simulator.h"
 #include "core/value/options.h"
 #include "protocols/vc2/simulator/simulated_drive.h"
