@@ -9,12 +9,14 @@ namespace fb::test {
 namespace {
 
 /// `arguments` prepares a job of 1 or of 10 times the size, and gives the verb that does it.
-void reportGrowth(const QString& name, const std::function<QStringList(int)>& arguments,
+/// Gives the cost of the large one.
+Cost reportGrowth(const QString& name, const std::function<QStringList(int)>& arguments,
                   int runs = 3) {
     const Cost usual = costOf(runs, QStringList{cliPath()} + arguments(1));
     const Cost large = costOf(runs, QStringList{cliPath()} + arguments(10));
     reportRatio(name + ": time", large.seconds, usual.seconds, "s", "at most 10");
     reportRatio(name + ": memory", large.megabytes, usual.megabytes, "MB", "at most 10");
+    return large;
 }
 
 TEST(Scaling, OfALine) {
@@ -22,16 +24,18 @@ TEST(Scaling, OfALine) {
     const auto project = [](int times) {
         return scratch(QStringLiteral("%1.fieldbench").arg(times));
     };
-    reportGrowth("snapshot, 30 axes / 3", [&](int times) {
+    const Cost snapshot = reportGrowth("snapshot, 30 axes / 3", [&](int times) {
         Project line;
         for (int axis = 0; axis < 3 * times; ++axis)
             line.devices.push_back({QStringLiteral("Axis %1").arg(axis), rig.address(axis)});
         must(saveProject(line, project(times)));
         return QStringList{"snapshot", project(times)};
     });
-    reportGrowth("changes, 30 axes / 3", [&](int times) {
+    const Cost changes = reportGrowth("changes, 30 axes / 3", [&](int times) {
         return QStringList{"changes", project(times)};
     });
+    reportRatio("snapshot of 30 axes, peak memory / 60 MB", snapshot.megabytes, 60, "MB", "< 1");
+    reportRatio("changes / snapshot, 30 axes", changes.seconds, snapshot.seconds, "s", "< 1.3");
     reportGrowth("report, 30 axes / 3", [&](int times) {
         return QStringList{"report", project(times), "-o", scratch("report.html")};
     });
