@@ -73,14 +73,14 @@ Result<bool> CycleReader::resultIsDue(Device& device, Job& job) {
         sampler_.spoil();
         return (run != Started && run != On) || Clock::now() - lastAsked_ > longestWait;
     }
-    if (run == Resting && Clock::now() - lastAsked_ < longestRest)
-        return false;
+    if (run == Resting) // no stroke to sample
+        return Clock::now() - lastAsked_ >= longestRest;
     if (run == Started)
         sampler_.restart();
     FB_ASSIGN(const bool moving, sampler_.sample(device, job));
     sampling_ = moving || run == Started || run == On;
     // The next start clears the result, so it is read as soon as the run ends.
-    if (run == Off || run == Resting)
+    if (run == Off)
         return true;
     // Reading it leaves a hole in the curve, so it waits for the axis to rest: but not for ever,
     // since a spindle may never do.

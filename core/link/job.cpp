@@ -3,6 +3,7 @@
 #include <QEventLoop>
 #include <QTimer>
 
+#include <optional>
 #include <thread>
 
 namespace fb {
@@ -34,10 +35,7 @@ Result<bool> Job::wait(QEventLoop& loop, Clock::time_point until,
                        const std::function<bool()>& ready) const {
     // Waking this often is how a cancel from another thread or a signal handler is noticed.
     constexpr Milliseconds cancelLatency = 20ms;
-    QTimer timer;
-    timer.setSingleShot(true);
-    timer.setTimerType(Qt::PreciseTimer);
-    QObject::connect(&timer, &QTimer::timeout, &loop, &QEventLoop::quit);
+    std::optional<QTimer> timer; // every exchange also waits for no time at all, which needs none
     while (!ready()) {
         FB_TRY(check());
         const auto left =
@@ -47,7 +45,12 @@ Result<bool> Job::wait(QEventLoop& loop, Clock::time_point until,
             loop.processEvents();
             return ready();
         }
-        timer.start(std::min(left, cancelLatency));
+        if (!timer) {
+            timer.emplace().setSingleShot(true);
+            timer->setTimerType(Qt::PreciseTimer);
+            QObject::connect(&*timer, &QTimer::timeout, &loop, &QEventLoop::quit);
+        }
+        timer->start(std::min(left, cancelLatency));
         loop.exec();
     }
     return true;

@@ -113,12 +113,14 @@ private:
     void serveUntilEnd() {
         for (bool ending = false; !ending;) {
             ending = !job_.check();
-            if (live_)
-                takeLive();
+            const size_t taken = live_ ? takeLive() : 0;
             if (serve() || ending)
                 continue;
+            // A trickle that was just shown can gather until it is next shown.
+            const Milliseconds pause =
+                taken > 0 && taken < 1000 && !changed_ ? 3 * drainEvery : drainEvery;
             std::unique_lock lock(mutex);
-            wake_.wait_for(lock, live_ || changed_ ? drainEvery : Milliseconds(3'600'000),
+            wake_.wait_for(lock, live_ || changed_ ? pause : Milliseconds(3'600'000),
                            [this] { return !tasks_.empty() || !job_.check(); });
         }
     }
@@ -154,8 +156,9 @@ private:
             serve();
     }
 
-    void takeLive() {
-        for (const Frame& frame : live_->takeAll()) {
+    size_t takeLive() {
+        const std::vector<Frame> frames = live_->takeAll();
+        for (const Frame& frame : frames) {
             if (origin_.source != frame.source)
                 origin_ = {frame.source, &decoders.of(frame.source->address)};
             FrameRef ref = borrow(frame, origin_, store.end());
@@ -174,6 +177,7 @@ private:
         }
         if (writer_)
             noteWriting(writer_->flush());
+        return frames.size();
     }
 
     /// Links say which bytes a reply answers, but do not know our numbers.
