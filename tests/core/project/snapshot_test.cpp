@@ -1,6 +1,7 @@
 #include "core/history/found_changes.h"
 #include "tests/core/project/stores.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 
 namespace fb::test {
