@@ -28,6 +28,7 @@ Result<std::unique_ptr<Simulation>> SimulatorHost::start(std::shared_ptr<Simulat
     Listener::Handlers handlers{
         [self](const Client& client, const QByteArray& bytes) { self->receive(client, bytes); },
         [self](const Client& client) {
+            self->ear_({client});
             self->peers_.erase(client.id);
             self->simulator_->clientLeft(client);
         },
@@ -57,13 +58,19 @@ void SimulatorHost::powerCycle() {
     }
 }
 
+void SimulatorHost::overhear(const Ear& ear) {
+    ear_ = ear;
+    if (auto* own = dynamic_cast<Overhearable*>(simulator_.get()))
+        own->overhear(ear);
+}
+
 void SimulatorHost::greet(const Client& client) {
     hasConnections_ = true;
     peers_.try_emplace(client.id);
     if (conditions_.faults.has(Fault::Telnet)) // WILL ECHO, WILL SUPPRESS-GO-AHEAD, DO BINARY
-        listener_->send(client.id, bytesOf({0xFF, 0xFB, 0x01, 0xFF, 0xFB, 0x03, 0xFF, 0xFD, 0x00}));
+        sendTo(client, bytesOf({0xFF, 0xFB, 0x01, 0xFF, 0xFB, 0x03, 0xFF, 0xFD, 0x00}));
     if (conditions_.faults.has(Fault::Banner))
-        listener_->send(client.id, "\r\nSimulated device server, port 1\r\n");
+        sendTo(client, "\r\nSimulated device server, port 1\r\n");
 }
 
 SimulatorHost::Peer& SimulatorHost::lineOf(const Client& client) {
@@ -73,13 +80,20 @@ SimulatorHost::Peer& SimulatorHost::lineOf(const Client& client) {
 void SimulatorHost::send(int line, const QByteArray& bytes) {
     for (const auto& [id, peer] : peers_)
         if ((id == line || line == commonLine) && id != commonLine && !peer.silent)
-            listener_->send(id, bytes);
+            sendTo({id, peer.host}, bytes);
+}
+
+void SimulatorHost::sendTo(const Client& client, const QByteArray& bytes) {
+    ear_({client, Direction::FromDevice, bytes});
+    listener_->send(client.id, bytes);
 }
 
 void SimulatorHost::receive(const Client& client, const QByteArray& bytes) {
     // As a device does, give up on half a request after a while.
     constexpr auto patience = 2s;
+    ear_({client, Direction::ToDevice, bytes});
     Peer& peer = peers_[client.id];
+    peer.host = client.host;
     if (Clock::now() - std::exchange(peer.lastHeard, Clock::now()) > patience)
         peer.unread.clear();
     if (!peer.silent)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/listener.h"
+#include "core/simulator/traffic.h"
 
 #include <QTimer>
 
@@ -9,7 +10,7 @@
 namespace fb {
 
 /// Serves a `Simulator` on a socket or pseudo-terminal, through a link that can be made faulty.
-class SimulatorHost final : public Simulation {
+class SimulatorHost final : public Simulation, public Overhearable {
 public:
     struct Service {
         QString kind; ///< `dsp3000`
@@ -28,6 +29,7 @@ public:
     QStringList addresses() const override { return addresses_; }
     void setFaults(FaultPlan faults) override { conditions_.faults = std::move(faults); }
     void powerCycle() override;
+    void overhear(const Ear& ear) override;
 
 private:
     struct Peer {
@@ -36,12 +38,14 @@ private:
         Clock::time_point busyUntil; ///< When all that is on the line has been sent.
         std::deque<std::pair<Clock::time_point, QByteArray>> outgoing;
         bool silent = false; ///< It is neither heard nor answered any more.
+        QString host;
     };
 
     void greet(const Client& client);
     /// Whose line carries the replies to this client: its own, or one for all.
     Peer& lineOf(const Client& client);
     void send(int line, const QByteArray& bytes);
+    void sendTo(const Client& client, const QByteArray& bytes);
     void receive(const Client& client, const QByteArray& bytes);
     void serve(const Client& client, const QByteArray& request);
     void sendDue();
@@ -51,6 +55,7 @@ private:
     QStringList addresses_;
     std::map<int, Peer> peers_;
     bool hasConnections_ = false;
+    Ear ear_ = [](const Traffic&) {};
     QTimer timer_;
     std::unique_ptr<Listener> listener_;
 };

@@ -4,7 +4,7 @@ namespace fb::fieldbus {
 
 namespace {
 
-class CyclicSimulation final : public Simulation {
+class CyclicSimulation final : public Simulation, public Overhearable {
 public:
     CyclicSimulation(std::unique_ptr<Simulation> host, CyclicServer& server,
                      LinkConditions conditions)
@@ -14,6 +14,11 @@ public:
 
     QStringList addresses() const override { return host_->addresses(); }
     void powerCycle() override { host_->powerCycle(); }
+
+    void overhear(const Ear& ear) override {
+        if (auto* host = dynamic_cast<Overhearable*>(host_.get()))
+            host->overhear(ear);
+    }
 
     void setFaults(FaultPlan faults) override {
         conditions_.faults = faults;

@@ -17,7 +17,7 @@ enum GeneralStatus {
 };
 
 /// A simulated EtherNet/IP adapter.
-class Adapter final : public CyclicServer {
+class Adapter final : public CyclicServer, public Overhearable {
 public:
     explicit Adapter(const ServerSetup& setup) : setup_(setup), io_(setup) {}
 
@@ -53,6 +53,8 @@ public:
     void setConditions(const LinkConditions& conditions, std::function<void()> restart) override {
         io_.setConditions(conditions, std::move(restart));
     }
+
+    void overhear(const Ear& ear) override { io_.overhear(ear); }
 
     void powerCycle() override {
         io_.drop();

@@ -132,6 +132,7 @@ void AdapterIo::produce() {
         datagram.truncate(datagram.size() / 2);
     if (!faults.strikes(Fault::LoseReply))
         carry(faults, [this, datagram, host = scanner_, number = scannerPort_] {
+            tell(Direction::FromDevice, datagram);
             socket_.writeDatagram(datagram, host, number);
         });
 }
@@ -139,10 +140,16 @@ void AdapterIo::produce() {
 void AdapterIo::consume() {
     while (socket_.hasPendingDatagrams()) {
         const QByteArray datagram = socket_.receiveDatagram().data();
+        tell(Direction::ToDevice, datagram);
         outputFaults_.nextRequest();
         if (!outputFaults_.strikes(Fault::LoseRequest))
             carry(outputFaults_, [this, datagram] { takeOutput(datagram); });
     }
+}
+
+void AdapterIo::tell(Direction direction, const QByteArray& datagram) const {
+    if (ear_)
+        ear_({{scannerPort_, scanner_.toString()}, direction, datagram, true});
 }
 
 void AdapterIo::takeOutput(const QByteArray& datagram) {

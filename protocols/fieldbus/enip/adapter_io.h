@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/traffic.h"
 #include "protocols/fieldbus/enip/codec.h"
 #include "protocols/fieldbus/enip/enip.h"
 #include "protocols/fieldbus/enip/options.h"
@@ -28,12 +29,14 @@ public:
     void drop();
     /// The packets of each direction count from 1, as requests do.
     void setConditions(const LinkConditions& conditions, std::function<void()> restart);
+    void overhear(const Overhearable::Ear& ear) { ear_ = ear; }
 
 private:
     int refusalFor(const IoConnection& asked) const;
     void timeOut();
     void produce();
     void consume();
+    void tell(Direction direction, const QByteArray& datagram) const;
     void takeOutput(const QByteArray& datagram);
     /// Lets a packet arrive now, after later ones, or twice.
     void carry(FaultPlan& faults, const std::function<void()>& arrive);
@@ -58,6 +61,7 @@ private:
     FaultPlan outputFaults_;
     Milliseconds lateBy_{0};
     std::function<void()> restart_;
+    Overhearable::Ear ear_;
 };
 
 } // namespace fb::fieldbus::enip
