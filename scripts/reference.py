@@ -67,18 +67,22 @@ def points_page() -> list[str]:
 
 
 def verbs_under(*subject: str) -> list[str]:
-    listed = cli(*subject, "--help").partition("\nVerbs:\n")[2].partition("\n\n")[0]
-    names = re.findall(r"^  ([a-z][a-z0-9-]*)  ", listed, re.MULTILINE)
-    return [verb for name in names for verb in verbs_under(*subject, name)] or [" ".join(subject)]
+    text = cli(*subject, "--help")
+    if " VERB ...\n" not in text:
+        return [" ".join(subject)]
+    names = re.findall(r"^  ([a-z][a-z0-9-]*)  ", text, re.MULTILINE)
+    return [verb for name in names for verb in verbs_under(*subject, name)]
 
 
 def verbs_page() -> list[str]:
     lines = ["# Verbs", "", "Every verb also takes the [common options](cli.md#common-options). "
-             + GENERATED]
-    common = re.compile(r"^  (-h,|--json|--timeout|--retries|--capture)")
+             + GENERATED, "", "```", cli("--help").strip(), "```"]
+    first_with_summary: dict[str, str] = {}
     for verb in verbs_under():
-        text = [line.rstrip() for line in cli(*verb.split(), "--help").strip().splitlines()]
-        lines += ["", f"## {verb}", "", "```", *(t for t in text if not common.match(t)), "```"]
+        text = re.sub(r"\nCommon options:\n(  .*\n)+", "", cli(*verb.split(), "--help")).strip()
+        first = first_with_summary.setdefault(text.partition("\n")[0], verb)
+        lines += ["", f"## {verb}", ""]
+        lines += ["```", text, "```"] if first == verb else [f"The same as `{first}`."]
     return lines
 
 

@@ -68,6 +68,10 @@ void printJson(const QJsonObject& object) {
     put(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n');
 }
 
+void printCsv(const QByteArray& table) {
+    printLine(QString::fromUtf8(table).remove(QChar::ByteOrderMark).remove(u'\r').trimmed());
+}
+
 void printTable(const std::vector<QStringList>& rows) {
     std::map<qsizetype, qsizetype> widths;
     for (const QStringList& row : rows)

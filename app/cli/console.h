@@ -12,6 +12,8 @@ namespace fb::cli {
 void printLine(const QString& line);
 /// On one line.
 void printJson(const QJsonObject& object);
+/// The text of a CSV file, with the line ends of a terminal.
+void printCsv(const QByteArray& table);
 /// In aligned columns.
 void printTable(const std::vector<QStringList>& rows);
 

@@ -6,7 +6,7 @@ namespace fb::cli {
 namespace {
 
 QString flashCommand(const Session& session, const char* flags) {
-    return QStringLiteral("fieldbench-cli flash '%1'%2").arg(session.address().toString(), flags);
+    return "fieldbench-cli flash " + deviceWord(session.address(), session.store()) + flags;
 }
 
 void printLosses(const Session& session, const Result<FlashLedger>& ledger) {

@@ -18,8 +18,8 @@ ExitCode exitCodeFor(const Error& error) {
     return fromDevice ? ExitCode::Refused : ExitCode::BadInput;
 }
 
-Invocation::Invocation(QMap<QString, QStringList> given)
-    : given_(std::move(given)), job_([]() -> Status {
+Invocation::Invocation(const CommonOptions& common, QString agreed)
+    : common_(common), agreed_(std::move(agreed)), job_([]() -> Status {
           return interrupted() ? Status(fail(Cause::Cancelled, Tr::tr("Cancelled."))) : Status();
       }) {
     job_.onProgress(showProgress);
@@ -28,27 +28,22 @@ Invocation::Invocation(QMap<QString, QStringList> given)
 Invocation::~Invocation() {
     if (const Status done = recorder_ ? recorder_->finish() : Status(); !done)
         printWarning(done.error().text());
-    if (has("--capture") && !captureAsked_)
+    if (common_.capture && !captureAsked_)
         printNote(Tr::tr("No device was contacted, so no capture was written."));
-}
-
-Result<int> Invocation::integer(const QString& name, int fallback, int minimum, int maximum) const {
-    return has(name) ? parseInteger(text(name), minimum, maximum, name) : fallback;
 }
 
 Result<Rotation> Invocation::captureRotation() const {
     captureAsked_ = true;
-    FB_ASSIGN(const int megabytes, integer("--capture-size", 0, 1, 1'000'000));
-    FB_ASSIGN(const int files, integer("--capture-files", 0, 1, 1'000'000));
-    if (files > 0 && megabytes == 0)
+    if (common_.captureFiles && !common_.captureMegabytes)
         return fail(Cause::BadInput, Tr::tr("--capture-files needs --capture-size."));
-    return Rotation{qint64{megabytes} << 20, files};
+    return Rotation{qint64{common_.captureMegabytes.value_or(0)} << 20,
+                    common_.captureFiles.value_or(0)};
 }
 
 Result<FrameSink> Invocation::captureSink() const {
-    if (has("--capture") && !recorder_) {
+    if (common_.capture && !recorder_) {
         FB_ASSIGN(const Rotation rotation, captureRotation());
-        FB_ASSIGN(recorder_, CaptureRecorder::start(text("--capture"), allKinds(), rotation));
+        FB_ASSIGN(recorder_, CaptureRecorder::start(*common_.capture, allKinds(), rotation));
     }
     return recorder_ ? recorder_->sink() : FrameSink();
 }
@@ -62,49 +57,42 @@ Result<SessionSettings> Invocation::sessionSettings() const {
                 asked(frame);
             own(std::move(frame));
         };
-    FB_ASSIGN(settings.retries, integer("--retries", settings.retries, 0, 100));
-    FB_ASSIGN(const int timeout, integer("--timeout", 0, 1, 600'000));
-    if (timeout > 0)
-        settings.timeout = Milliseconds(timeout);
+    settings.retries = common_.retries.value_or(settings.retries);
+    if (common_.timeoutMs)
+        settings.timeout = Milliseconds(*common_.timeoutMs);
     return settings;
 }
 
-Result<std::unique_ptr<Session>> Invocation::open(const DeviceAddress& address, const QString& name,
-                                                  std::shared_ptr<const DeviceStore> store) {
-    FB_ASSIGN(SessionSettings settings, sessionSettings());
-    settings.name = name;
-    settings.store = std::move(store);
-    return openWith(address, settings);
+Result<SessionSettings> Invocation::sessionSettings(const FoundDevice& device) const {
+    FB_ASSIGN(const SessionSettings asked, sessionSettings());
+    return device.project ? sessionSettingsOf(device.entry, *device.project, asked)
+                          : sessionSettingsOf(device.entry, asked);
 }
 
-Result<std::unique_ptr<Session>> Invocation::open(const ProjectDevice& entry,
-                                                  std::shared_ptr<const DeviceStore> store) {
-    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(entry.address, allKinds()));
-    FB_ASSIGN(SessionSettings settings, sessionSettings());
-    settings.store = std::move(store);
-    return openWith(address, sessionSettingsOf(entry, settings));
+Result<FoundDevice> Invocation::find(const DeviceName& name) {
+    FB_ASSIGN(FoundDevice device, name.find());
+    ++found_;
+    if (!agreed_.isEmpty())
+        device.entry.address = agreed_;
+    if (common_.timeoutMs)
+        device.entry.timeoutMs.reset();
+    if (common_.retries)
+        device.entry.retries.reset();
+    return device;
 }
 
-Result<std::unique_ptr<Session>> Invocation::openWith(const DeviceAddress& address,
-                                                      const SessionSettings& settings) {
+Result<std::unique_ptr<Session>> Invocation::open(const FoundDevice& device) {
+    FB_ASSIGN(const DeviceAddress address, device.address());
+    FB_ASSIGN(const SessionSettings settings, sessionSettings(device));
     std::weak_ptr<Link>& shared = links_[address.endpoint().name()];
     FB_ASSIGN(auto session, Session::open(address, settings, shared.lock()));
     shared = session->link();
     return session;
 }
 
-Result<std::unique_ptr<Session>> Invocation::open(const QString& address) {
-    FB_ASSIGN(const DeviceAddress parsed, DeviceAddress::parse(address, allKinds()));
-    return open(parsed);
-}
-
-Result<std::optional<Points>> Invocation::onlyPoints(const Catalog& catalog) const {
-    if (!has("--only"))
-        return std::nullopt;
-    FB_ASSIGN(Points points, catalog.expandAll(list("--only")));
-    if (points.empty())
-        return fail(Cause::BadInput, Tr::tr("No point was named."));
-    return points;
+Result<std::unique_ptr<Session>> Invocation::open(const DeviceName& name) {
+    FB_ASSIGN(const FoundDevice device, find(name));
+    return open(device);
 }
 
 } // namespace fb::cli

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "app/cli/device_name.h"
 #include "core/session/session.h"
 
 namespace fb {
 class CaptureRecorder;
-struct ProjectDevice;
 struct Rotation;
 } // namespace fb
 
@@ -20,24 +20,38 @@ enum class ExitCode {
 
 ExitCode exitCodeFor(const Error& error);
 
-/// One run of a verb: what the user gave, and the job that Ctrl-C cancels.
+struct CommonOptions {
+    Parameters& take;
+    bool json = take.flag("--json", Tr::tr("Print JSON"));
+    bool verbose =
+        take.flag("--verbose", Tr::tr("Print the log of link, guard and driver to standard error"));
+    std::optional<int> timeoutMs =
+        take.number("--timeout MS", Tr::tr("How long to wait for each reply"), 1, 600'000);
+    std::optional<int> retries = take.number(
+        "--retries N", Tr::tr("How often to repeat a read (default 2); writes are never repeated"),
+        0, 100);
+    std::optional<QString> capture =
+        take.optional("--capture FILE", Tr::tr("Save every frame to a pcapng file"));
+    std::optional<int> captureMegabytes = take.number(
+        "--capture-size MB", Tr::tr("Go on in a new capture file after this size"), 1, 1'000'000);
+    std::optional<int> captureFiles = take.number(
+        "--capture-files N", Tr::tr("Keep only this many capture files, the newest"), 1, 1'000'000);
+};
+
+/// One run of a verb: the devices that it opens, and the job that Ctrl-C cancels.
 class Invocation {
 public:
-    explicit Invocation(QMap<QString, QStringList> given);
+    /// `agreed` is an address that the user has just accepted for the one device that they named.
+    explicit Invocation(const CommonOptions& common, QString agreed = {});
     /// Completes the file of `--capture`, and warns if it lacks frames.
     ~Invocation();
 
-    bool has(const QString& name) const { return given_.contains(name); }
-    QString text(const QString& name) const { return given_.value(name).value(0); }
-    QStringList list(const QString& name) const { return given_.value(name); }
-    /// `fallback` if it was not given.
-    Result<int> integer(const QString& name, int fallback, int minimum, int maximum) const;
-    bool json() const { return has("--json"); }
-
+    bool json() const { return common_.json; }
     /// Shows its progress on standard error.
     Job& job() { return job_; }
 
     /// For a verb that writes the file of `--capture` itself.
+    const std::optional<QString>& capturePath() const { return common_.capture; }
     Result<Rotation> captureRotation() const;
     /// Takes frames to the file of `--capture`, which the first call opens. Empty without it.
     Result<FrameSink> captureSink() const;
@@ -45,23 +59,20 @@ public:
     void captureAlsoTo(FrameSink sink) { ownSink_ = std::move(sink); }
     /// The time-out, retries and capture that the user asked for.
     Result<SessionSettings> sessionSettings() const;
-    /// Devices on the same port or socket share one link.
-    Result<std::unique_ptr<Session>> open(const DeviceAddress& address, const QString& name = {},
-                                          std::shared_ptr<const DeviceStore> store = {});
-    Result<std::unique_ptr<Session>> open(const QString& address);
-    /// With the entry's time-out and retries, where it has them.
-    Result<std::unique_ptr<Session>> open(const ProjectDevice& entry,
-                                          std::shared_ptr<const DeviceStore> store = {});
-    Result<std::unique_ptr<Session>> openDevice() { return open(text("DEVICE")); }
+    /// The same under those of the device's entry, and with its data in the project.
+    Result<SessionSettings> sessionSettings(const FoundDevice& device) const;
 
-    /// The points of `--only`, if it was given.
-    Result<std::optional<Points>> onlyPoints(const Catalog& catalog) const;
+    /// `--timeout` and `--retries` go ahead of the entry of a device that is named by itself.
+    Result<FoundDevice> find(const DeviceName& name);
+    bool foundOneDevice() const { return found_ == 1; }
+    /// Sends nothing yet. Devices on the same port or socket share one link.
+    Result<std::unique_ptr<Session>> open(const FoundDevice& device);
+    Result<std::unique_ptr<Session>> open(const DeviceName& name);
 
 private:
-    Result<std::unique_ptr<Session>> openWith(const DeviceAddress& address,
-                                              const SessionSettings& settings);
-
-    QMap<QString, QStringList> given_;
+    const CommonOptions& common_;
+    QString agreed_;
+    int found_ = 0;
     FrameSink ownSink_;
     Job job_;
     mutable std::unique_ptr<CaptureRecorder> recorder_;

@@ -27,7 +27,8 @@ Result<PointList> PointList::resolve(const Catalog& catalog, const QStringList& 
     for (const QString& expression : expressions.join(u',').split(u',', Qt::SkipEmptyParts)) {
         FB_ASSIGN(const Points points, catalog.expand(expression));
         const bool single = catalog.find(expression).has_value();
-        const QString first = plainText(expression.section("..", 0, 0));
+        const QString first =
+            plainText(expression.section(expression.contains("..") ? ".." : "-", 0, 0));
         const auto start = catalog.find(first);
         const bool numeric = start && start->name().compare(first, Qt::CaseInsensitive) != 0;
         for (const Point& point : points) {
@@ -59,6 +60,24 @@ QJsonArray PointList::toJson(const Readings& readings, const Staleness& stale) c
 QString PointList::textOf(qsizetype index, const Readings& readings, const Staleness& stale) const {
     const QString text = readingText(points[index], readings[index]);
     return stale.marks[index] ? Tr::tr("%1 (may be stale)").arg(text) : text;
+}
+
+QStringList pointsArgument(Parameters& take) {
+    return take.requiredList(
+        "POINT", Tr::tr("A name, a numeric form, a range A..B, or a block such as set3"));
+}
+
+QStringList onlyOption(Parameters& take) {
+    return take.list("--only POINTS", Tr::tr("Only these points, ranges or blocks"));
+}
+
+Result<std::optional<Points>> onlyPoints(const QStringList& only, const Catalog& catalog) {
+    if (only.isEmpty())
+        return std::nullopt;
+    FB_ASSIGN(Points points, catalog.expandAll(only));
+    if (points.empty())
+        return fail(Cause::BadInput, Tr::tr("No point was named."));
+    return points;
 }
 
 bool reportFailures(const Readings& readings) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/parameters.h"
 #include "core/device/device.h"
 
 #include <QJsonArray>
@@ -27,6 +28,11 @@ struct PointList {
     /// `12.34 kN`, with a remark if it may be stale, or the error.
     QString textOf(qsizetype index, const Readings& readings, const Staleness& stale) const;
 };
+
+QStringList pointsArgument(Parameters& take);
+QStringList onlyOption(Parameters& take);
+/// The points of `--only`, if it was given.
+Result<std::optional<Points>> onlyPoints(const QStringList& only, const Catalog& catalog);
 
 /// Prints each distinct cause among the readings that failed, and says whether any did.
 bool reportFailures(const Readings& readings);

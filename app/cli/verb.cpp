@@ -2,27 +2,23 @@
 
 namespace fb::cli {
 
-Parameter deviceArgument() {
-    return {"DEVICE", Parameter::Required, Tr::tr("A device address: KIND+LINK://WHERE?OPTIONS")};
+std::vector<Parameter> Verb::parameters() const {
+    Parameters take;
+    if (!isSubject())
+        action.bind(take);
+    return take.declared();
 }
 
-Parameters commonOptions() {
-    return {{"--json", Parameter::Switch, Tr::tr("Print JSON")},
-            {"--verbose", Parameter::Switch,
-             Tr::tr("Print the log of link, guard and driver to standard error")},
-            {"--timeout", Parameter::Optional, Tr::tr("How long to wait for each reply"), "MS"},
-            {"--retries", Parameter::Optional,
-             Tr::tr("How often to repeat a read (default 2); writes are never repeated"), "N"},
-            {"--capture", Parameter::Optional, Tr::tr("Save every frame to a pcapng file"), "FILE"},
-            {"--capture-size", Parameter::Optional,
-             Tr::tr("Go on in a new capture file after this size"), "MB"},
-            {"--capture-files", Parameter::Optional,
-             Tr::tr("Keep only this many capture files, the newest"), "N"}};
+Verb& Verb::add(const QString& underHeading, std::vector<Verb> more) {
+    for (Verb& verb : more)
+        verbs.emplace_back(std::move(verb)).heading = underHeading;
+    return *this;
 }
 
-Parameters operator+(Parameters first, const Parameters& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
+Verb subject(const QString& name, const QString& summary, std::vector<Verb> verbs) {
+    Verb made{name, summary};
+    made.add(Tr::tr("Verbs"), std::move(verbs));
+    return made;
 }
 
 } // namespace fb::cli

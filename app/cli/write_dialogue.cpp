@@ -69,48 +69,51 @@ bool getConfirmation(const Invocation& call, const WritePlan& plan) {
 
 } // namespace
 
-Parameter whyOption() {
-    return {"--why", Parameter::Optional, Tr::tr("Why it is written, for the history"), "TEXT"};
+QString whyOption(Parameters& take) {
+    return take.text("--why TEXT", Tr::tr("Why it is written, for the history"));
 }
 
-Parameters writeFlags() {
-    return {{"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
-            whyOption(),
-            {"--persist", Parameter::Switch,
-             Tr::tr("Write to flash where there is a choice; the default is RAM")},
-            {"--allow-motion", Parameter::Switch,
-             Tr::tr("Allow signals that can move an axis; they are cleared on exit")},
-            {"--hold", Parameter::Optional,
-             Tr::tr("How long motion signals stay set (default 200)"), "MS"},
-            {"--allow-unlisted", Parameter::Switch, Tr::tr("Allow words that no label describes")}};
+bool unlistedOption(Parameters& take) {
+    return take.flag("--allow-unlisted", Tr::tr("Allow words that no label describes"));
 }
 
-WriteOptions writeOptionsOf(const Invocation& call) {
-    return {.persist = call.has("--persist"),
-            .allowMotion = call.has("--allow-motion"),
-            .allowUnlisted = call.has("--allow-unlisted"),
-            .reason = call.text("--why")};
+Consent plainConsent(Parameters& take) {
+    return {take.yes(Tr::tr("Write without asking")), {.reason = whyOption(take)}};
 }
 
-Result<ExitCode> confirmAndWrite(Invocation& call, Session& session, const WritePlan& plan,
-                                 const Executor& execute) {
-    FB_ASSIGN(const int hold, call.integer("--hold", 200, 0, 3'600'000));
+Consent fullConsent(Parameters& take) {
+    Consent consent = plainConsent(take);
+    consent.options.persist = take.flag(
+        "--persist", Tr::tr("Write to flash where there is a choice; the default is RAM"));
+    consent.options.allowMotion = take.flag(
+        "--allow-motion", Tr::tr("Allow signals that can move an axis; they are cleared on exit"));
+    consent.hold = Milliseconds(
+        take.number("--hold MS", Tr::tr("How long motion signals stay set (default 200)"), 0,
+                    3'600'000)
+            .value_or(200));
+    consent.options.allowUnlisted = unlistedOption(take);
+    return consent;
+}
+
+Result<ExitCode> confirmAndWrite(Invocation& call, const Consent& consent, Session& session,
+                                 const WritePlan& plan, const Executor& execute) {
+
     for (const QString& warning : plan.warnings)
         printWarning(warning);
-    if (!plan.changes.empty() && !call.has("--yes") && !getConfirmation(call, plan))
+    if (!plan.changes.empty() && !consent.yes && !getConfirmation(call, plan))
         return fail(Cause::NotAllowed, Tr::tr("Not confirmed, so nothing was written."),
                     Tr::tr("Give --yes to carry out this plan."));
 
     WriteGuard& guard = session.guard();
-    if (call.has("--allow-motion"))
+    if (consent.options.allowMotion)
         catchSuspension();
-    guard.arm(call.has("--allow-motion") ? Arming::Motion : Arming::Writes);
+    guard.arm(consent.options.allowMotion ? Arming::Motion : Arming::Writes);
     const FlashNote flash(session, plan);
     QJsonObject extra;
     FB_ASSIGN(WriteReport report, execute ? execute(extra) : guard.execute(plan, call.job()));
     if (guard.holdsMotion()) {
         if (!report.error)
-            call.job().sleep(Milliseconds(hold)); // Ctrl-C only ends the hold early
+            call.job().sleep(consent.hold); // Ctrl-C only ends the hold early
         if (const Status released = guard.releaseMotion(); !released)
             report.error = released.error();
         else if (report.count(Outcome::Unknown) == 0)

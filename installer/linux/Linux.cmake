@@ -2,20 +2,18 @@ set(share ${CMAKE_INSTALL_DATADIR})
 install(FILES linux/fieldbench.desktop DESTINATION ${share}/applications)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/fieldbench.svg
         DESTINATION ${share}/icons/hicolor/scalable/apps)
-install(FILES linux/completion.bash DESTINATION ${share}/bash-completion/completions
-        RENAME fieldbench-cli)
 install(FILES copyright TYPE DOC)
 # The programs hold their translations; this copy is for tools that list them.
 install(FILES ${PROJECT_BINARY_DIR}/translations/fieldbench_ja.qm
         DESTINATION ${share}/fieldbench/translations)
 
-foreach(page fieldbench.1 fieldbench-cli.1)
-    set(packed ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz)
-    file(ARCHIVE_CREATE OUTPUT ${packed} PATHS ${CMAKE_CURRENT_SOURCE_DIR}/linux/${page}
-         FORMAT raw COMPRESSION GZip)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS linux/${page})
-    install(FILES ${packed} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endforeach()
+set(made ${CMAKE_CURRENT_BINARY_DIR})
+install(CODE "set(cli \"$<TARGET_FILE:fieldbench-cli>\")\nset(folder \"${made}\")")
+install(SCRIPT linux/Generate.cmake)
+install(FILES ${made}/fieldbench-cli DESTINATION ${share}/bash-completion/completions)
+install(FILES ${made}/_fieldbench-cli DESTINATION ${share}/zsh/vendor-completions)
+install(FILES ${made}/fieldbench.1.gz ${made}/fieldbench-cli.1.gz
+        DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

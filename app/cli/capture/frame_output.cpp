@@ -6,20 +6,12 @@
 
 namespace fb::cli {
 
-Parameters frameOutputOptions() {
-    return {{"-f,--filter", Parameter::Optional,
-             Tr::tr("Only the frames that this keeps; see below"), "EXPR"},
-            {"--hex", Parameter::Switch, Tr::tr("Show each frame's bytes")},
-            {"--fields", Parameter::Switch, Tr::tr("Show each frame's fields")}};
-}
-
-Result<FrameFilter> filterOf(const Invocation& call) {
+Result<FrameFilter> FrameOutput::filter() const {
     constexpr int widestLine = 200;
-    const QString text = call.text("--filter");
-    auto filter = FrameFilter::parse(text);
-    if (!filter && text.size() < widestLine)
-        printNote(text + u'\n' + QString(filter.error().code - 1, u' ') + u'^');
-    return filter;
+    auto parsed = FrameFilter::parse(filterText);
+    if (!parsed && filterText.size() < widestLine)
+        printNote(filterText + u'\n' + QString(parsed.error().code - 1, u' ') + u'^');
+    return parsed;
 }
 
 void FrameOutput::print(const FrameRef& frame) const {

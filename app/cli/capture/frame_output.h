@@ -8,22 +8,18 @@
 
 namespace fb::cli {
 
-/// --filter, --hex and --fields.
-Parameters frameOutputOptions();
-
-/// The filter of `--filter`. A syntax error is shown under the text, too.
-Result<FrameFilter> filterOf(const Invocation& call);
-
-/// How much of each frame the user asked to see.
+/// Which frames the user asked to see, and how much of each.
 struct FrameOutput {
-    explicit FrameOutput(const Invocation& call)
-        : hex(call.has("--hex")), fields(call.has("--fields")) {}
+    Parameters& take;
+    QString filterText =
+        take.text("-f,--filter EXPR", Tr::tr("Only the frames that this keeps; see below"));
+    bool hex = take.flag("--hex", Tr::tr("Show each frame's bytes"));
+    bool fields = take.flag("--fields", Tr::tr("Show each frame's fields"));
 
+    /// A syntax error is shown under the text, too.
+    Result<FrameFilter> filter() const;
     void print(const FrameRef& frame) const;
     QJsonObject json(const FrameRef& frame) const;
-
-    bool hex;
-    bool fields;
 };
 
 /// `2026-01-31T12:34:56.789012Z`

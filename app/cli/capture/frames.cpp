@@ -1,6 +1,7 @@
 #include "app/cli/capture/frame_output.h"
 #include "app/cli/capture/verbs.h"
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "core/capture/analysis/cycle_log.h"
 #include "core/capture/analysis/write_log.h"
 #include "core/capture/file/capture_reader.h"
@@ -14,9 +15,27 @@
 namespace fb::cli {
 namespace {
 
+struct FramesArguments {
+    Parameters& take;
+    QString file = take.required("FILE", Tr::tr("A pcap or pcapng file, or a hex dump"));
+    QString decodeAs = take.text(
+        "--as KIND+LINK",
+        Tr::tr("The kind of device on other ports than the usual ones; may have options and a "
+               "host, and several may be given with spaces between"));
+    bool count = take.flag("--count", Tr::tr("Print only the number of frames"));
+    bool findings = take.flag("--findings", Tr::tr("List what is wrong, and what to change"));
+    bool writes = take.flag("--writes", Tr::tr("List what was written: what did the PLC change?"));
+    bool results = take.flag("--results", Tr::tr("List the results and curves that were read"));
+    std::optional<QString> output = take.optional(
+        "-o,--output PATH", Tr::tr("A CSV file for --writes, or a folder of them for --results"));
+    CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
+    FrameOutput shown{take};
+};
+
 /// One run over the file, with what every kind of output needs.
 struct Walk {
     Invocation& call;
+    const FramesArguments& given;
     FrameFilter filter;
     Decoders decoders{allKinds()};
     QJsonArray warnings;
@@ -24,7 +43,7 @@ struct Walk {
     /// `visit` is given every frame, and whether the filter keeps it.
     template <typename Visit>
     Status over(const Visit& visit) {
-        FB_ASSIGN(const auto decodeAs, parseDecodeAs(call.text("--as"), allKinds()));
+        FB_ASSIGN(const auto decodeAs, parseDecodeAs(given.decodeAs, allKinds()));
         FB_ASSIGN(const auto copy, openCopy());
         Status copied;
         const CaptureReader reader{decoders, decodeAs,
@@ -37,7 +56,7 @@ struct Walk {
                                            copy->leaveOut(frame.origin->source);
                                    },
                                    true};
-        FB_ASSIGN(const CaptureSummary summary, reader.readFile(call.text("FILE"), call.job()));
+        FB_ASSIGN(const CaptureSummary summary, reader.readFile(given.file, call.job()));
         for (const QString& warning : summary.warnings)
             warn(warning);
         FB_TRY(copied);
@@ -46,13 +65,13 @@ struct Walk {
 
     /// Written in step with the reading, which is far quicker than any link.
     Result<std::unique_ptr<CaptureWriter>> openCopy() {
-        if (!call.has("--capture"))
+        if (!call.capturePath())
             return nullptr;
         FB_ASSIGN(const Rotation rotation, call.captureRotation());
-        if (QFileInfo(call.text("FILE")) == QFileInfo(call.text("--capture")))
+        if (QFileInfo(given.file) == QFileInfo(*call.capturePath()))
             return fail(Cause::BadInput,
                         Tr::tr("The capture would replace the file that is being read."));
-        return CaptureWriter::open(call.text("--capture"), decoders, rotation);
+        return CaptureWriter::open(*call.capturePath(), decoders, rotation);
     }
 
     void warn(const QString& warning) {
@@ -94,7 +113,7 @@ Status countFrames(Walk& walk) {
 }
 
 Status listFrames(Walk& walk) {
-    const FrameOutput output(walk.call);
+    const FrameOutput& output = walk.given.shown;
     if (!walk.call.json())
         return walk.over([&](const FrameRef& frame, bool kept) {
             if (kept)
@@ -183,8 +202,8 @@ Status listWrites(Walk& walk) {
     }));
     const auto writes = log.finish();
     walk.warnOfOmitted(log.omitted());
-    if (walk.call.has("--output"))
-        FB_TRY(saveFile(walk.call.text("--output"), seenWritesCsv(writes, CsvStyle::Comma),
+    if (walk.given.output)
+        FB_TRY(saveFile(*walk.given.output, seenWritesCsv(writes, walk.given.style),
                         IfExists::KeepOld));
     walk.print(writes, "writes", seenWriteJson, seenWriteHeadings(), seenWriteCells,
                Tr::tr("The capture holds no write."));
@@ -222,29 +241,27 @@ Status listCycles(Walk& walk) {
     }));
     const auto cycles = log.finish();
     walk.warnOfOmitted(log.omitted());
-    if (walk.call.has("--output"))
-        FB_TRY(exportCycles(cycles, walk.call.text("--output"), CsvStyle::Comma));
+    if (walk.given.output)
+        FB_TRY(exportCycles(cycles, *walk.given.output, walk.given.style));
     walk.print(cycles, "cycles", seenCycleJson, seenCycleHeadings(), seenCycleCells,
                Tr::tr("The capture holds no result or curve."));
     return {};
 }
 
-Result<ExitCode> runFrames(Invocation& call) {
-    using Output = Status (*)(Walk&);
-    const std::map<QString, Output> outputs{{"--count", countFrames},
-                                            {"--findings", listFindings},
-                                            {"--writes", listWrites},
-                                            {"--results", listCycles}};
-    Output chosen = listFrames;
-    for (const auto& [option, output] : outputs)
-        if (call.has(option) && std::exchange(chosen, output) != listFrames)
-            return fail(Cause::BadInput,
-                        Tr::tr("Give only one of --count, --findings, --writes and --results."));
-    if (call.has("--output") && chosen != listWrites && chosen != listCycles)
+Result<ExitCode> runFrames(Invocation& call, const FramesArguments& given) {
+    if (int{given.count} + int{given.findings} + int{given.writes} + int{given.results} > 1)
+        return fail(Cause::BadInput,
+                    Tr::tr("Give only one of --count, --findings, --writes and --results."));
+    if (given.output && !given.writes && !given.results)
         return fail(Cause::BadInput, Tr::tr("--output goes with --writes or --results."),
                     Tr::tr("To save frames, give --capture."));
-    FB_ASSIGN(const FrameFilter filter, filterOf(call));
-    Walk walk{call, filter};
+    FB_ASSIGN(const FrameFilter filter, given.shown.filter());
+    Walk walk{call, given, filter};
+    const auto chosen = given.count      ? countFrames
+                        : given.findings ? listFindings
+                        : given.writes   ? listWrites
+                        : given.results  ? listCycles
+                                         : listFrames;
     FB_TRY(chosen(walk));
     return ExitCode::Done;
 }
@@ -252,26 +269,11 @@ Result<ExitCode> runFrames(Invocation& call) {
 } // namespace
 
 Verb framesVerb() {
-    return {
-        "frames", Tr::tr("Decode a capture or a hex dump, and say what is wrong in it"),
-        Parameters{
-            {"FILE", Parameter::Required, Tr::tr("A pcap or pcapng file, or a hex dump")},
-            {"--as", Parameter::Optional,
-             Tr::tr("The kind of device on other ports than the usual ones; may have options and a "
-                    "host, and several may be given with spaces between"),
-             "KIND+LINK"},
-            {"--count", Parameter::Switch, Tr::tr("Print only the number of frames")},
-            {"--findings", Parameter::Switch, Tr::tr("List what is wrong, and what to change")},
-            {"--writes", Parameter::Switch,
-             Tr::tr("List what was written: what did the PLC change?")},
-            {"--results", Parameter::Switch, Tr::tr("List the results and curves that were read")},
-            {"-o,--output", Parameter::Optional,
-             Tr::tr("A CSV file for --writes, or a folder of them for --results"), "PATH"}} +
-            frameOutputOptions(),
-        "fieldbench-cli frames line.pcapng --filter error\n"
-        "fieldbench-cli frames plc.pcap --as dsp3000+tcp --findings\n\n" +
-            filterHelp(),
-        runFrames};
+    return {"frames", Tr::tr("Decode a capture or a hex dump, and say what is wrong in it"),
+            "fieldbench-cli frames line.pcapng --filter error\n"
+            "fieldbench-cli frames plc.pcap --as dsp3000+tcp --findings\n\n" +
+                filterHelp(),
+            runFrames};
 }
 
 } // namespace fb::cli

@@ -52,14 +52,28 @@ private:
     std::map<std::shared_ptr<const FrameSource>, quint32> lost_; ///< Since each one's last item.
 };
 
-Result<TapSettings> tapSettingsOf(const Invocation& call) {
-    FB_ASSIGN(const DeviceAddress device, DeviceAddress::parse(call.text("DEVICE"), allKinds()));
-    TapSettings settings{device, call.text("--reply-port")};
-    if (!call.has("--listen"))
+struct TapArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    std::optional<QString> listen =
+        take.optional("--listen tcp://HOST:PORT",
+                      Tr::tr("Where the PLC connects; by default a free port on loopback"));
+    QString replyPort =
+        take.text("--reply-port PORT",
+                  Tr::tr("On a four-wire line, the second port, which hears the device"));
+    std::optional<int> count = take.number(
+        "--count N", Tr::tr("Stop after this many frames; otherwise Ctrl-C stops"), 1, INT_MAX);
+    FrameOutput shown{take};
+};
+
+Result<TapSettings> tapSettingsOf(const TapArguments& given) {
+    FB_ASSIGN(const DeviceAddress device, given.device.find().and_then(&FoundDevice::address));
+    TapSettings settings{device, given.replyPort};
+    if (!given.listen)
         return settings;
     if (device.endpoint().transport == Transport::Serial)
         return fail(Cause::BadInput, Tr::tr("--listen is for a TCP link."));
-    const QString listen = call.text("--listen");
+    const QString& listen = *given.listen;
     FB_ASSIGN(settings.listen,
               ListenAddress::parse(listen.contains("://") ? listen : "tcp://" + listen));
     return settings;
@@ -78,10 +92,10 @@ void announce(const Invocation& call, const DeviceAddress& device, const Tap& ta
         printLine(address);
 }
 
-Result<ExitCode> runTap(Invocation& call) {
-    FB_ASSIGN(const TapSettings settings, tapSettingsOf(call));
-    FB_ASSIGN(const FrameFilter filter, filterOf(call));
-    FB_ASSIGN(const int count, call.integer("--count", 0, 1, INT_MAX));
+Result<ExitCode> runTap(Invocation& call, const TapArguments& given) {
+    FB_ASSIGN(const TapSettings settings, tapSettingsOf(given));
+    FB_ASSIGN(const FrameFilter filter, given.shown.filter());
+
     FB_ASSIGN(const FrameSink capture, call.captureSink());
     const Decoder decoder(settings.device.toString(), allKinds());
     Heard heard;
@@ -98,11 +112,11 @@ Result<ExitCode> runTap(Invocation& call) {
                                               true}));
     announce(call, settings.device, *tap);
 
-    const FrameOutput output(call);
+    const FrameOutput& output = given.shown;
     Examination examination;
     Status outcome;
     qint64 shown = 0;
-    const auto wanted = [&] { return outcome && (count == 0 || shown < count); };
+    const auto wanted = [&] { return outcome && (!given.count || shown < *given.count); };
     while (tap && wanted()) {
         if (!call.job().check())
             tap.reset(); // and what it had heard is still shown
@@ -136,23 +150,14 @@ Result<ExitCode> runTap(Invocation& call) {
 } // namespace
 
 Verb tapVerb() {
-    return {
-        "tap", Tr::tr("Overhear a PLC and a device: listen on a serial line, or pass TCP through"),
-        Parameters{deviceArgument(),
-                   {"--listen", Parameter::Optional,
-                    Tr::tr("Where the PLC connects; by default a free port on loopback"),
-                    "tcp://HOST:PORT"},
-                   {"--reply-port", Parameter::Optional,
-                    Tr::tr("On a four-wire line, the second port, which hears the device"), "PORT"},
-                   {"--count", Parameter::Optional,
-                    Tr::tr("Stop after this many frames; otherwise Ctrl-C stops"), "N"}} +
-            frameOutputOptions(),
-        "fieldbench-cli tap 'vc2+serial:///dev/ttyUSB0?baud=56000' --capture line.pcapng\n"
-        "fieldbench-cli tap dsp3000+tcp://DEVICE-HOST --listen tcp://LAPTOP-IP:50000\n\n" +
-            Tr::tr("On TCP, the first line printed is the address that the PLC must use. The "
-                   "findings follow at the end.") +
-            "\n\n" + filterHelp(),
-        runTap};
+    return {"tap",
+            Tr::tr("Overhear a PLC and a device: listen on a serial line, or pass TCP through"),
+            "fieldbench-cli wire tap 'vc2+serial:///dev/ttyUSB0?baud=56000' --capture line.pcapng\n"
+            "fieldbench-cli wire tap dsp3000+tcp://DEVICE-HOST --listen tcp://LAPTOP-IP:50000\n\n" +
+                Tr::tr("On TCP, the first line printed is the address that the PLC must use. The "
+                       "findings follow at the end.") +
+                "\n\n" + filterHelp(),
+            runTap};
 }
 
 } // namespace fb::cli

@@ -7,6 +7,4 @@ namespace fb::cli {
 Verb framesVerb();
 Verb tapVerb();
 
-Verbs captureVerbs();
-
 } // namespace fb::cli

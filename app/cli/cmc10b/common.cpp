@@ -9,40 +9,63 @@
 
 namespace fb::cli {
 
-Result<std::unique_ptr<Session>> openConverter(Invocation& call) {
-    FB_ASSIGN(auto session, call.openDevice());
+Result<std::unique_ptr<Session>> openConverter(Invocation& call, const DeviceName& name) {
+    FB_ASSIGN(auto session, call.open(name));
     if (session->address().kind().info().id != u"cmc10b")
         return fail(Cause::BadInput, Tr::tr("This verb needs the address of a cmc10b."));
     return session;
 }
 
-Parameter ConfigurationStore::deviceOption() {
-    return {"--device", Parameter::Optional,
-            Tr::tr("The file is a project: use the configuration of this device in it"), "NAME"};
+std::optional<QString> ConfigurationStore::deviceOption(Parameters& take) {
+    return take.optional(
+        "--device NAME",
+        Tr::tr("The file is a project: use the configuration of this device in it"));
 }
 
-Result<ConfigurationStore> ConfigurationStore::open(const Invocation& call, const QString& path,
-                                                    bool mayBeNew) {
+Result<ConfigurationStore>
+ConfigurationStore::open(const QString& path, const std::optional<QString>& device, bool mayBeNew) {
     if (path.isEmpty())
         return fail(Cause::BadInput, Tr::tr("This needs a configuration file."));
     ConfigurationStore store;
-    store.path_ = path;
-    if (!call.has("--device")) {
+    const DeviceName name = device ? DeviceName{*device, path} : DeviceName::of(path);
+    store.path_ = name.project.value_or(path);
+    if (!name.project) {
         if (!mayBeNew || QFileInfo::exists(path)) {
             FB_ASSIGN(store.setup, cmc10b::loadConfiguration(path));
         }
         return store;
     }
-    FB_ASSIGN(store.project_, loadProject(path));
+    FB_ASSIGN(store.project_, loadProject(store.path_));
     const auto& devices = store.project_->devices;
-    const auto found = std::ranges::find(devices, call.text("--device"), &ProjectDevice::name);
-    if (found == devices.end() || !found->address.startsWith(u"cmc10b", Qt::CaseInsensitive))
+    const auto found = std::ranges::find_if(devices, [&](const ProjectDevice& entry) {
+        return entry.name.compare(name.word, Qt::CaseInsensitive) == 0;
+    });
+    if (found == devices.end())
+        return fail(noDeviceNamed(*store.project_, name.word));
+    if (!found->address.startsWith(u"cmc10b", Qt::CaseInsensitive))
         return fail(Cause::BadInput,
-                    Tr::tr("%1 has no CMC10B named \"%2\".").arg(path, call.text("--device")));
+                    Tr::tr("%1 has no CMC10B named \"%2\".").arg(store.path_, name.word));
     store.device_ = static_cast<size_t>(found - devices.begin());
     FB_ASSIGN(store.setup,
               cmc10b::configurationFromJson(found->settings[cmc10b::configurationKey].toObject()));
     return store;
+}
+
+Result<ConfigurationStore> ConfigurationStore::open(const Session& converter, const QString& path,
+                                                    const std::optional<QString>& device,
+                                                    bool mayBeNew) {
+    const DeviceStore* own = converter.store();
+    // An entry that holds none must not pass for the factory's configuration, and be written.
+    if (path.isEmpty() && own != nullptr && (mayBeNew || device || isInProject(converter)))
+        return open(own->project().path(), device.value_or(own->name()));
+    return open(path, device, mayBeNew);
+}
+
+bool ConfigurationStore::isInProject(const Session& converter) {
+    const DeviceStore* own = converter.store();
+    return own != nullptr && deviceWithId(own->project(), own->id())
+                                 .value_or(ProjectDevice())
+                                 .settings.contains(cmc10b::configurationKey);
 }
 
 Status ConfigurationStore::save() const {
@@ -74,28 +97,6 @@ bool ConfigurationStore::isAt(const DeviceAddress& address) const {
 
 QString ConfigurationStore::title() const {
     return project_ ? project_->devices[device_].name : QFileInfo(path_).completeBaseName();
-}
-
-Verb verbWithActions(const QString& name, const QString& summary, const Parameters& parameters,
-                     const std::vector<Action>& actions, const QString& examples) {
-    QStringList names;
-    QString help = Tr::tr("Actions:");
-    for (const Action& action : actions) {
-        names << action.name;
-        help += QStringLiteral("\n  %1 %2").arg(action.name, -12).arg(action.help);
-    }
-    const auto run = [actions, names](Invocation& call) -> Result<ExitCode> {
-        const QString chosen = call.text("ACTION");
-        const auto found = std::ranges::find(actions, chosen.toLower(), &Action::name);
-        if (found == actions.end())
-            return fail(Cause::BadInput,
-                        Tr::tr("\"%1\" is not one of the choices.").arg(chosen.left(40)),
-                        Tr::tr("Choose from: %1.").arg(names.join(", ")));
-        return found->run(call);
-    };
-    return {name, summary,
-            Parameters{{"ACTION", Parameter::Required, names.join(", ")}} + parameters,
-            help + "\n\n" + examples, run};
 }
 
 } // namespace fb::cli

@@ -1,7 +1,9 @@
 #include "app/cli/cmc10b/common.h"
 #include "app/cli/cmc10b/verbs.h"
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "core/files/files.h"
+#include "core/value/ranges.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
 #include "protocols/cmc10b/setup/editing.h"
 #include "protocols/cmc10b/setup/estimate.h"
@@ -14,8 +16,34 @@ namespace {
 
 using namespace cmc10b;
 
-Result<ConfigurationStore> storeOf(const Invocation& call, bool mayBeNew = false) {
-    return ConfigurationStore::open(call, call.text("FILE"), mayBeNew);
+struct FileArguments;
+using FileAction = VerbAction<FileArguments>;
+std::vector<FileAction> fileActions();
+
+struct FileArguments {
+    Parameters& take;
+    FileAction action = actionArgument(take, fileActions());
+    QString file = take.required("FILE", Tr::tr("The configuration; an edit creates it if needed"));
+    QStringList words = take.list("WORD", Tr::tr("What the action takes; see below"));
+    std::optional<QString> projectDevice = ConfigurationStore::deviceOption(take);
+    std::optional<QString> output =
+        take.optional("-o,--output FILE", Tr::tr("For export and sheet: the file to write"));
+    CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
+    std::optional<int> folder = take.number(
+        "--folder N", Tr::tr("For fill: add to this folder, not a new one"), 1, INT_MAX);
+    std::optional<QString> mode =
+        take.optional("--mode MODE", Tr::tr("For estimate: all, selected or plus-one"));
+    QString selected = take.text("--selected FOLDERS", Tr::tr("The selected folders, like 1-2"));
+    QString plusOne = take.text("--plus-one FOLDERS", Tr::tr("The \"+ 1\" folders"));
+    int responseMs =
+        take.number("--response MS", Tr::tr("A station's time to answer (default 20)"), 0, 2000)
+            .value_or(usualResponseTime.count());
+    bool apply = take.flag("--apply", Tr::tr("For reorder: save the new order"));
+    QString map = take.text("--map MAP", Tr::tr("For sheet and map: a file, hinted or simulator"));
+};
+
+Result<ConfigurationStore> storeOf(const FileArguments& given, bool mayBeNew = false) {
+    return ConfigurationStore::open(given.file, given.projectDevice, mayBeNew);
 }
 
 QJsonArray problemsJson(const std::vector<Problem>& problems) {
@@ -26,14 +54,15 @@ QJsonArray problemsJson(const std::vector<Problem>& problems) {
 }
 
 /// Makes an edit that takes `words` more arguments, or with -1 any number, and saves.
-Action editAction(const QString& name, const QString& help, int words,
-                  const std::function<Status(Invocation&, Configuration&)>& edit) {
-    return {name, help, [=](Invocation& call) -> Result<ExitCode> {
-                if (words >= 0 && call.list("WORD").size() != words)
+
+FileAction editAction(const QString& name, const QString& help, int words,
+                      const std::function<Status(const FileArguments&, Configuration&)>& edit) {
+    return {name, help, [=](Invocation& call, const FileArguments& given) -> Result<ExitCode> {
+                if (words >= 0 && given.words.size() != words)
                     return fail(Cause::BadInput, Tr::tr("The number of arguments is wrong."),
                                 name + u' ' + help);
-                FB_ASSIGN(ConfigurationStore store, storeOf(call, true));
-                FB_TRY(edit(call, store.setup));
+                FB_ASSIGN(ConfigurationStore store, storeOf(given, true));
+                FB_TRY(edit(given, store.setup));
                 FB_TRY(store.save());
                 const Configuration& setup = store.setup;
                 if (call.json())
@@ -49,30 +78,31 @@ Action editAction(const QString& name, const QString& help, int words,
             }};
 }
 
-Status setSettings(Invocation& call, Configuration& setup) {
-    for (const QString& word : call.list("WORD"))
+Status setSettings(const FileArguments& given, Configuration& setup) {
+    for (const QString& word : given.words)
         FB_TRY(applyEdit(setup, word));
     return {};
 }
 
-Status fillFolder(Invocation& call, Configuration& setup) {
+Status fillFolder(const FileArguments& given, Configuration& setup) {
     const int added = setup.folderCount() + 1;
-    FB_ASSIGN(const int folder, call.integer("--folder", added, 1, added));
-    FB_ASSIGN(const Items items, fillItems(setup, call.list("WORD")[0], call.list("WORD")[1]));
+    FB_ASSIGN(const int folder,
+              parseInteger(QString::number(given.folder.value_or(added)), 1, added, "--folder"));
+    FB_ASSIGN(const Items items, fillItems(setup, given.words[0], given.words[1]));
     return insertItems(setup, folder - 1, bufferWords, items);
 }
 
-Status removeWords(Invocation& call, Configuration& setup) {
-    FB_ASSIGN(auto words, parseNumberList(call.text("WORD"), firstData,
-                                          firstData + setup.size() - 1, Tr::tr("Host word")));
+Status removeWords(const FileArguments& given, Configuration& setup) {
+    FB_ASSIGN(auto words, parseNumbers(given.words.first(), firstData, firstData + setup.size() - 1,
+                                       Tr::tr("Host word")));
     for (int& word : words)
         word -= firstData;
     removeItems(setup, words);
     return {};
 }
 
-Status importTable(Invocation& call, Configuration& setup) {
-    FB_ASSIGN(setup, importItems(setup, call.text("WORD")));
+Status importTable(const FileArguments& given, Configuration& setup) {
+    FB_ASSIGN(setup, importItems(setup, given.words.first()));
     return {};
 }
 
@@ -84,8 +114,8 @@ void printSheet(const SetupSheet& sheet) {
     }
 }
 
-Result<ExitCode> showConfiguration(Invocation& call) {
-    FB_ASSIGN(const ConfigurationStore store, storeOf(call));
+Result<ExitCode> showConfiguration(Invocation& call, const FileArguments& given) {
+    FB_ASSIGN(const ConfigurationStore store, storeOf(given));
     if (call.json())
         printJson(toJson(store.setup));
     else
@@ -93,8 +123,8 @@ Result<ExitCode> showConfiguration(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> checkConfiguration(Invocation& call) {
-    FB_ASSIGN(const ConfigurationStore store, storeOf(call));
+Result<ExitCode> checkConfiguration(Invocation& call, const FileArguments& given) {
+    FB_ASSIGN(const ConfigurationStore store, storeOf(given));
     const auto problems = findProblems(store.setup);
     if (call.json())
         printJson({{"problems", problemsJson(problems)}});
@@ -105,13 +135,13 @@ Result<ExitCode> checkConfiguration(Invocation& call) {
     return problems.empty() ? ExitCode::Done : ExitCode::Different;
 }
 
-Result<ExitCode> exportTable(Invocation& call) {
-    FB_ASSIGN(const ConfigurationStore store, storeOf(call));
-    const QByteArray table = itemsCsv(store.setup, CsvStyle::Comma);
-    if (call.has("--output"))
-        FB_TRY(saveFile(call.text("--output"), table, IfExists::KeepOld));
+Result<ExitCode> exportTable(Invocation& /*call*/, const FileArguments& given) {
+    FB_ASSIGN(const ConfigurationStore store, storeOf(given));
+    const QByteArray table = itemsCsv(store.setup, given.style);
+    if (given.output)
+        FB_TRY(saveFile(*given.output, table, IfExists::KeepOld));
     else
-        printLine(decodeText(table)->remove(u'\r').trimmed());
+        printCsv(table);
     return ExitCode::Done;
 }
 
@@ -120,14 +150,13 @@ QJsonValue millisecondsJson(std::optional<Microseconds> time) {
                 : QJsonValue();
 }
 
-Result<ExitCode> printEstimate(Invocation& call) {
-    FB_ASSIGN(const ConfigurationStore store, storeOf(call));
+Result<ExitCode> printEstimate(Invocation& call, const FileArguments& given) {
+    FB_ASSIGN(const ConfigurationStore store, storeOf(given));
     FB_ASSIGN(const Buffering buffering,
-              Buffering::parse(call.has("--mode") ? call.text("--mode") : "all",
-                               call.text("--selected"), call.text("--plus-one")));
-    FB_ASSIGN(const int ms, call.integer("--response", usualResponseTime.count(), 0, 2000));
+              Buffering::parse(given.mode.value_or("all"), given.selected, given.plusOne));
+
     const Configuration& setup = store.setup;
-    const Estimate estimate = estimateRefresh(setup, buffering, Milliseconds(ms));
+    const Estimate estimate = estimateRefresh(setup, buffering, Milliseconds(given.responseMs));
     QJsonArray folders;
     std::vector<QStringList> rows{{Tr::tr("Folder"), Tr::tr("Words"), Tr::tr("Frames"),
                                    Tr::tr("Read once"), Tr::tr("Refreshed every")}};
@@ -145,11 +174,12 @@ Result<ExitCode> printEstimate(Invocation& call) {
     std::vector<QStringList> deadRows{
         {Tr::tr("If this station is dead"), Tr::tr("Slowest refresh")}};
     for (const int station : setup.usedStations()) {
-        const auto slowest = estimateRefresh(setup, buffering, Milliseconds(ms), station).slowest();
+        const auto slowest =
+            estimateRefresh(setup, buffering, Milliseconds(given.responseMs), station).slowest();
         dead.append(QJsonObject{{"station", station}, {"slowestMs", millisecondsJson(slowest)}});
         deadRows.push_back({QString::number(station), durationText(slowest)});
     }
-    const QString method = estimateMethod(Milliseconds(ms));
+    const QString method = estimateMethod(Milliseconds(given.responseMs));
     if (call.json()) {
         printJson({{"folders", folders}, {"dead", dead}, {"method", method}});
     } else {
@@ -160,8 +190,8 @@ Result<ExitCode> printEstimate(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> offerReordering(Invocation& call) {
-    FB_ASSIGN(ConfigurationStore store, storeOf(call));
+Result<ExitCode> offerReordering(Invocation& call, const FileArguments& given) {
+    FB_ASSIGN(ConfigurationStore store, storeOf(given));
     const Reordering offer = reorderForFewerFrames(store.setup);
     const int before = estimateRefresh(store.setup, {}).frames();
     const int after = estimateRefresh(offer.setup, {}).frames();
@@ -172,7 +202,7 @@ Result<ExitCode> offerReordering(Invocation& call) {
         rows.push_back({QString::number(from), "->", QString::number(to),
                         store.setup.items[from - firstData].name});
     }
-    const bool apply = call.has("--apply") && !offer.moves.empty();
+    const bool apply = given.apply && !offer.moves.empty();
     store.setup = offer.setup;
     if (apply)
         FB_TRY(store.save());
@@ -191,13 +221,13 @@ Result<ExitCode> offerReordering(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> writeSheet(Invocation& call) {
-    FB_ASSIGN(const ConfigurationStore store, storeOf(call));
-    FB_ASSIGN(const SetupMap map, setupMapNamed(call.text("--map")));
+Result<ExitCode> writeSheet(Invocation& call, const FileArguments& given) {
+    FB_ASSIGN(const ConfigurationStore store, storeOf(given));
+    FB_ASSIGN(const SetupMap map, setupMapNamed(given.map));
     const SetupSheet sheet = setupSheet(store.setup, map);
-    if (call.has("--output")) {
-        FB_TRY(saveFile(call.text("--output"), sheetHtml(sheet, store.title()).toUtf8(),
-                        IfExists::KeepOld));
+    if (given.output) {
+        FB_TRY(
+            saveFile(*given.output, sheetHtml(sheet, store.title()).toUtf8(), IfExists::KeepOld));
     } else if (call.json()) {
         QJsonArray screens;
         for (const SheetSection& section : sheet) {
@@ -214,51 +244,38 @@ Result<ExitCode> writeSheet(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> saveMapTemplate(Invocation& call) {
-    FB_ASSIGN(const SetupMap map, setupMapNamed(call.text("--map")));
-    FB_TRY(saveFile(call.text("FILE"), setupMapFile(map), IfExists::Refuse));
+Result<ExitCode> saveMapTemplate(Invocation& /*call*/, const FileArguments& given) {
+    FB_ASSIGN(const SetupMap map, setupMapNamed(given.map));
+    FB_TRY(saveFile(given.file, setupMapFile(map), IfExists::Refuse));
     printNote(map.describe());
     return ExitCode::Done;
+}
+
+std::vector<FileAction> fileActions() {
+    return {
+        editAction("set", Tr::tr("NAME=VALUE…: change settings"), -1, setSettings),
+        editAction("fill", Tr::tr("STATIONS ADDRESSES: add these addresses for each station"), 2,
+                   fillFolder),
+        editAction("remove", Tr::tr("WORDS: remove the items at these host words"), 1, removeWords),
+        editAction("import", Tr::tr("CSV: replace the folders and items by a table's"), 1,
+                   importTable),
+        {"export", Tr::tr("Give the items as CSV"), exportTable},
+        {"show", Tr::tr("Print the configuration"), showConfiguration},
+        {"check", Tr::tr("List likely mistakes; exit code 1 if there are any"), checkConfiguration},
+        {"estimate", Tr::tr("Refresh times, and what a dead station costs"), printEstimate},
+        {"reorder", Tr::tr("Offer an order that needs fewer local frames"), offerReordering},
+        {"sheet", Tr::tr("What to enter in the vendor's loader; HTML with -o"), writeSheet},
+        {"map", Tr::tr("Save a setup map to fill in as FILE"), saveMapTemplate}};
 }
 
 } // namespace
 
 Verb cmc10bConfigVerb() {
     return verbWithActions(
-        "cmc10b-config", Tr::tr("Edit and check a CMC10B configuration, with no device"),
-        {{"FILE", Parameter::Required, Tr::tr("The configuration; an edit creates it if needed")},
-         {"WORD", Parameter::Any, Tr::tr("What the action takes; see below")},
-         ConfigurationStore::deviceOption(),
-         {"-o,--output", Parameter::Optional, Tr::tr("For export and sheet: the file to write"),
-          "FILE"},
-         {"--folder", Parameter::Optional, Tr::tr("For fill: add to this folder, not a new one"),
-          "N"},
-         {"--mode", Parameter::Optional, Tr::tr("For estimate: all, selected or plus-one"), "MODE"},
-         {"--selected", Parameter::Optional, Tr::tr("The selected folders, like 1-2"), "FOLDERS"},
-         {"--plus-one", Parameter::Optional, Tr::tr("The \"+ 1\" folders"), "FOLDERS"},
-         {"--response", Parameter::Optional, Tr::tr("A station's time to answer (default 20)"),
-          "MS"},
-         {"--apply", Parameter::Switch, Tr::tr("For reorder: save the new order")},
-         {"--map", Parameter::Optional, Tr::tr("For sheet and map: a file, hinted or simulator"),
-          "MAP"}},
-        {editAction("set", Tr::tr("NAME=VALUE…: change settings"), -1, setSettings),
-         editAction("fill", Tr::tr("STATIONS ADDRESSES: add these addresses for each station"), 2,
-                    fillFolder),
-         editAction("remove", Tr::tr("WORDS: remove the items at these host words"), 1,
-                    removeWords),
-         editAction("import", Tr::tr("CSV: replace the folders and items by a table's"), 1,
-                    importTable),
-         {"export", Tr::tr("Give the items as CSV"), exportTable},
-         {"show", Tr::tr("Print the configuration"), showConfiguration},
-         {"check", Tr::tr("List likely mistakes; exit code 1 if there are any"),
-          checkConfiguration},
-         {"estimate", Tr::tr("Refresh times, and what a dead station costs"), printEstimate},
-         {"reorder", Tr::tr("Offer an order that needs fewer local frames"), offerReordering},
-         {"sheet", Tr::tr("What to enter in the vendor's loader; HTML with -o"), writeSheet},
-         {"map", Tr::tr("Save a setup map to fill in as FILE"), saveMapTemplate}},
-        "fieldbench-cli cmc10b-config set oven.json station1-12.model=sdc local-baud=9600\n"
-        "fieldbench-cli cmc10b-config fill oven.json 1-12 PV,SP,MV,9002\n"
-        "fieldbench-cli cmc10b-config estimate line.json --device 'Oven gateway'");
+        "file", Tr::tr("Edit and check a CMC10B configuration, with no device"), fileActions(),
+        "fieldbench-cli cmc10b file set oven.json station1-12.model=sdc local-baud=9600\n"
+        "fieldbench-cli cmc10b file fill oven.json 1-12 PV,SP,MV,9002\n"
+        "fieldbench-cli cmc10b file estimate line.json --device 'Oven gateway'");
 }
 
 } // namespace fb::cli

@@ -5,19 +5,29 @@
 #include "app/cli/write_dialogue.h"
 #include "protocols/cmc10b/cpl/dissector.h"
 #include "protocols/cmc10b/cpl/envelope.h"
+#include "protocols/cmc10b/options.h"
 #include "protocols/cmc10b/request_words.h"
 
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runCpl(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(const int sub, call.integer("--to", 0, 0, cmc10b::mostStations));
-    FB_ASSIGN(const QByteArray frame,
-              cmc10b::frameFromText(session->address().options().integer("station"), sub,
-                                    call.text("COMMAND")));
+struct CplArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QString command = take.required("COMMAND", Tr::tr("The command's text: RS,1001W,2"));
+    int to = take.number("--to N", Tr::tr("Pass it through to this local station"), 0,
+                         cmc10b::mostStations)
+                 .value_or(0);
+    Consent consent = plainConsent(take);
+};
+
+Result<ExitCode> runCpl(Invocation& call, const CplArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+
+    const int station = optionsAs<cmc10b::AddressOptions>(session->address().options()).station;
+    FB_ASSIGN(const QByteArray frame, cmc10b::frameFromText(station, given.to, given.command));
     FB_ASSIGN(const WritePlan plan,
-              session->guard().planFrame(frame, writeOptionsOf(call), call.job()));
+              session->guard().planFrame(frame, given.consent.options, call.job()));
     bool refused = false;
     const auto execute = [&](QJsonObject& extra) {
         WriteReport report = session->guard().execute(plan, call.job());
@@ -35,22 +45,16 @@ Result<ExitCode> runCpl(Invocation& call) {
         }
         return report;
     };
-    FB_ASSIGN(const ExitCode code, confirmAndWrite(call, *session, plan, execute));
+    FB_ASSIGN(const ExitCode code, confirmAndWrite(call, given.consent, *session, plan, execute));
     return code == ExitCode::Done && refused ? ExitCode::Refused : code;
 }
 
 } // namespace
 
 Verb cplVerb() {
-    return {"cpl",
-            Tr::tr("Send a CPL command to a CMC10B or a station behind it"),
-            {deviceArgument(),
-             {"COMMAND", Parameter::Required, Tr::tr("The command's text: RS,1001W,2")},
-             {"--to", Parameter::Optional, Tr::tr("Pass it through to this local station"), "N"},
-             {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
-             whyOption()},
-            "fieldbench-cli cpl DEVICE RS,1001W,2\n"
-            "fieldbench-cli cpl DEVICE WS,9102W,1800 --to 5 --yes",
+    return {"cpl", Tr::tr("Send a CPL command to a CMC10B or a station behind it"),
+            "fieldbench-cli cmc10b cpl DEVICE RS,1001W,2\n"
+            "fieldbench-cli cmc10b cpl DEVICE WS,9102W,1800 --to 5 --yes",
             runCpl};
 }
 

@@ -2,28 +2,54 @@
 #include "app/cli/cmc10b/verbs.h"
 #include "app/cli/console.h"
 #include "app/cli/write_dialogue.h"
+#include "core/value/ranges.h"
 #include "protocols/cmc10b/catalog.h"
 #include "protocols/cmc10b/live/diagnosis.h"
 #include "protocols/cmc10b/live/station_check.h"
 #include "protocols/cmc10b/live/verification.h"
-#include "protocols/cmc10b/setup/editing.h"
+#include "protocols/cmc10b/options.h"
 
 namespace fb::cli {
 namespace {
 
 using namespace cmc10b;
 
-/// That of --config, else that of the address, else an empty one.
-Result<ConfigurationStore> labelStoreOf(const Invocation& call, const Session& session) {
-    const QString path =
-        call.has("--config") ? call.text("--config") : session.address().options().text("config");
-    if (path.isEmpty() && !call.has("--device"))
-        return ConfigurationStore();
-    return ConfigurationStore::open(call, path);
+Result<std::vector<int>> localStations(const QString& word, const QString& name) {
+    return parseNumbers(word, 1, mostStations, name);
 }
 
-Result<Configuration> labelsOf(const Invocation& call, const Session& session) {
-    return labelStoreOf(call, session).map(&ConfigurationStore::setup);
+struct LiveArguments;
+using LiveAction = VerbAction<LiveArguments>;
+std::vector<LiveAction> liveActions();
+
+struct LiveArguments {
+    Parameters& take;
+    LiveAction action = actionArgument(take, liveActions());
+    DeviceName device = deviceArgument(take);
+    QString mode = take.text("MODE", Tr::tr("For mode: stopped, all, selected or plus-one"));
+    std::optional<QString> config =
+        take.optional("--config FILE", Tr::tr("The configuration, for names, scales and folders"));
+    std::optional<QString> projectDevice = ConfigurationStore::deviceOption(take);
+    std::optional<int> folder =
+        take.number("--folder N", Tr::tr("For buffer: only this folder"), 1, INT_MAX);
+    QString selected = take.text("--selected FOLDERS", Tr::tr("The selected folders, like 1-2"));
+    QString plusOne = take.text("--plus-one FOLDERS", Tr::tr("The \"+ 1\" folders"));
+    std::optional<std::vector<int>> stations = take.parsed<std::vector<int>>(
+        "--stations LIST", Tr::tr("For stations: which ones, like 1-12"), localStations);
+    Consent consent = plainConsent(take);
+};
+
+/// That of --config, else that of the address or the project, else an empty one.
+Result<ConfigurationStore> labelStoreOf(const LiveArguments& given, const Session& session) {
+    const QString path = given.config.value_or(
+        optionsAs<cmc10b::AddressOptions>(session.address().options()).config);
+    if (path.isEmpty() && !given.projectDevice && !ConfigurationStore::isInProject(session))
+        return ConfigurationStore();
+    return ConfigurationStore::open(session, path, given.projectDevice);
+}
+
+Result<Configuration> labelsOf(const LiveArguments& given, const Session& session) {
+    return labelStoreOf(given, session).map(&ConfigurationStore::setup);
 }
 
 QJsonObject stateJson(const BufferState& state) {
@@ -52,11 +78,14 @@ void printState(const BufferState& state) {
     printLine(state.writeError.describe());
 }
 
-Result<ExitCode> printBuffer(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(const ConfigurationStore store, labelStoreOf(call, *session));
+Result<ExitCode> printBuffer(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(const ConfigurationStore store, labelStoreOf(given, *session));
     Configuration setup = store.setup;
-    FB_ASSIGN(const int folder, call.integer("--folder", 0, 1, std::max(setup.folderCount(), 1)));
+    const int folder = given.folder.value_or(0);
+    if (given.folder)
+        FB_TRY(
+            parseInteger(QString::number(folder), 1, std::max(setup.folderCount(), 1), "--folder"));
     if (folder > setup.folderCount())
         return fail(Cause::BadInput,
                     Tr::tr("Only a configuration knows the folders: give --config."));
@@ -108,8 +137,8 @@ Result<ExitCode> printBuffer(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> printStatus(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
+Result<ExitCode> printStatus(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
     FB_ASSIGN(const BufferState state, readBufferState(session->device(), call.job(), 0, 0));
     if (call.json())
         printJson(stateJson(state));
@@ -118,32 +147,29 @@ Result<ExitCode> printStatus(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> planAndWrite(Invocation& call, Session& session, const Assignments& assignments) {
-    FB_ASSIGN(const WritePlan plan,
-              session.guard().plan(assignments, writeOptionsOf(call), call.job()));
-    return confirmAndWrite(call, session, plan);
+Result<ExitCode> planAndWrite(Invocation& call, const Consent& consent, Session& session,
+                              const Assignments& assignments) {
+    FB_ASSIGN(const WritePlan plan, session.guard().plan(assignments, consent.options, call.job()));
+    return confirmAndWrite(call, consent, session, plan);
 }
 
-Result<ExitCode> setMode(Invocation& call) {
-    FB_ASSIGN(
-        const Buffering buffering,
-        Buffering::parse(call.text("MODE"), call.text("--selected"), call.text("--plus-one")));
-    FB_ASSIGN(const auto session, openConverter(call));
-    return planAndWrite(call, *session, bufferingAssignments(session->catalog(), buffering));
+Result<ExitCode> setMode(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const Buffering buffering,
+              Buffering::parse(given.mode, given.selected, given.plusOne));
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    return planAndWrite(call, given.consent, *session,
+                        bufferingAssignments(session->catalog(), buffering));
 }
 
-Result<ExitCode> clearRecord(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
-    return planAndWrite(call, *session, clearWriteError(session->catalog()));
+Result<ExitCode> clearRecord(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    return planAndWrite(call, given.consent, *session, clearWriteError(session->catalog()));
 }
 
-Result<ExitCode> printStations(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(const Configuration setup, labelsOf(call, *session));
-    FB_ASSIGN(const auto stations,
-              call.has("--stations")
-                  ? parseNumberList(call.text("--stations"), 1, mostStations, Tr::tr("Station"))
-                  : stationsToCheck(setup));
+Result<ExitCode> printStations(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(const Configuration setup, labelsOf(given, *session));
+    const std::vector<int> stations = given.stations.value_or(stationsToCheck(setup));
     FB_ASSIGN(const auto replies, checkStations(session->device(), setup, stations, call.job()));
     QJsonArray list;
     std::vector<QStringList> rows;
@@ -163,9 +189,9 @@ Result<ExitCode> printStations(Invocation& call) {
                                                                 : ExitCode::Refused;
 }
 
-Result<ExitCode> printDiagnosis(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
-    FB_ASSIGN(const Configuration setup, labelsOf(call, *session));
+Result<ExitCode> printDiagnosis(Invocation& call, const LiveArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(const Configuration setup, labelsOf(given, *session));
     FB_ASSIGN(const Diagnosis found, diagnoseConverter(session->device(), setup, call.job()));
     const auto& [symptoms, answered] = found;
     QJsonArray list;
@@ -184,30 +210,23 @@ Result<ExitCode> printDiagnosis(Invocation& call) {
                               : ExitCode::Different;
 }
 
+std::vector<LiveAction> liveActions() {
+    return {
+        {"buffer", Tr::tr("Each item's value, status and attributes"), printBuffer},
+        {"status", Tr::tr("The buffer's size, the mode and the write-error record"), printStatus},
+        {"mode", Tr::tr("Set the buffering mode and its folders"), setMode},
+        {"clear-error", Tr::tr("Clear the write-error record"), clearRecord},
+        {"stations", Tr::tr("Check which local stations answer"), printStations},
+        {"diagnose", Tr::tr("Name the likely causes of what is wrong"), printDiagnosis}};
+}
+
 } // namespace
 
 Verb cmc10bLiveVerb() {
     return verbWithActions(
-        "cmc10b-live", Tr::tr("Look at a CMC10B's buffer and the stations behind it"),
-        {deviceArgument(),
-         {"MODE", Parameter::Optional, Tr::tr("For mode: stopped, all, selected or plus-one")},
-         {"--config", Parameter::Optional,
-          Tr::tr("The configuration, for names, scales and folders"), "FILE"},
-         ConfigurationStore::deviceOption(),
-         {"--folder", Parameter::Optional, Tr::tr("For buffer: only this folder"), "N"},
-         {"--selected", Parameter::Optional, Tr::tr("The selected folders, like 1-2"), "FOLDERS"},
-         {"--plus-one", Parameter::Optional, Tr::tr("The \"+ 1\" folders"), "FOLDERS"},
-         {"--stations", Parameter::Optional, Tr::tr("For stations: which ones, like 1-12"), "LIST"},
-         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
-         whyOption()},
-        {{"buffer", Tr::tr("Each item's value, status and attributes"), printBuffer},
-         {"status", Tr::tr("The buffer's size, the mode and the write-error record"), printStatus},
-         {"mode", Tr::tr("Set the buffering mode and its folders"), setMode},
-         {"clear-error", Tr::tr("Clear the write-error record"), clearRecord},
-         {"stations", Tr::tr("Check which local stations answer"), printStations},
-         {"diagnose", Tr::tr("Name the likely causes of what is wrong"), printDiagnosis}},
-        "fieldbench-cli cmc10b-live buffer DEVICE --config oven.json --folder 1\n"
-        "fieldbench-cli cmc10b-live mode DEVICE plus-one --selected 1 --plus-one 2-4 --yes");
+        "live", Tr::tr("Look at a CMC10B's buffer and the stations behind it"), liveActions(),
+        "fieldbench-cli cmc10b live buffer DEVICE --config oven.json --folder 1\n"
+        "fieldbench-cli cmc10b live mode DEVICE plus-one --selected 1 --plus-one 2-4 --yes");
 }
 
 } // namespace fb::cli

@@ -12,6 +12,19 @@ namespace {
 
 using namespace cmc10b;
 
+struct TransferArguments;
+using TransferAction = VerbAction<TransferArguments>;
+std::vector<TransferAction> transferActions();
+
+struct TransferArguments {
+    Parameters& take;
+    TransferAction action = actionArgument(take, transferActions());
+    DeviceName device = deviceArgument(take);
+    QString file = take.text("FILE", Tr::tr("The configuration"));
+    std::optional<QString> projectDevice = ConfigurationStore::deviceOption(take);
+    Consent consent = plainConsent(take);
+};
+
 ExitCode printAgreement(const Invocation& call, const Checks& checks) {
     QJsonArray list;
     for (const auto& [subject, result, evidence] : checks) {
@@ -27,28 +40,29 @@ ExitCode printAgreement(const Invocation& call, const Checks& checks) {
                : ExitCode::Done;
 }
 
-Result<ExitCode> verifySetup(Invocation& call) {
-    FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE")));
-    FB_ASSIGN(const auto session, openConverter(call));
+Result<ExitCode> verifySetup(Invocation& call, const TransferArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(auto store, ConfigurationStore::open(*session, given.file, given.projectDevice));
     FB_ASSIGN(const Verification found, verifyAndRemember(*session, store.setup, call.job()));
     if (const Status noted = store.noteVerified(session->address(), found.digest); !noted)
         printWarning(noted.error().text());
     return printAgreement(call, found.checks);
 }
 
-Result<ExitCode> checkMap(Invocation& call) {
-    FB_ASSIGN(const auto session, openConverter(call));
+Result<ExitCode> checkMap(Invocation& call, const TransferArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
     printNote(Tr::tr("Setup map: %1").arg(converterCatalog(session->catalog()).map().describe()));
     FB_ASSIGN(const Checks checks, checkSetupMap(session->device(), call.job()));
     return printAgreement(call, checks);
 }
 
-Result<ExitCode> uploadSetup(Invocation& call) {
-    FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE"), true));
-    FB_ASSIGN(const auto session, openConverter(call));
+Result<ExitCode> uploadSetup(Invocation& call, const TransferArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(auto store,
+              ConfigurationStore::open(*session, given.file, given.projectDevice, true));
     FB_ASSIGN(const Upload upload, readSetup(session->device(), store.setup, call.job()));
-    if (store.setup != Configuration() && store.setup != upload.setup && !call.has("--yes") &&
-        !confirm(Tr::tr("Replace the configuration in %1?").arg(call.text("FILE"))))
+    if (store.setup != Configuration() && store.setup != upload.setup && !given.consent.yes &&
+        !confirm(Tr::tr("Replace the configuration in %1?").arg(store.path())))
         return fail(Cause::NotAllowed,
                     Tr::tr("The file holds another configuration, and was kept."),
                     Tr::tr("Give --yes to replace it, or name a new file."));
@@ -61,15 +75,15 @@ Result<ExitCode> uploadSetup(Invocation& call) {
                    {"folders", store.setup.folderCount()},
                    {"notes", QJsonArray::fromStringList(upload.notes)}});
     else
-        printLine(Tr::tr("Saved %1 items to %2.").arg(store.setup.size()).arg(call.text("FILE")));
+        printLine(Tr::tr("Saved %1 items to %2.").arg(store.setup.size()).arg(store.path()));
     return ExitCode::Done;
 }
 
-Result<ExitCode> downloadSetup(Invocation& call) {
-    FB_ASSIGN(auto store, ConfigurationStore::open(call, call.text("FILE")));
-    FB_ASSIGN(const auto session, openConverter(call));
+Result<ExitCode> downloadSetup(Invocation& call, const TransferArguments& given) {
+    FB_ASSIGN(const auto session, openConverter(call, given.device));
+    FB_ASSIGN(auto store, ConfigurationStore::open(*session, given.file, given.projectDevice));
     FB_ASSIGN(RestorePlan plan, planTransfer(*session, store.setup, call.job()));
-    plan.write.reason = call.text("--why");
+    plan.write.reason = given.consent.options.reason;
     plan.write.warnings.removeAll(resetReminder()); // it comes last instead
     RestoreReport report;
     const auto execute = [&](QJsonObject& extra) -> Result<WriteReport> {
@@ -78,7 +92,7 @@ Result<ExitCode> downloadSetup(Invocation& call) {
         extra.insert("resetNeeded", report.write.touchedDevice());
         return report.write;
     };
-    auto code = confirmAndWrite(call, *session, plan.write, execute);
+    auto code = confirmAndWrite(call, given.consent, *session, plan.write, execute);
     if (!report.write.touchedDevice())
         return code;
     printNote(Tr::tr("To undo it, restore %1").arg(report.undoPath));
@@ -88,23 +102,22 @@ Result<ExitCode> downloadSetup(Invocation& call) {
     return code;
 }
 
+std::vector<TransferAction> transferActions() {
+    return {
+        {"verify", Tr::tr("Compare the running converter with FILE; needs no setup map"),
+         verifySetup},
+        {"check-map", Tr::tr("Compare the setup map's words with the documented ones"), checkMap},
+        {"read", Tr::tr("Read what the setup map places into FILE"), uploadSetup},
+        {"write", Tr::tr("Write FILE; needs a confirmed setup map"), downloadSetup}};
+}
+
 } // namespace
 
 Verb cmc10bSetupVerb() {
     return verbWithActions(
-        "cmc10b-setup", Tr::tr("Verify, read or write a CMC10B's setup"),
-        {deviceArgument(),
-         {"FILE", Parameter::Optional, Tr::tr("The configuration")},
-         ConfigurationStore::deviceOption(),
-         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
-         whyOption()},
-        {{"verify", Tr::tr("Compare the running converter with FILE; needs no setup map"),
-          verifySetup},
-         {"check-map", Tr::tr("Compare the setup map's words with the documented ones"), checkMap},
-         {"read", Tr::tr("Read what the setup map places into FILE"), uploadSetup},
-         {"write", Tr::tr("Write FILE; needs a confirmed setup map"), downloadSetup}},
-        "fieldbench-cli cmc10b-setup verify DEVICE oven.json\n"
-        "fieldbench-cli cmc10b-setup write 'cmc10b+serial://COM3?station=1&map=my-map.json' "
+        "transfer", Tr::tr("Verify, read or write a CMC10B's setup"), transferActions(),
+        "fieldbench-cli cmc10b transfer verify DEVICE oven.json\n"
+        "fieldbench-cli cmc10b transfer write 'cmc10b+serial://COM3?station=1&map=my-map.json' "
         "oven.json");
 }
 

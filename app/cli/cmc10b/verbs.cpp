@@ -2,8 +2,10 @@
 
 namespace fb::cli {
 
-Verbs cmc10bVerbs() {
-    return {cplVerb(), cmc10bConfigVerb(), cmc10bSetupVerb(), cmc10bLiveVerb()};
+Verb cmc10bVerbs() {
+    return subject("cmc10b",
+                   Tr::tr("CMC10B gateways: configuration, transfer, buffer and stations"),
+                   {cmc10bConfigVerb(), cmc10bSetupVerb(), cmc10bLiveVerb(), cplVerb()});
 }
 
 } // namespace fb::cli

@@ -4,7 +4,7 @@
 
 namespace fb::cli {
 
-Verbs cmc10bVerbs();
+Verb cmc10bVerbs();
 
 Verb cplVerb();
 Verb cmc10bConfigVerb();

@@ -12,17 +12,27 @@ namespace fb::cli {
 
 namespace {
 
-using DriverVerb = Result<ExitCode> (*)(Invocation&, cps::Driver&);
+struct OpenController {
+    std::unique_ptr<Session> session;
+    cps::Driver* driver = nullptr; ///< The session's.
+};
 
-std::function<Result<ExitCode>(Invocation&)> withDriver(DriverVerb run) {
-    return [run](Invocation& call) -> Result<ExitCode> {
-        FB_ASSIGN(const auto session, call.openDevice());
-        FB_TRY(checkIsCps(session->address()));
-        return run(call, static_cast<cps::Driver&>(session->device()));
-    };
+Result<OpenController> openController(Invocation& call, const DeviceName& name) {
+    FB_ASSIGN(auto session, call.open(name));
+    auto* driver = dynamic_cast<cps::Driver*>(&session->device());
+    if (driver == nullptr)
+        return fail(notForThisKind());
+    return OpenController{std::move(session), driver};
 }
 
-Result<ExitCode> runTest(Invocation& call, cps::Driver& driver) {
+struct ControllerArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+};
+
+Result<ExitCode> runTest(Invocation& call, const ControllerArguments& given) {
+    FB_ASSIGN(const auto opened, openController(call, given.device));
+    cps::Driver& driver = *opened.driver;
     FB_ASSIGN(const Introduction found, introduce(driver, call.job()));
     call.json() ? printJson({{"facts", factsJson(found.rows())}}) : printFacts(found.rows());
     return ExitCode::Done;
@@ -46,8 +56,19 @@ void printImages(const cps::ControllerCatalog& catalog, const cps::ImageSample& 
                        meaning(in, Direction::FromDevice)));
 }
 
-Result<ExitCode> runImage(Invocation& call, cps::Driver& driver) {
-    FB_ASSIGN(int left, call.integer("--count", INT_MAX, 1, INT_MAX));
+struct ImageArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    int count =
+        take.number("--count N", Tr::tr("Stop after this many samples; otherwise Ctrl-C stops"), 1,
+                    INT_MAX)
+            .value_or(INT_MAX);
+};
+
+Result<ExitCode> runImage(Invocation& call, const ImageArguments& given) {
+    FB_ASSIGN(const auto opened, openController(call, given.device));
+    cps::Driver& driver = *opened.driver;
+    int left = given.count;
     printNote(cps::samplingNotice());
     for (Clock::time_point shown; left > 0 && call.job().sleep(Milliseconds(5));) {
         if (const auto seen = driver.look(call.job());
@@ -62,7 +83,9 @@ Result<ExitCode> runImage(Invocation& call, cps::Driver& driver) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runAlarms(Invocation& call, cps::Driver& driver) {
+Result<ExitCode> runAlarms(Invocation& call, const ControllerArguments& given) {
+    FB_ASSIGN(const auto opened, openController(call, given.device));
+    cps::Driver& driver = *opened.driver;
     FB_ASSIGN(const Value present, driver.readOne("alarm", call.job()));
     FB_ASSIGN(const auto history, driver.alarmHistory(call.job()));
     std::vector<QStringList> rows{{Tr::tr("Now"), present.toString()}};
@@ -75,12 +98,20 @@ Result<ExitCode> runAlarms(Invocation& call, cps::Driver& driver) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runProgram(Invocation& call, cps::Driver& driver) {
+struct ProgramArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QString number = take.required("NUMBER", Tr::tr("Its number"));
+};
+
+Result<ExitCode> runProgram(Invocation& call, const ProgramArguments& given) {
+    FB_ASSIGN(const auto opened, openController(call, given.device));
+    cps::Driver& driver = *opened.driver;
     const cps::ControllerCatalog& catalog = driver.controller();
     const bool press = catalog.layout().model == cps::Model::Press;
-    FB_ASSIGN(const int number,
-              parseInteger(call.text("NUMBER"), 1, press ? cps::judgeTableCount : cps::programCount,
-                           "NUMBER"));
+    FB_ASSIGN(
+        const int number,
+        parseInteger(given.number, 1, press ? cps::judgeTableCount : cps::programCount, "NUMBER"));
     FB_ASSIGN(const Points points,
               catalog.expand((press ? "judge" : "program") + QString::number(number)));
     FB_ASSIGN(const Readings readings, driver.read(points, call.job()));
@@ -105,29 +136,16 @@ Result<ExitCode> runProgram(Invocation& call, cps::Driver& driver) {
 
 } // namespace
 
-Verbs cpsDeviceVerbs() {
-    return {{"cps-test",
+std::vector<Verb> cpsDeviceVerbs() {
+    return {{"test",
              Tr::tr("Test the connection to a CPS controller; on Modbus, find its settings"),
-             {deviceArgument()},
-             "fieldbench-cli cps-test DEVICE",
-             withDriver(runTest)},
-            {"cps-image",
-             Tr::tr("Print each change of a CPS process image, and write nothing"),
-             {deviceArgument(),
-              {"--count", Parameter::Optional,
-               Tr::tr("Stop after this many samples; otherwise Ctrl-C stops"), "N"}},
-             "fieldbench-cli cps-image DEVICE --count 20",
-             withDriver(runImage)},
-            {"cps-alarms",
-             Tr::tr("Print a CPS controller's alarm and alarm history"),
-             {deviceArgument()},
-             "fieldbench-cli cps-alarms DEVICE",
-             withDriver(runAlarms)},
-            {"cps-program",
-             Tr::tr("Print a nut runner's program or a press's judge table in words"),
-             {deviceArgument(), {"NUMBER", Parameter::Required, Tr::tr("Its number")}},
-             "fieldbench-cli cps-program DEVICE 3",
-             withDriver(runProgram)}};
+             "fieldbench-cli cps test DEVICE", runTest},
+            {"image", Tr::tr("Print each change of a CPS process image, and write nothing"),
+             "fieldbench-cli cps image DEVICE --count 20", runImage},
+            {"alarms", Tr::tr("Print a CPS controller's alarm and alarm history"),
+             "fieldbench-cli cps alarms DEVICE", runAlarms},
+            {"program", Tr::tr("Print a nut runner's program or a press's judge table in words"),
+             "fieldbench-cli cps program DEVICE 3", runProgram}};
 }
 
 } // namespace fb::cli

@@ -1,13 +1,14 @@
 #include "app/cli/console.h"
 #include "app/cli/cps/verbs.h"
+#include "app/cli/csv_style.h"
 #include "app/cli/dissection_output.h"
+#include "core/files/files.h"
 #include "core/value/bytes.h"
-#include "protocols/cps/catalog/table_file.h"
+#include "protocols/cps/catalog/catalog.h"
 #include "protocols/cps/explain/image_meaning.h"
 #include "protocols/cps/explain/image_table.h"
 #include "protocols/cps/explain/request_words.h"
 #include "protocols/cps/explain/watch_text.h"
-#include "protocols/registry.h"
 
 namespace fb::cli {
 
@@ -18,9 +19,10 @@ struct Subject {
     cps::PlcAddresses addresses;
 };
 
-Result<Subject> subjectOf(const Invocation& call) {
-    FB_ASSIGN(const auto address, DeviceAddress::parseLoosely(call.text("KIND"), allKinds()));
-    FB_TRY(checkIsCps(address));
+Result<Subject> subjectOf(const DeviceName& kind) {
+    FB_ASSIGN(const auto address, kind.looseAddress());
+    if (!address.kind().info().id.startsWith(u"cps-"))
+        return fail(notForThisKind());
     Subject subject;
     FB_ASSIGN(subject.catalog, cps::ControllerCatalog::of(address));
     FB_ASSIGN(subject.addresses,
@@ -28,20 +30,29 @@ Result<Subject> subjectOf(const Invocation& call) {
     return subject;
 }
 
-Result<ExitCode> runFrame(Invocation& call) {
-    FB_ASSIGN(const Subject subject, subjectOf(call));
+struct CpsFrameArguments {
+    Parameters& take;
+    DeviceName kind = kindArgument(take);
+    QStringList words = take.requiredList(
+        "WORD", Tr::tr("What \"wire encode\" takes, or words or bytes from a PLC's watch window"));
+    bool reply = take.flag("--reply", Tr::tr("It comes from the device"));
+    bool decimal = take.flag("--decimal", Tr::tr("Bare numbers are decimal, not hex"));
+};
+
+Result<ExitCode> runFrame(Invocation& call, const CpsFrameArguments& given) {
+    FB_ASSIGN(const Subject subject, subjectOf(given.kind));
     const cps::Layout& layout = subject.catalog->layout();
-    const QStringList words = call.list("WORD");
+    const QStringList& words = given.words;
     const bool builds = QStringList{"read", "write", "idle"}.contains(words.first().toLower());
     FB_ASSIGN(const QByteArray bytes,
               builds ? cps::imageFromWords(*subject.catalog, words)
-                     : cps::parseWatchText(words.join(u' '), call.has("--decimal") ? 10 : 16));
+                     : cps::parseWatchText(words.join(u' '), given.decimal ? 10 : 16));
     const auto slice = cps::sliceOfBytes(layout, bytes);
     if (!slice)
         return fail(cps::wrongImageSize(layout, bytes.size()));
     const Direction direction =
-        call.has("--reply") ? Direction::FromDevice
-                            : cps::directionOfImage(layout, *slice).value_or(Direction::ToDevice);
+        given.reply ? Direction::FromDevice
+                    : cps::directionOfImage(layout, *slice).value_or(Direction::ToDevice);
     const Dissection meaning = cps::explainImage(*subject.catalog, *slice, direction);
     const QByteArrayView image = slice->view(layout.bytes());
     if (call.json()) {
@@ -62,12 +73,25 @@ Result<ExitCode> runFrame(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runTags(Invocation& call) {
-    FB_ASSIGN(const Subject subject, subjectOf(call));
+struct TagsArguments {
+    Parameters& take;
+    DeviceName kind = kindArgument(take);
+    std::optional<QString> output =
+        take.optional("-o,--output FILE", Tr::tr("Save the list as CSV"));
+    CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
+};
+
+Result<ExitCode> runTags(Invocation& call, const TagsArguments& given) {
+    FB_ASSIGN(const Subject subject, subjectOf(given.kind));
     const QStringList columns = cps::tagColumns();
     auto rows = cps::tagRows(*subject.catalog, subject.addresses);
-    if (call.has("--output"))
-        FB_TRY(saveFile(call.text("--output"), cps::toCsv(columns, rows)));
+    if (given.output) {
+        CsvWriter table(given.style);
+        table.addRow(columns);
+        for (const QStringList& row : rows)
+            table.addRow(row);
+        FB_TRY(saveFile(*given.output, table.bytes()));
+    }
     if (call.json()) {
         QJsonArray tags;
         for (const QStringList& row : rows) {
@@ -77,7 +101,7 @@ Result<ExitCode> runTags(Invocation& call) {
             tags << tag;
         }
         printJson({{"tags", tags}});
-    } else if (!call.has("--output")) {
+    } else if (!given.output) {
         rows.insert(rows.begin(), columns);
         printTable(rows);
     }
@@ -86,23 +110,13 @@ Result<ExitCode> runTags(Invocation& call) {
 
 } // namespace
 
-Verbs cpsFrameVerbs() {
-    const Parameter kind{"KIND", Parameter::Required,
-                         Tr::tr("A kind, with options if needed, or a device address")};
-    return {{"cps-frame",
-             Tr::tr("Show a CPS frame as words, bytes and bits, with its PLC addresses"),
-             {kind,
-              {"WORD", Parameter::AtLeastOne,
-               Tr::tr("What \"encode\" takes, or words or bytes from a PLC's watch window")},
-              {"--reply", Parameter::Switch, Tr::tr("It comes from the device")},
-              {"--decimal", Parameter::Switch, Tr::tr("Bare numbers are decimal, not hex")}},
-             "fieldbench-cli cps-frame cps-press write load.1=12.34\n"
-             "fieldbench-cli cps-frame 'cps-press+s7?in=IB100&out=QB100' 4003 1900 04D2 0000",
+std::vector<Verb> cpsFrameVerbs() {
+    return {{"frame", Tr::tr("Show a CPS frame as words, bytes and bits, with its PLC addresses"),
+             "fieldbench-cli cps frame cps-press write load.1=12.34\n"
+             "fieldbench-cli cps frame 'cps-press+s7?in=IB100&out=QB100' 4003 1900 04D2 0000",
              runFrame},
-            {"cps-tags",
-             Tr::tr("List a CPS image's bits and bytes with their PLC addresses"),
-             {kind, {"-o,--output", Parameter::Optional, Tr::tr("Save the list as CSV"), "FILE"}},
-             "fieldbench-cli cps-tags 'cps-press+slmp?mode=dynamic4x&out=Y1200,W100' -o tags.csv",
+            {"tags", Tr::tr("List a CPS image's bits and bytes with their PLC addresses"),
+             "fieldbench-cli cps tags 'cps-press+slmp?mode=dynamic4x&out=Y1200,W100' -o tags.csv",
              runTags}};
 }
 

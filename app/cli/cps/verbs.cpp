@@ -2,16 +2,14 @@
 
 namespace fb::cli {
 
-Verbs cpsVerbs() {
-    Verbs verbs = cpsFrameVerbs();
-    std::ranges::copy(cpsDeviceVerbs(), std::back_inserter(verbs));
-    return verbs;
+Verb cpsVerbs() {
+    Verb cps{"cps", Tr::tr("CPS presses and nut runners: alarms, programs, the process image")};
+    return cps.add(Tr::tr("With a device"), cpsDeviceVerbs())
+        .add(Tr::tr("Without a device"), cpsFrameVerbs());
 }
 
-Status checkIsCps(const DeviceAddress& address) {
-    if (address.kind().info().id.startsWith(u"cps-"))
-        return {};
-    return fail(Cause::BadInput, Tr::tr("This verb is for cps-press and cps-nutrunner."));
+Error notForThisKind() {
+    return {Cause::BadInput, Tr::tr("This verb is for cps-press and cps-nutrunner.")};
 }
 
 } // namespace fb::cli

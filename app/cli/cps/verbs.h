@@ -4,13 +4,11 @@
 
 namespace fb::cli {
 
-Verbs cpsVerbs();
+Verb cpsVerbs();
 
-/// Those that need no device: `cps-frame` and `cps-tags`.
-Verbs cpsFrameVerbs();
-/// `cps-test`, `cps-image`, `cps-alarms` and `cps-program`.
-Verbs cpsDeviceVerbs();
+std::vector<Verb> cpsFrameVerbs();
+std::vector<Verb> cpsDeviceVerbs();
 
-Status checkIsCps(const DeviceAddress& address);
+Error notForThisKind();
 
 } // namespace fb::cli

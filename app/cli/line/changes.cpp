@@ -9,6 +9,16 @@
 namespace fb::cli {
 namespace {
 
+struct ChangesArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    std::optional<QString> from = take.optional(
+        "FROM", Tr::tr("An entry's id, or a snapshot's folder; by default the latest snapshot"));
+    std::optional<QString> to =
+        take.optional("TO", Tr::tr("Another entry; by default the line as it is now"));
+    QString device = historyDeviceOption(take);
+};
+
 Result<ChangesSince> compareWithLine(Invocation& call, const OpenedProject& opened,
                                      const QString& snapshot) {
     FB_ASSIGN(const auto before, StoredSnapshot::open(*opened.store, snapshot));
@@ -18,13 +28,12 @@ Result<ChangesSince> compareWithLine(Invocation& call, const OpenedProject& open
     return ChangesSince{before.line().created, finder.drifts(now), now.completeness()};
 }
 
-Result<ChangesSince> compareChosen(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    const QString name = call.text("--device");
+Result<ChangesSince> compareChosen(Invocation& call, const ChangesArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
     FB_ASSIGN(const HistoryEntry from,
-              chosenEntry(opened, call.has("FROM") ? call.text("FROM") : "latest", name));
-    if (call.has("TO")) {
-        FB_ASSIGN(const HistoryEntry to, chosenEntry(opened, call.text("TO"), name));
+              chosenEntry(opened, given.from.value_or("latest"), given.device));
+    if (given.to) {
+        FB_ASSIGN(const HistoryEntry to, chosenEntry(opened, *given.to, given.device));
         if (from.deviceId.isEmpty() && to.deviceId.isEmpty())
             return compareSnapshots(*opened.store, from.path, to.path, allKinds());
         FB_ASSIGN(const auto drifts, compareEntries(*opened.store, from, to, allKinds()));
@@ -44,8 +53,8 @@ Result<ChangesSince> compareChosen(Invocation& call) {
     return found;
 }
 
-Result<ExitCode> runChanges(Invocation& call) {
-    FB_ASSIGN(const ChangesSince found, compareChosen(call));
+Result<ExitCode> runChanges(Invocation& call, const ChangesArguments& given) {
+    FB_ASSIGN(const ChangesSince found, compareChosen(call, given));
     const std::vector<DeviceDrift>& drifts = found.drifts;
     QJsonArray devices;
     std::vector<QStringList> rows;
@@ -86,13 +95,8 @@ Result<ExitCode> runChanges(Invocation& call) {
 Verb changesVerb() {
     return {"changes",
             Tr::tr("Compare an entry of the history with the line, or with another entry"),
-            {projectArgument(),
-             {"FROM", Parameter::Optional,
-              Tr::tr("An entry's id, or a snapshot's folder; by default the latest snapshot")},
-             {"TO", Parameter::Optional, Tr::tr("Another entry; by default the line as it is now")},
-             historyDeviceOption()},
-            "fieldbench-cli changes line.fieldbench\n"
-            "fieldbench-cli changes line.fieldbench 3fa81c02 latest\n\n" +
+            "fieldbench-cli line changes line.fieldbench\n"
+            "fieldbench-cli line changes line.fieldbench 3fa81c02 latest\n\n" +
                 Tr::tr("Exit code 1 means changes; 3 or 4, that a device could not be compared."),
             runChanges};
 }

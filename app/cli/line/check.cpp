@@ -21,23 +21,34 @@ QString resultName(AssumptionCheck::Result result) {
 
 /// The link is closed again before it returns, so that a capture is complete.
 DeviceCheck checkAt(Invocation& call, const ProjectDevice& entry) {
-    const auto session = call.open(entry);
+    const auto session = call.open(FoundDevice{entry});
     if (!session)
         return {.name = entry.name, .address = entry.address, .outcome = fail(session.error())};
     return checkDevice(**session, call.job());
 }
 
-Result<ExitCode> runCheck(Invocation& call) {
-    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(call.text("DEVICE"), allKinds()));
+struct CheckArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    std::optional<QString> output = take.optional(
+        "-o,--output FOLDER",
+        Tr::tr("The folder for the summary and the capture; by default a new one here"));
+};
+
+Result<ExitCode> runCheck(Invocation& call, const CheckArguments& given) {
+    FB_ASSIGN(FoundDevice device, call.find(given.device));
+    FB_ASSIGN(const DeviceAddress address, device.address());
+    if (!device.project)
+        device.entry = {address.toString(), address.toString()};
     const QDateTime now = QDateTime::currentDateTime();
     const QString folder =
-        call.has("--output")
-            ? call.text("--output")
+        given.output
+            ? *given.output
             : unusedPath("check-" + address.kind().info().id + now.toString("-yyyyMMdd-HHmmss"));
     QDir().mkpath(folder);
     FB_ASSIGN(const auto recorder, CaptureRecorder::start(folder + "/capture.pcapng", allKinds()));
     call.captureAlsoTo(recorder->sink());
-    const DeviceCheck found = checkAt(call, {address.toString(), address.toString()});
+    const DeviceCheck found = checkAt(call, device.entry);
     if (!found.outcome && found.outcome.error().cause == Cause::BadInput)
         return fail(found.outcome.error());
     const QStringList summary = versionLines().first(1) + found.lines();
@@ -60,20 +71,28 @@ Result<ExitCode> runCheck(Invocation& call) {
     return found.anyAssumptionFails() ? ExitCode::Refused : ExitCode::Done;
 }
 
-Result<ExitCode> runSupport(Invocation& call) {
+struct SupportArguments {
+    Parameters& take;
+    QStringList what =
+        take.requiredList("WHAT", Tr::tr("A device address, PROJECT:NAME or a project file"));
+    std::optional<QString> project = projectOption(take);
+    QString output = take.required("-o,--output FILE", Tr::tr("The zip file"));
+};
+
+Result<ExitCode> runSupport(Invocation& call, const SupportArguments& given) {
     keepLog(LogDetail::Frames);
     std::vector<ProjectDevice> devices;
-    for (const QString& word : call.list("WHAT")) {
-        if (DeviceAddress::resembles(word)) {
-            FB_TRY(DeviceAddress::parse(word, allKinds()));
-            devices.push_back({word, word});
+    for (const QString& word : given.what) {
+        if (const auto name = DeviceName::of(word, given.project); name.isDevice()) {
+            FB_ASSIGN(const FoundDevice device, call.find(name));
+            devices.push_back(device.project ? device.entry : ProjectDevice{word, word});
         } else {
-            FB_ASSIGN(const auto store, ProjectStore::open(word, allKinds()));
+            FB_ASSIGN(const auto store, openProject(word));
             const Project project = store->project();
             devices.insert(devices.end(), project.devices.begin(), project.devices.end());
         }
     }
-    const QString path = call.text("--output");
+    const QString& path = given.output;
     FB_TRY(checkSavable(path));
     const QTemporaryDir folder;
     const QString capture = folder.filePath("capture.pcapng");
@@ -104,21 +123,12 @@ Result<ExitCode> runSupport(Invocation& call) {
 Verb supportVerb() {
     return {"support",
             Tr::tr("Save a support bundle: log, capture, assumptions checked, and versions"),
-            {{"WHAT", Parameter::AtLeastOne, Tr::tr("Device addresses, or a project file")},
-             {"-o,--output", Parameter::Required, Tr::tr("The zip file"), "FILE"}},
-            "fieldbench-cli support DEVICE -o support.zip",
-            runSupport};
+            "fieldbench-cli doctor support DEVICE -o support.zip", runSupport};
 }
 
 Verb checkVerb() {
-    return {"check",
-            Tr::tr("Test our protocol assumptions on a device, by reads alone"),
-            {deviceArgument(),
-             {"-o,--output", Parameter::Optional,
-              Tr::tr("The folder for the summary and the capture; by default a new one here"),
-              "FOLDER"}},
-            "fieldbench-cli check DEVICE -o to-send",
-            runCheck};
+    return {"check", Tr::tr("Test our protocol assumptions on a device, by reads alone"),
+            "fieldbench-cli doctor check DEVICE -o to-send", runCheck};
 }
 
 } // namespace fb::cli

@@ -1,39 +1,22 @@
 #include "app/cli/line/chosen_entry.h"
 
-#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 #include <QFileInfo>
 
 namespace fb::cli {
 
-Parameter historyDeviceOption() {
-    return {"--device", Parameter::Optional, Tr::tr("Only the device of this name"), "NAME"};
+QString historyDeviceOption(Parameters& take) {
+    return take.text("--device NAME", Tr::tr("Only the device of this name"));
 }
 
-Result<QString> deviceIdNamed(const OpenedProject& opened, const QString& name) {
-    if (name.isEmpty())
-        return QString();
-    const auto isIt = [&](const auto& device) {
-        return device.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
-    };
-    QStringList names;
-    for (const ProjectDevice& device : opened.project.devices) {
-        if (isIt(device))
-            return device.id;
-        names << device.name;
-    }
-    const auto records = opened.store->roster().devices;
-    if (const auto last = std::find_if(records.rbegin(), records.rend(), isIt);
-        last != records.rend())
-        return last->id;
-    return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name.left(60)),
-                Tr::tr("Choose from: %1.").arg(names.join(", ")));
+Result<QString> historyDeviceId(const OpenedProject& opened, const QString& name) {
+    return name.isEmpty() ? name : deviceIdNamed(*opened.store, name);
 }
 
 Result<HistoryEntry> chosenEntry(const OpenedProject& opened, const QString& word,
                                  const QString& device) {
-    FB_ASSIGN(const QString id, deviceIdNamed(opened, device));
+    FB_ASSIGN(const QString id, historyDeviceId(opened, device));
     if (QFileInfo(word).isDir()) { // it may lie outside the project
         FB_ASSIGN(const auto stored, StoredSnapshot::open(*opened.store, word));
         const LineState& state = stored.line();
@@ -61,13 +44,8 @@ Result<HistoryEntry> chosenEntry(const OpenedProject& opened, const QString& wor
 
 Result<std::unique_ptr<Session>> openDeviceOf(Invocation& call, const OpenedProject& opened,
                                               const HistoryEntry& entry) {
-    const auto device =
-        std::ranges::find(opened.project.devices, entry.deviceId, &ProjectDevice::id);
-    if (device == opened.project.devices.end())
-        return fail(Cause::BadInput, Tr::tr("%1 is no longer in the project.").arg(entry.device));
-    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(device->address, allKinds()));
-    FB_ASSIGN(const SessionSettings given, call.sessionSettings());
-    return Session::open(address, sessionSettingsOf(*device, *opened.store, given));
+    FB_ASSIGN(const ProjectDevice device, deviceWithId(*opened.store, entry.deviceId));
+    return call.open(FoundDevice{device, opened.store});
 }
 
 } // namespace fb::cli

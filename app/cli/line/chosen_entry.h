@@ -7,10 +7,9 @@
 
 namespace fb::cli {
 
-Parameter historyDeviceOption();
-
-/// Also of a device that was removed. Empty for an empty name.
-Result<QString> deviceIdNamed(const OpenedProject& opened, const QString& name);
+QString historyDeviceOption(Parameters& take);
+/// Of the device that it names; empty for an empty name.
+Result<QString> historyDeviceId(const OpenedProject& opened, const QString& name);
 
 /// By its id; a snapshot also by its folder, or as `latest`. With a `device`, it must be that
 /// device's, and a snapshot stands for that device's part of it.

@@ -52,8 +52,8 @@ void printHistoryEntry(const HistoryEntry& entry, bool json) {
         printLine(Tr::tr("Not in the backup: %1").arg(omission));
 }
 
-Result<HistoryListing> chosenTimeline(const Invocation& call, const OpenedProject& opened) {
-    FB_ASSIGN(const QString id, deviceIdNamed(opened, call.text("--device")));
+Result<HistoryListing> chosenTimeline(const OpenedProject& opened, const QString& device) {
+    FB_ASSIGN(const QString id, historyDeviceId(opened, device));
     HistoryListing timeline = timelineOf(*opened.store, id, allKinds());
     for (const QString& problem : timeline.problems)
         printWarning(problem);
@@ -77,15 +77,23 @@ void printTimeline(const HistoryListing& timeline, bool json) {
     printTable(rows);
 }
 
-Result<ExitCode> runHistory(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    if (call.has("ENTRY")) {
-        FB_ASSIGN(const auto entry, chosenEntry(opened, call.text("ENTRY"), call.text("--device")));
+struct HistoryArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    std::optional<QString> entry = take.optional("ENTRY", Tr::tr("Show this entry in full"));
+    bool all = take.flag("--all", Tr::tr("Also backups, writes, replacements and changes found"));
+    QString device = historyDeviceOption(take);
+};
+
+Result<ExitCode> runHistory(Invocation& call, const HistoryArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
+    if (given.entry) {
+        FB_ASSIGN(const auto entry, chosenEntry(opened, *given.entry, given.device));
         printHistoryEntry(entry, call.json());
         return ExitCode::Done;
     }
-    if (call.has("--all") || call.has("--device")) {
-        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(call, opened));
+    if (given.all || !given.device.isEmpty()) {
+        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(opened, given.device));
         printTimeline(timeline, call.json());
         return ExitCode::Done;
     }
@@ -106,7 +114,7 @@ Result<ExitCode> runHistory(Invocation& call) {
         rows.push_back({name, summary.contents(), summary.note});
     }
     if (call.json()) {
-        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(call, opened));
+        FB_ASSIGN(const HistoryListing timeline, chosenTimeline(opened, given.device));
         printJson({{"snapshots", list}, {"entries", timelineJson(timeline)}});
     } else {
         printTable(rows);
@@ -117,15 +125,9 @@ Result<ExitCode> runHistory(Invocation& call) {
 } // namespace
 
 Verb historyVerb() {
-    return {"history",
-            Tr::tr("List a project's snapshots, or its whole history, the newest first"),
-            {projectArgument(),
-             {"ENTRY", Parameter::Optional, Tr::tr("Show this entry in full")},
-             {"--all", Parameter::Switch,
-              Tr::tr("Also backups, writes, replacements and changes found")},
-             historyDeviceOption()},
-            "fieldbench-cli history line.fieldbench --all\n"
-            "fieldbench-cli history line.fieldbench --device 'Bearing press'",
+    return {"history", Tr::tr("List a project's snapshots, or its whole history, the newest first"),
+            "fieldbench-cli line history line.fieldbench --all\n"
+            "fieldbench-cli line history line.fieldbench --device 'Bearing press'",
             runHistory};
 }
 

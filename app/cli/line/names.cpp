@@ -1,7 +1,7 @@
 // The names of numbered blocks, and the user's own.
 
 #include "app/cli/console.h"
-#include "app/cli/line/chosen_entry.h"
+#include "app/cli/line/opened_project.h"
 #include "app/cli/line/verbs.h"
 #include "core/archive/author.h"
 #include "core/device/block_names.h"
@@ -20,18 +20,22 @@ Result<BlockNames> parseNamings(const QStringList& words) {
     return changes;
 }
 
-Result<ExitCode> runNames(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    FB_ASSIGN(const QString id, deviceIdNamed(opened, call.text("NAME")));
+struct NamesArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    QString name = take.required("NAME", Tr::tr("The device's name in the project"));
+    QStringList namings = take.list("NAMING", Tr::tr("BLOCK=NAME; an empty name removes it"));
+};
+
+Result<ExitCode> runNames(Invocation& call, const NamesArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
+    FB_ASSIGN(const ProjectDevice entry, deviceNamed(*opened.store, given.name));
     Project project = opened.project;
-    const auto device = std::ranges::find(project.devices, id, &ProjectDevice::id);
-    if (device == project.devices.end())
-        return fail(Cause::BadInput,
-                    Tr::tr("%1 is no longer in the project.").arg(call.text("NAME")));
+    const auto device = std::ranges::find(project.devices, entry.id, &ProjectDevice::id);
     FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(device->address, allKinds()));
     FB_ASSIGN(const auto catalog, address.kind().catalog(address));
-    if (call.has("NAMING")) {
-        FB_ASSIGN(const BlockNames changes, parseNamings(call.list("NAMING")));
+    if (!given.namings.isEmpty()) {
+        FB_ASSIGN(const BlockNames changes, parseNamings(given.namings));
         FB_ASSIGN(const QJsonObject names, renameBlocks(device->settings, changes, *catalog));
         device->settings.insert(blockNamesKey, names);
         FB_TRY(opened.store->update(project));
@@ -54,9 +58,15 @@ Result<ExitCode> runNames(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runAuthor(Invocation& call) {
-    if (call.has("NAME") || call.has("--reset"))
-        FB_TRY(saveAuthor(call.text("NAME")));
+struct AuthorArguments {
+    Parameters& take;
+    std::optional<QString> name = take.optional("NAME", Tr::tr("Your name"));
+    bool reset = take.flag("--reset", Tr::tr("Go back to the system's user name"));
+};
+
+Result<ExitCode> runAuthor(Invocation& call, const AuthorArguments& given) {
+    if (given.name || given.reset)
+        FB_TRY(saveAuthor(given.name.value_or(QString())));
     if (call.json())
         printJson({{"author", currentAuthor()}});
     else
@@ -67,22 +77,15 @@ Result<ExitCode> runAuthor(Invocation& call) {
 } // namespace
 
 Verb namesVerb() {
-    return {"line names",
-            Tr::tr("List or set the names of a device's sets, tables and programs"),
-            {projectArgument(),
-             {"NAME", Parameter::Required, Tr::tr("The device's name in the project")},
-             {"NAMING", Parameter::Any, Tr::tr("BLOCK=NAME; an empty name removes it")}},
+    return {"names", Tr::tr("List or set the names of a device's sets, tables and programs"),
             "fieldbench-cli line names line.fieldbench 'Bearing press' 'set3=Bearing 6203'",
             runNames};
 }
 
 Verb authorVerb() {
-    return {"line author",
+    return {"author",
             Tr::tr("Print or set the name that your backups and writes are recorded under"),
-            {{"NAME", Parameter::Optional, Tr::tr("Your name")},
-             {"--reset", Parameter::Switch, Tr::tr("Go back to the system's user name")}},
-            "fieldbench-cli line author 'A. Tanaka'",
-            runAuthor};
+            "fieldbench-cli line author 'A. Tanaka'", runAuthor};
 }
 
 } // namespace fb::cli

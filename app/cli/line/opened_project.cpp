@@ -8,17 +8,13 @@
 
 namespace fb::cli {
 
-Parameter projectArgument() {
-    return {"PROJECT", Parameter::Required, Tr::tr("A project file")};
+QString projectArgument(Parameters& take) {
+    return take.required("PROJECT", Tr::tr("A project file"));
 }
 
-Result<OpenedProject> OpenedProject::open(const Invocation& call) {
-    OpenedProject opened{call.text("PROJECT")};
-    FB_ASSIGN(opened.store, ProjectStore::open(opened.path, allKinds()));
-    opened.project = opened.store->project();
-    for (const QString& note : opened.store->notes())
-        printNote(note);
-    return opened;
+Result<OpenedProject> OpenedProject::open(const QString& path) {
+    FB_ASSIGN(const auto store, openProject(path));
+    return OpenedProject{path, store->project(), store};
 }
 
 Result<LineState> OpenedProject::read(Invocation& call, LastCycles cycles,

@@ -7,7 +7,7 @@
 
 namespace fb::cli {
 
-Parameter projectArgument();
+QString projectArgument(Parameters& take);
 
 /// The project file that a verb was given.
 struct OpenedProject {
@@ -15,7 +15,7 @@ struct OpenedProject {
     Project project;
     ProjectStore::Pointer store;
 
-    static Result<OpenedProject> open(const Invocation& call);
+    static Result<OpenedProject> open(const QString& path);
 
     QString history() const { return store->snapshotFolder(); }
     /// Reads all its devices, links in parallel. For `take`, see `LineReader::handOver`.

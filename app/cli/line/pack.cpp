@@ -13,22 +13,36 @@ void printPacked(const Invocation& call, const char* key, const PackSummary& sum
         printLine(Tr::tr("Saved %1.").arg(summary.path));
 }
 
-Result<ExitCode> runPack(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    FB_ASSIGN(const PackSummary summary,
-              packProject(*opened.store, call.text("--output"), call.job()));
+struct PackArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    QString output = take.required("-o,--output FILE", Tr::tr("The zip file"));
+};
+
+Result<ExitCode> runPack(Invocation& call, const PackArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
+    FB_ASSIGN(const PackSummary summary, packProject(*opened.store, given.output, call.job()));
     printPacked(call, "file", summary);
     if (const QString warning = summary.warning(); !warning.isEmpty())
         printWarning(warning);
     return ExitCode::Done;
 }
 
-Result<ExitCode> runUnpack(Invocation& call) {
-    FB_ASSIGN(const int megabytes,
-              call.integer("--limit", static_cast<int>(ZipLimits().bytes >> 20), 1, 1'000'000));
+struct UnpackArguments {
+    Parameters& take;
+    QString file = take.required("FILE", Tr::tr("The zip file"));
+    QString output = take.required("-o,--output FOLDER", Tr::tr("It is made if it is not there"));
+    std::optional<int> megabytes =
+        take.number("--limit MB",
+                    Tr::tr("The size limit: refuse to unpack more than this (default %1 MB)")
+                        .arg(ZipLimits().bytes >> 20),
+                    1, 1'000'000);
+};
+
+Result<ExitCode> runUnpack(Invocation& call, const UnpackArguments& given) {
+    const qint64 limit = given.megabytes ? qint64{*given.megabytes} << 20 : ZipLimits().bytes;
     FB_ASSIGN(const PackSummary summary,
-              unpackProject(call.text("FILE"), call.text("--output"), call.job(),
-                            {.bytes = qint64{megabytes} << 20}));
+              unpackProject(given.file, given.output, call.job(), {.bytes = limit}));
     printPacked(call, "project", summary);
     return ExitCode::Done;
 }
@@ -36,26 +50,14 @@ Result<ExitCode> runUnpack(Invocation& call) {
 } // namespace
 
 Verb packVerb() {
-    return {
-        "line pack",
-        Tr::tr("Put a project, its data and every file that it names into one zip file"),
-        {projectArgument(), {"-o,--output", Parameter::Required, Tr::tr("The zip file"), "FILE"}},
-        "fieldbench-cli line pack line.fieldbench -o line.zip",
-        runPack};
+    return {"pack",
+            Tr::tr("Put a project, its data and every file that it names into one zip file"),
+            "fieldbench-cli line pack line.fieldbench -o line.zip", runPack};
 }
 
 Verb unpackVerb() {
-    return {
-        "line unpack",
-        Tr::tr("Unpack a packed project into a folder, and overwrite nothing"),
-        {{"FILE", Parameter::Required, Tr::tr("The zip file")},
-         {"-o,--output", Parameter::Required, Tr::tr("It is made if it is not there"), "FOLDER"},
-         {"--limit", Parameter::Optional,
-          Tr::tr("The size limit: refuse to unpack more than this (default %1 MB)")
-              .arg(ZipLimits().bytes >> 20),
-          "MB"}},
-        "fieldbench-cli line unpack line.zip -o line3",
-        runUnpack};
+    return {"unpack", Tr::tr("Unpack a packed project into a folder, and overwrite nothing"),
+            "fieldbench-cli line unpack line.zip -o line3", runUnpack};
 }
 
 } // namespace fb::cli

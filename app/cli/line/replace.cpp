@@ -3,46 +3,50 @@
 #include "app/cli/line/verbs.h"
 #include "app/cli/restore_dialogue.h"
 #include "core/line/replacement.h"
-#include "core/session/project_session.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runReplace(Invocation& call) {
-    FB_ASSIGN(OpenedProject opened, OpenedProject::open(call));
-    const QString name = call.text("NAME");
-    const auto entry =
-        std::ranges::find_if(opened.project.devices, [&](const ProjectDevice& device) {
-            return device.name.compare(name, Qt::CaseInsensitive) == 0;
-        });
-    if (entry == opened.project.devices.end())
-        return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
+struct ReplaceArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    QString name = take.required("NAME", Tr::tr("The device's name in the project"));
+    QString spare =
+        take.text("SPARE", Tr::tr("The spare's address, if it differs; the project is updated"));
+    QString from =
+        take.text("--from FILE", Tr::tr("A backup file, instead of the newest complete backup"));
+    RestoreFlags flags = restoreFlags(take);
+};
+
+Result<ExitCode> runReplace(Invocation& call, const ReplaceArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
+    FB_ASSIGN(const ProjectDevice entry, deviceNamed(*opened.store, given.name));
     FB_ASSIGN(const Replacement replacement,
-              Replacement::begin(opened.store->device(entry->id), allKinds(), call.text("--from")));
-    FB_ASSIGN(const ProjectDevice spare, replacement.spareAt(call.text("SPARE")));
-    FB_ASSIGN(const DeviceAddress address, DeviceAddress::parse(spare.address, allKinds()));
-    FB_ASSIGN(const SessionSettings given, call.sessionSettings());
-    FB_ASSIGN(const auto session,
-              Session::open(address, sessionSettingsOf(spare, *opened.store, given)));
+              Replacement::begin(opened.store->device(entry.id), allKinds(), given.from));
+    FB_ASSIGN(const ProjectDevice spare, replacement.spareAt(given.spare));
+    FB_ASSIGN(const auto session, call.open(FoundDevice{spare, opened.store}));
     FB_ASSIGN(const Introduction found, replacement.check(*session, call.job()));
     printNote(Tr::tr("The spare: %1").arg(describeFacts(found.rows())));
     printNote(Tr::tr("The backup, from %1: %2")
                   .arg(replacement.choice().source, replacement.choice().describe()));
 
-    FB_ASSIGN(const RestoreOptions options, restoreOptionsOf(call, session->catalog()));
+    FB_ASSIGN(const RestoreOptions options, given.flags.options(session->catalog()));
     FB_ASSIGN(const RestorePlan plan, replacement.plan(*session, options, call.job()));
-    if (plan.write.changes.empty() && !call.has("--yes") && !confirm(Replacement::question()))
+    if (plan.write.changes.empty() && !given.flags.consent.yes && !confirm(Replacement::question()))
         return fail(Cause::NotAllowed, Tr::tr("Not confirmed, so the project is as it was."),
                     Tr::tr("The spare already holds these values. Give --yes to take it."));
+    RestoreFlags toFlash = given.flags;
+    toFlash.consent.options.persist = true;
     RestoreReport report;
-    FB_ASSIGN(const ExitCode code, confirmAndRestore(call, *session, plan, true, report));
+    FB_ASSIGN(const ExitCode code, confirmAndRestore(call, toFlash, *session, plan, report));
     if (code != ExitCode::Done)
         return code;
-    const Status kept = replacement.finish(call.text("SPARE"), report.write, call.text("--why"))
-                            .and_then([&](const ProjectDevice& now) {
-                                return now == *entry ? Status() : opened.store->save();
-                            });
+    const Status kept =
+        replacement.finish(given.spare, report.write, given.flags.consent.options.reason)
+            .and_then([&](const ProjectDevice& now) {
+                return now == entry ? Status() : opened.store->save();
+            });
     if (!kept) {
         printError(kept.error());
         return ExitCode::Refused; // exit code 2 would promise that nothing was written
@@ -56,14 +60,7 @@ Result<ExitCode> runReplace(Invocation& call) {
 
 Verb replaceVerb() {
     return {"replace", Tr::tr("Restore a device's newest backup onto its spare, to flash"),
-            Parameters{projectArgument(),
-                       {"NAME", Parameter::Required, Tr::tr("The device's name in the project")},
-                       {"SPARE", Parameter::Optional,
-                        Tr::tr("The spare's address, if it differs; the project is updated")},
-                       {"--from", Parameter::Optional,
-                        Tr::tr("A backup file, instead of the newest complete backup"), "FILE"}} +
-                restoreFlags(),
-            "fieldbench-cli replace line.fieldbench 'Bearing press' --yes", runReplace};
+            "fieldbench-cli line replace line.fieldbench 'Bearing press' --yes", runReplace};
 }
 
 } // namespace fb::cli

@@ -43,18 +43,33 @@ Status printPdf(const QString& html, const QString& path) {
     return {};
 }
 
-Result<ExitCode> runReport(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
-    ReportOrder order{.paths = call.list("--output"), .archive = call.text("--archive")};
-    if (call.has("--baseline")) {
-        FB_ASSIGN(order.baseline, opened.snapshotFolder(call.text("--baseline")));
+struct ReportArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    QStringList outputs =
+        take.requiredList("-o,--output FILE", Tr::tr("A .pdf or .html file; may be given twice"));
+    std::optional<QString> baseline = take.optional(
+        "--baseline SNAPSHOT", Tr::tr("List the changes since this snapshot, or \"latest\""));
+    std::optional<QString> snapshot = take.optional(
+        "--snapshot SNAPSHOT", Tr::tr("Report on this snapshot instead of reading the line"));
+    QString archive =
+        take.text("--archive FILE", Tr::tr("Recorded results; by default the project's own"));
+    std::optional<QString> findings =
+        take.optional("--findings FILE", Tr::tr("A capture whose findings are to be listed"));
+};
+
+Result<ExitCode> runReport(Invocation& call, const ReportArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
+    ReportOrder order{.paths = given.outputs, .archive = given.archive};
+    if (given.baseline) {
+        FB_ASSIGN(order.baseline, opened.snapshotFolder(*given.baseline));
     }
-    if (call.has("--findings")) {
-        FB_ASSIGN(order.findings, findingsIn(call.text("--findings"), call.job()));
+    if (given.findings) {
+        FB_ASSIGN(order.findings, findingsIn(*given.findings, call.job()));
     }
     FB_ASSIGN(ReportInput input, gatherReport(*opened.store, order));
-    FB_ASSIGN(input.line, call.has("--snapshot") ? opened.snapshot(call.text("--snapshot"))
-                                                 : opened.read(call, LastCycles::Read));
+    FB_ASSIGN(input.line, given.snapshot ? opened.snapshot(*given.snapshot)
+                                         : opened.read(call, LastCycles::Read));
     FB_ASSIGN(const ReportOutcome outcome,
               saveReport(input, order.paths, printPdf, allKinds(), call.job()));
     if (call.json())
@@ -71,21 +86,8 @@ Result<ExitCode> runReport(Invocation& call) {
 } // namespace
 
 Verb reportVerb() {
-    return {"report",
-            Tr::tr("Write the commissioning report, as PDF or one HTML file"),
-            {projectArgument(),
-             {"-o,--output", Parameter::AtLeastOne,
-              Tr::tr("A .pdf or .html file; may be given twice"), "FILE"},
-             {"--baseline", Parameter::Optional,
-              Tr::tr("List the changes since this snapshot, or \"latest\""), "SNAPSHOT"},
-             {"--snapshot", Parameter::Optional,
-              Tr::tr("Report on this snapshot instead of reading the line"), "SNAPSHOT"},
-             {"--archive", Parameter::Optional,
-              Tr::tr("Recorded results; by default the project's own"), "FILE"},
-             {"--findings", Parameter::Optional,
-              Tr::tr("A capture whose findings are to be listed"), "FILE"}},
-            "fieldbench-cli report line.fieldbench -o report.pdf --baseline latest",
-            runReport};
+    return {"report", Tr::tr("Write the commissioning report, as PDF or one HTML file"),
+            "fieldbench-cli report line.fieldbench -o report.pdf --baseline latest", runReport};
 }
 
 } // namespace fb::cli

@@ -2,6 +2,7 @@
 #include "app/cli/line/verbs.h"
 #include "core/doctor/doctor.h"
 #include "core/link/serial_ports.h"
+#include "core/value/ranges.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
@@ -25,17 +26,35 @@ ExitCode listSerialPorts(bool json) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runScan(Invocation& call) {
-    if (!call.has("TARGET"))
+Result<NumberRange> stationRange(const QString& word, const QString& name) {
+    return parseRange(word, 0, 255, name);
+}
+
+struct ScanArguments {
+    Parameters& take;
+    std::optional<QString> target = take.optional(
+        "TARGET", Tr::tr("A device address, serial://PORT or tcp://HOST[:PORT]; without it, serial "
+                         "ports are listed"));
+    std::optional<QString> project = projectOption(take);
+    std::optional<NumberRange> stations = take.parsed<NumberRange>(
+        "--stations A..B", Tr::tr("The stations or axes to try (default: the first 32)"),
+        stationRange);
+    bool thorough = take.flag(
+        "--thorough", Tr::tr("Try every station at every line setting; this takes minutes"));
+};
+
+Result<ExitCode> runScan(Invocation& call, const ScanArguments& given) {
+    if (!given.target)
         return listSerialPorts(call.json());
-    FB_ASSIGN(ScanRequest request, ScanRequest::parse(call.text("TARGET"), allKinds()));
-    FB_ASSIGN(request.settings, call.sessionSettings());
-    request.thorough = call.has("--thorough");
-    if (const QString range = call.text("--stations"); call.has("--stations")) {
-        FB_ASSIGN(const int first, parseInteger(range.section("..", 0, 0), 0, 255, "--stations"));
-        FB_ASSIGN(const int last, parseInteger(range.section("..", -1), first, 255, "--stations"));
-        request.stations = {first, last};
+    FoundDevice target{{.address = *given.target}};
+    if (const auto name = DeviceName::of(*given.target, given.project); name.project) {
+        FB_ASSIGN(target, call.find(name));
     }
+    FB_ASSIGN(ScanRequest request, ScanRequest::parse(target.entry.address, allKinds()));
+    FB_ASSIGN(request.settings, call.sessionSettings(FoundDevice{target.entry}));
+    request.thorough = given.thorough;
+    if (given.stations)
+        request.stations = {given.stations->first, given.stations->last};
     const Diagnosis diagnosis = diagnose(request, call.job());
     QJsonArray observations;
     QStringList found;
@@ -57,15 +76,7 @@ Result<ExitCode> runScan(Invocation& call) {
 } // namespace
 
 Verb scanVerb() {
-    return {"scan",
-            Tr::tr("Find out why a device does not answer, and which do; reads only"),
-            {{"TARGET", Parameter::Optional,
-              Tr::tr("A device address, serial://PORT or tcp://HOST[:PORT]; without it, serial "
-                     "ports are listed")},
-             {"--stations", Parameter::Optional,
-              Tr::tr("The stations or axes to try (default: the first 32)"), "A..B"},
-             {"--thorough", Parameter::Switch,
-              Tr::tr("Try every station at every line setting; this takes minutes")}},
+    return {"scan", Tr::tr("Find out why a device does not answer, and which do; reads only"),
             "fieldbench-cli scan serial:///dev/ttyUSB0\n"
             "fieldbench-cli scan DEVICE --stations 1..8",
             runScan};

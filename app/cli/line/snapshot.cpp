@@ -5,15 +5,22 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runSnapshot(Invocation& call) {
-    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(call));
+struct SnapshotArguments {
+    Parameters& take;
+    QString project = projectArgument(take);
+    QString note = take.text("--note TEXT", Tr::tr("A remark to keep with it"));
+    std::optional<QString> output = take.optional(
+        "-o,--output FOLDER", Tr::tr("Make the dated folder here instead of beside the project"));
+};
+
+Result<ExitCode> runSnapshot(Invocation& call, const SnapshotArguments& given) {
+    FB_ASSIGN(const OpenedProject opened, OpenedProject::open(given.project));
     SnapshotDraft draft;
     FB_ASSIGN(LineState state,
               opened.read(call, LastCycles::Skip, std::bind_front(&SnapshotDraft::take, &draft)));
-    state.note = call.text("--note");
-    FB_ASSIGN(const QString folder, call.has("--output")
-                                        ? draft.save(state, opened.project, call.text("--output"))
-                                        : draft.addTo(*opened.store, state));
+    state.note = given.note;
+    FB_ASSIGN(const QString folder, given.output ? draft.save(state, opened.project, *given.output)
+                                                 : draft.addTo(*opened.store, state));
     QJsonArray devices;
     std::vector<QStringList> rows;
     for (const DeviceState& device : state.devices) {
@@ -47,14 +54,8 @@ Result<ExitCode> runSnapshot(Invocation& call) {
 } // namespace
 
 Verb snapshotVerb() {
-    return {"snapshot",
-            Tr::tr("Back up every device of a project into a dated folder"),
-            {projectArgument(),
-             {"--note", Parameter::Optional, Tr::tr("A remark to keep with it"), "TEXT"},
-             {"-o,--output", Parameter::Optional,
-              Tr::tr("Make the dated folder here instead of beside the project"), "FOLDER"}},
-            "fieldbench-cli snapshot line.fieldbench --note nightly",
-            runSnapshot};
+    return {"snapshot", Tr::tr("Back up every device of a project into a dated folder"),
+            "fieldbench-cli line snapshot line.fieldbench --note nightly", runSnapshot};
 }
 
 } // namespace fb::cli

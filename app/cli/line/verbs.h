@@ -19,10 +19,4 @@ Verb packVerb();
 Verb unpackVerb();
 Verb lineSimulationVerb();
 
-inline Verbs lineVerbs() {
-    return {scanVerb(),    checkVerb(),  supportVerb(), snapshotVerb(),      historyVerb(),
-            changesVerb(), revertVerb(), namesVerb(),   authorVerb(),        replaceVerb(),
-            reportVerb(),  packVerb(),   unpackVerb(),  lineSimulationVerb()};
-}
-
 } // namespace fb::cli

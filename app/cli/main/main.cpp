@@ -1,6 +1,7 @@
 // The only file that includes CLI11, which is slow to compile.
 
 #include "app/cli/console.h"
+#include "app/cli/help/help.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/files/language.h"
 #include "core/link/system.h"
@@ -11,40 +12,15 @@
 namespace fb::cli {
 namespace {
 
-void addParameter(CLI::App& command, const Parameter& parameter) {
-    const std::string name = parameter.name.toStdString();
-    const std::string help = parameter.help.toStdString();
-    if (parameter.count == Parameter::Switch) {
-        command.add_flag(name, help)->disable_flag_override();
-        return;
-    }
-    CLI::Option* option =
-        command.add_option(name, help)->type_name(parameter.valueName.toStdString());
-    option->required(parameter.count == Parameter::Required ||
-                     parameter.count == Parameter::AtLeastOne);
-    if (parameter.count == Parameter::Any || parameter.count == Parameter::AtLeastOne)
+const CLI::Option* addParameter(CLI::App& command, const Parameter& parameter) {
+    const std::string name = parameter.names().join(u',').toStdString();
+    if (parameter.count == Parameter::Switch)
+        return command.add_flag(name)->disable_flag_override();
+    CLI::Option* option = command.add_option(name)->required(parameter.isRequired());
+    option->type_name(parameter.spelling.section(u' ', 1).toStdString());
+    if (parameter.isList())
         option->expected(1, -1)->allow_extra_args()->take_all();
-}
-
-/// A verb of two words stands under the subject that its first word names.
-auto* addVerb(CLI::App& program, const Verb& verb) {
-    const std::string heading = Tr::tr("Verbs").toStdString();
-    const QStringList words = verb.name.split(u' ');
-    CLI::App* parent = &program;
-    if (const std::string subject = words.first().toStdString(); words.size() > 1) {
-        const auto known = program.get_subcommands(
-            [&](const CLI::App* command) { return command->get_name() == subject; });
-        parent = !known.empty()
-                     ? known.front()
-                     : program.add_subcommand(subject, subjectSummary(words.first()).toStdString());
-        parent->group(heading)->footer("")->require_subcommand(0, 1);
-    }
-    CLI::App* command =
-        parent->add_subcommand(words.last().toStdString(), verb.summary.toStdString());
-    command->group(heading)->footer(verb.examples.toStdString());
-    for (const Parameter& parameter : verb.parameters + commonOptions())
-        addParameter(*command, parameter);
-    return command;
+    return option;
 }
 
 /// CLI11 takes `[a,b]` for a list, which would cut up a frame such as `[STX]RS,1W[ETX]`. A NUL,
@@ -53,84 +29,118 @@ std::string shielded(const QString& word) {
     return (word.startsWith(u'[') ? word + QChar::Null : word).toStdString();
 }
 
-QMap<QString, QStringList> givenTo(const CLI::App& command) {
-    QMap<QString, QStringList> given;
-    for (const CLI::Option* option : command.get_options())
-        for (const std::string& word : option->results())
-            given[QString::fromStdString(option->get_name())]
-                << QString::fromStdString(word).remove(QChar::Null);
-    return given;
+QStringList unshielded(const std::vector<std::string>& words) {
+    QStringList plain;
+    for (const std::string& word : words)
+        plain << QString::fromStdString(word).remove(QChar::Null);
+    return plain;
 }
 
-QString overview() {
-    return Tr::tr(
-        "A device is named by its address, such as\n"
-        "  'dsp3000+tcp://HOST:50000?axis=1'\n"
-        "\"kinds\" lists the kinds and their options, and \"simulate\" serves one to try.\n\n"
-        "Exit codes: 0 done; 1 diff found differences; 2 bad input or not allowed, nothing\n"
-        "written; 3 the link failed; 4 the device refused or read-back did not match.");
+/// In the words of the program's language, where the fault is a usual one.
+Error usageError(const Place& place, const CLI::App& command, const CLI::ParseError& error) {
+    // A misspelt option also leaves a required one missing, or its value over.
+    QStringList extra = unshielded(command.remaining());
+    extra.removeAll("--");
+    for (const QString& word : std::as_const(extra))
+        if (word.size() > 1 && word.startsWith(u'-') && !word[1].isDigit())
+            return unknownWord(place, word);
+    QString message = error.what();
+    if (dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr)
+        message = Tr::tr("\"%1\" is one argument too many.").arg(extra.value(0).left(60));
+    if (dynamic_cast<const CLI::RequiredError*>(&error) != nullptr)
+        message = Tr::tr("%1 is required.").arg(message.section(u' ', 0, 0));
+    return {Cause::BadInput, message + u'\n' + Tr::tr("Usage: %1").arg(usageOf(place)) + u'\n' +
+                                 Tr::tr("Run with --help for more information.")};
+}
+
+/// The words for each of the verb's parameters, then for the common ones. Nothing for `--help`.
+Result<std::optional<Parameters>> parseWords(const Place& place) {
+    CLI::App command;
+    std::vector<const CLI::Option*> options;
+    for (const auto& parameters : {place.verb->parameters(), commonParameters()})
+        for (const Parameter& parameter : parameters)
+            options.push_back(addParameter(command, parameter));
+    std::vector<std::string> words; // CLI11 takes them last first
+    std::transform(place.rest.rbegin(), place.rest.rend(), std::back_inserter(words), shielded);
+    try {
+        command.parse(words);
+    } catch (const CLI::CallForHelp&) {
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        return fail(usageError(place, command, error));
+    }
+    std::vector<QStringList> given;
+    given.reserve(options.size());
+    for (const CLI::Option* option : options)
+        given.push_back(unshielded(option->results()));
+    return Parameters(std::move(given));
 }
 
 /// A script must not take output that was cut, as on a full disk, for the whole.
-ExitCode afterOutput(const Verb& verb, ExitCode code) {
+ExitCode afterOutput(ExitCode code, bool mayWrite) {
     if ((std::fflush(stdout) == 0 && std::ferror(stdout) == 0) || interrupted())
         return code;
     printError({Cause::Storage, Tr::tr("The output could not be written completely.")});
     // Code 2 would promise that nothing was written to a device.
-    const bool writes = std::ranges::any_of(verb.parameters, [](const Parameter& parameter) {
-        return parameter.name.endsWith(u"--yes");
-    });
-    return code > ExitCode::Different ? code : writes ? ExitCode::Refused : ExitCode::BadInput;
+    return code > ExitCode::Different ? code : mayWrite ? ExitCode::Refused : ExitCode::BadInput;
 }
 
-ExitCode runVerb(const Verb& verb, QMap<QString, QStringList> given) {
-    if (given.contains("--verbose"))
-        keepLog(LogDetail::Verbose);
-    const auto code = [&] {
-        Invocation call(given);
-        return verb.run(call);
-    }();
+ExitCode runAction(const Action::Run& run, const CommonOptions& common, const QString& agreed) {
+    std::optional<Invocation> call(std::in_place, common, agreed);
+    const auto code = run(*call);
+    const bool oneDevice = call->foundOneDevice();
+    call.reset();
     if (code)
         return *code;
     const Error& error = code.error();
     printError(error);
     // Such an address differs only in a consent, and nothing has been sent without it.
-    if (error.cause != Cause::NotAllowed || error.address.isEmpty() || !given.contains("DEVICE") ||
+    if (error.cause != Cause::NotAllowed || error.address.isEmpty() || !oneDevice ||
         !confirm(Tr::tr("Do you agree, and go on with that address?")))
         return exitCodeFor(error);
-    given["DEVICE"] = QStringList{error.address};
-    return runVerb(verb, given);
+    return runAction(run, common, error.address);
 }
 
-int runCommandLine(const QStringList& arguments) {
-    CLI::App program(
-        Tr::tr("Fieldbench: back up, compare, restore and watch devices on a line.").toStdString(),
-        "fieldbench-cli");
-    program.set_version_flag("--version", "fieldbench-cli " FIELDBENCH_VERSION);
-    program.footer(overview().toStdString());
-    program.require_subcommand(0, 1);
-    const Verbs verbs = allVerbs();
-    std::map<const CLI::App*, const Verb*> commands;
-    for (const Verb& verb : verbs)
-        commands[addVerb(program, verb)] = &verb;
+Result<ExitCode> runVerb(const Place& place) {
+    FB_ASSIGN(std::optional<Parameters> take, parseWords(place));
+    if (!take) {
+        printLine(helpText(place));
+        return ExitCode::Done;
+    }
+    const Action::Run run = place.verb->action.bind(*take);
+    const CommonOptions common{*take};
+    FB_TRY(take->outcome());
+    if (common.verbose)
+        keepLog(LogDetail::Verbose);
+    return afterOutput(runAction(run, common, {}), take->mayWrite());
+}
 
-    std::vector<std::string> words; // CLI11 takes them last first
-    for (qsizetype i = arguments.size() - 1; i > 0; --i)
-        words.push_back(shielded(arguments[i]));
-    try {
-        program.parse(words);
-    } catch (const CLI::ParseError& error) {
-        return program.exit(error) == 0 ? 0 : static_cast<int>(ExitCode::BadInput);
+Result<ExitCode> runCommandLine(QStringList words) {
+    const Verb program = allVerbs();
+    const QStringList help{"--help", "-h", "help"};
+    const QString first = words.value(0);
+    if (first == u"--version") {
+        printLine("fieldbench-cli " FIELDBENCH_VERSION);
+        return ExitCode::Done;
     }
-    const CLI::App* command = &program;
-    while (!command->get_subcommands().empty())
-        command = command->get_subcommands().front();
-    if (!commands.contains(command)) {
-        printNote(QString::fromStdString(program.help()));
-        return static_cast<int>(ExitCode::BadInput);
+    if (first.startsWith(u"--complete=")) {
+        for (const QString& word : completions(program, words.mid(1), first.section(u'=', 1)))
+            printLine(word);
+        return ExitCode::Done;
     }
-    const Verb& verb = *commands[command];
-    return static_cast<int>(afterOutput(verb, runVerb(verb, givenTo(*command))));
+    if (help.contains(first))
+        words = words.mid(1) << "--help";
+    const Place place = Place::of(program, words);
+    if (!place.verb->isSubject())
+        return runVerb(place);
+    if (place.rest.isEmpty()) {
+        printNote(helpText(place));
+        return ExitCode::BadInput;
+    }
+    if (!help.contains(place.rest.first()))
+        return fail(unknownWord(place, place.rest.first()));
+    printLine(helpText(place));
+    return ExitCode::Done;
 }
 
 } // namespace
@@ -146,5 +156,8 @@ int main(int argc, char** argv) {
     if (!QCoreApplication::arguments().contains("--json"))
         fb::installLanguage(fb::preferredLanguage());
     fb::catchInterrupts();
-    return fb::cli::runCommandLine(QCoreApplication::arguments());
+    const auto code = fb::cli::runCommandLine(QCoreApplication::arguments().mid(1));
+    if (!code)
+        fb::cli::printError(code.error());
+    return static_cast<int>(code.value_or(fb::cli::ExitCode::BadInput));
 }

@@ -5,8 +5,13 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runResultList(Invocation& call) {
-    FB_ASSIGN(const ResultSelection chosen, selectResults(call));
+struct ResultListArguments {
+    Parameters& take;
+    ResultChoice results = resultChoice(take);
+};
+
+Result<ExitCode> runResultList(Invocation& call, const ResultListArguments& given) {
+    FB_ASSIGN(const ResultSelection chosen, given.results.open());
     FB_TRY(chosen.file->visit(chosen.filter, archive::Order::OldestFirst,
                               [&](const archive::StoredResult& stored) {
                                   printStoredResult(stored, call.json());
@@ -17,10 +22,19 @@ Result<ExitCode> runResultList(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runNote(Invocation& call) {
-    FB_ASSIGN(const int id, parseInteger(call.text("RESULT"), 1, INT_MAX, "RESULT"));
-    FB_ASSIGN(const auto file, archive::Archive::open(call.text("ARCHIVE")));
-    FB_TRY(file->setNote(id, call.text("TEXT")));
+struct NoteArguments {
+    Parameters& take;
+    QString archive = archiveArgument(take);
+    int result = take.number("RESULT", Tr::tr("Its number, as \"archive list\" shows it"), 1,
+                             INT_MAX, Parameter::Required)
+                     .value_or(0);
+    QString text = take.required("TEXT", Tr::tr("The note; an empty one removes it"));
+};
+
+Result<ExitCode> runNote(Invocation& call, const NoteArguments& given) {
+    const int id = given.result;
+    FB_ASSIGN(const auto file, archive::Archive::open(given.archive));
+    FB_TRY(file->setNote(id, given.text));
     FB_ASSIGN(const auto noted, file->results({.ids = {id}}));
     if (noted.empty())
         return fail(Cause::BadInput, Tr::tr("The archive has no result %1.").arg(id));
@@ -31,19 +45,13 @@ Result<ExitCode> runNote(Invocation& call) {
 } // namespace
 
 Verb resultListVerb() {
-    return {"results", Tr::tr("List the results in an archive, a line for each"),
-            Parameters{archiveArgument()} + resultFilterOptions(),
-            "fieldbench-cli results line.sqlite --judgement ng --last 20", runResultList};
+    return {"list", Tr::tr("List the results in an archive, a line for each"),
+            "fieldbench-cli archive list line.sqlite --judgement ng --last 20", runResultList};
 }
 
 Verb noteVerb() {
-    return {"note",
-            Tr::tr("Put a note on a result in an archive"),
-            {archiveArgument(),
-             {"RESULT", Parameter::Required, Tr::tr("Its number, as \"results\" shows it")},
-             {"TEXT", Parameter::Required, Tr::tr("The note; an empty one removes it")}},
-            "fieldbench-cli note line.sqlite 17 'New batch of bushes'",
-            runNote};
+    return {"note", Tr::tr("Put a note on a result in an archive"),
+            "fieldbench-cli archive note line.sqlite 17 'New batch of bushes'", runNote};
 }
 
 } // namespace fb::cli

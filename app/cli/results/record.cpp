@@ -16,9 +16,38 @@
 namespace fb::cli {
 namespace {
 
-struct RecordOptions {
-    std::vector<DeviceAddress> devices;
+struct RecordArguments {
+    Parameters& take;
+    QStringList devices = take.requiredList("DEVICE", deviceHelp());
+    std::optional<QString> project = projectOption(take);
+    std::optional<QString> archive =
+        take.optional("--archive FILE", Tr::tr("It is made if it is not there; for devices of a "
+                                               "project, by default the project's own"));
+    std::optional<int> count = take.number(
+        "--count N", Tr::tr("Stop after storing this many; otherwise Ctrl-C stops"), 1, INT_MAX);
+    WaveformRequest curve{
+        take.text("--kind K", Tr::tr("Which curve to store, as for \"waveform\"")),
+        take.number("--size N",
+                    Tr::tr("0 to 6; by default the smallest that holds the whole cycle"), 0, 6)};
+    bool noCurves = take.flag("--no-curves", Tr::tr("Store results only"));
+    int interval =
+        take.number("--interval MS", Tr::tr("From one poll to the next (default 40)"), 1, 3'600'000)
+            .value_or(40);
+    std::optional<int> giveUp = take.number(
+        "--give-up SECONDS",
+        Tr::tr("Stop when a device has been lost for so long; 0 is never (default 30 with "
+               "--count, else 0)"),
+        0, 86'400);
+};
+
+struct RecordedDevice {
+    DeviceAddress address;
     SessionSettings session;
+};
+
+struct RecordOptions {
+    std::vector<RecordedDevice> devices;
+    QString archive;
     ProjectStore::Pointer project; ///< If the archive is a project's.
     std::optional<WaveformRequest> curve;
     size_t count = SIZE_MAX;
@@ -40,34 +69,34 @@ Status checkRecordable(const KindInfo& kind, const std::optional<WaveformRequest
     return {};
 }
 
-Result<RecordOptions> recordOptions(const Invocation& call) {
-    RecordOptions options;
-    FB_ASSIGN(options.session, call.sessionSettings());
-    FB_ASSIGN(const int count, call.integer("--count", 0, 1, INT_MAX));
-    FB_ASSIGN(const int interval, call.integer("--interval", 40, 1, 3'600'000));
-    FB_ASSIGN(const int patience, call.integer("--give-up", count > 0 ? 30 : 0, 0, 86'400));
-    options.count = count > 0 ? static_cast<size_t>(count) : SIZE_MAX;
-    options.interval = Milliseconds(interval);
-    options.patience = std::chrono::seconds(patience);
-    if (!call.has("--no-curves"))
-        options.curve = WaveformRequest{call.text("--kind")};
-    if (options.curve && call.has("--size")) {
-        FB_ASSIGN(options.curve->size, call.integer("--size", 0, 0, 6));
-    }
-    for (const QString& text : call.list("DEVICE")) {
-        FB_ASSIGN(DeviceAddress address, DeviceAddress::parse(text, allKinds()));
+Result<RecordOptions> recordOptions(Invocation& call, const RecordArguments& given) {
+    RecordOptions options{.curve = given.noCurves ? std::nullopt : std::optional(given.curve),
+                          .count = given.count ? static_cast<size_t>(*given.count) : SIZE_MAX,
+                          .interval = Milliseconds(given.interval),
+                          .patience =
+                              std::chrono::seconds(given.giveUp.value_or(given.count ? 30 : 0))};
+    QSet<QString> ownArchives;
+    for (const QString& word : given.devices) {
+        FB_ASSIGN(const FoundDevice device, call.find(DeviceName::of(word, given.project)));
+        FB_ASSIGN(const DeviceAddress address, device.address());
         FB_TRY(checkRecordable(address.kind().info(), options.curve));
-        options.devices.push_back(std::move(address));
+        FB_ASSIGN(const SessionSettings settings, call.sessionSettings(device));
+        options.devices.push_back({address, settings});
+        ownArchives << (device.project ? device.project->resultsPath() : QString());
     }
+    options.archive =
+        given.archive.value_or(ownArchives.size() == 1 ? *ownArchives.begin() : QString());
+    if (options.archive.isEmpty())
+        return fail(Cause::BadInput, Tr::tr("%1 is required.").arg("--archive"));
     return options;
 }
 
 /// One run of the verb. Each link is polled on its own thread, and the archive has another.
 class RecordRun {
 public:
-    RecordRun(RecordOptions options, const QString& path, bool json)
+    RecordRun(RecordOptions options, bool json)
         : options_(std::move(options)), json_(json),
-          recorder_({path,
+          recorder_({options_.archive,
                      [this](const auto& results) { print(results); },
                      [this](const Error& error, size_t) { storageFailed(error); },
                      options_.count,
@@ -76,8 +105,8 @@ public:
                      [this](const Error& error) { archiveVanished(error); }}) {}
 
     Status run(const Job& job) {
-        for (const DeviceAddress& address : options_.devices)
-            FB_TRY(follow(address));
+        for (const auto& [address, settings] : options_.devices)
+            FB_TRY(follow(address, settings));
         // Ctrl-C ends this wait too, and is the usual way to stop.
         job.wait(loop_, Clock::now() + std::chrono::years(100),
                  [this] { return failure_ || stored_ >= options_.count; });
@@ -103,10 +132,12 @@ private:
         QSet<QString> warned;
     };
 
-    Status follow(const DeviceAddress& address) {
+    Status follow(const DeviceAddress& address, const SessionSettings& settings) {
         Followed& device = followed_.emplace_back(Followed{
             options_.project ? options_.project->sourceAt(address) : archive::sourceOf(address)});
-        FB_ASSIGN(device.connection, Connection::open(address, options_.session, pool_));
+        if (!options_.project)
+            device.source.name = settings.name;
+        FB_ASSIGN(device.connection, Connection::open(address, settings, pool_));
         const auto reader = std::make_shared<CycleReader>(address.kind().info());
         const Connection::Work<std::optional<Cycle>> work =
             [reader, curve = options_.curve](Session& session, Job& job) {
@@ -203,41 +234,22 @@ private:
     std::optional<Error> failure_;
 };
 
-Result<ExitCode> runRecord(Invocation& call) {
-    FB_ASSIGN(RecordOptions options, recordOptions(call));
-    FB_TRY(archive::Archive::openOrCreate(call.text("--archive")));
-    options.project = ProjectStore::owning(call.text("--archive"), allKinds());
-    if (const QString note = sharedFolderNote(QFileInfo(call.text("--archive")).absolutePath());
+Result<ExitCode> runRecord(Invocation& call, const RecordArguments& given) {
+    FB_ASSIGN(RecordOptions options, recordOptions(call, given));
+    FB_TRY(archive::Archive::openOrCreate(options.archive));
+    options.project = ProjectStore::owning(options.archive, allKinds());
+    if (const QString note = sharedFolderNote(QFileInfo(options.archive).absolutePath());
         !note.isEmpty())
         printNote(note);
-    FB_TRY(RecordRun(std::move(options), call.text("--archive"), call.json()).run(call.job()));
+    FB_TRY(RecordRun(std::move(options), call.json()).run(call.job()));
     return ExitCode::Done;
 }
 
 } // namespace
 
 Verb recordVerb() {
-    Parameter devices = deviceArgument();
-    devices.count = Parameter::AtLeastOne;
-    return {
-        "record",
-        Tr::tr("Store every result, with its curve and parameters, in an archive"),
-        {devices,
-         {"--archive", Parameter::Required, Tr::tr("It is made if it is not there"), "FILE"},
-         {"--count", Parameter::Optional,
-          Tr::tr("Stop after storing this many; otherwise Ctrl-C stops"), "N"},
-         {"--kind", Parameter::Optional, Tr::tr("Which curve to store, as for \"waveform\""), "K"},
-         {"--size", Parameter::Optional,
-          Tr::tr("0 to 6; by default the smallest that holds the whole cycle"), "N"},
-         {"--no-curves", Parameter::Switch, Tr::tr("Store results only")},
-         {"--interval", Parameter::Optional, Tr::tr("From one poll to the next (default 40)"),
-          "MS"},
-         {"--give-up", Parameter::Optional,
-          Tr::tr("Stop when a device has been lost for so long; 0 is never (default 30 with "
-                 "--count, else 0)"),
-          "SECONDS"}},
-        "fieldbench-cli record DEVICE --archive line.sqlite --count 50",
-        runRecord};
+    return {"record", Tr::tr("Store every result, with its curve and parameters, in an archive"),
+            "fieldbench-cli record DEVICE --archive line.sqlite --count 50", runRecord};
 }
 
 } // namespace fb::cli

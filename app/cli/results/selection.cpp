@@ -3,15 +3,14 @@
 #include "app/cli/console.h"
 #include "core/archive/recording/source.h"
 #include "core/project/project_store.h"
+#include "core/value/spelling.h"
 #include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
-Result<QDateTime> timeOption(const Invocation& call, const QString& name, bool isEnd) {
-    if (!call.has(name))
-        return QDateTime();
-    const QString text = plainText(call.text(name));
+Result<QDateTime> parseTime(const QString& word, const QString& name, bool isEnd) {
+    const QString text = plainText(word);
     // Where summer time starts at midnight, a day has no 00:00.
     const QDate day = QDate::fromString(text, Qt::ISODate);
     const QDateTime time = text.size() != 10 ? QDateTime::fromString(text, Qt::ISODate)
@@ -23,12 +22,12 @@ Result<QDateTime> timeOption(const Invocation& call, const QString& name, bool i
     return time;
 }
 
-Result<std::vector<Judgement>> judgementOption(const Invocation& call) {
+Result<std::vector<Judgement>> parseJudgements(const QString& list, const QString& /*name*/) {
     QStringList names;
     for (int i = static_cast<int>(Judgement::Ok); i <= static_cast<int>(Judgement::Unknown); ++i)
         names << judgementName(static_cast<Judgement>(i));
     std::vector<Judgement> chosen;
-    for (const QString& word : call.text("--judgement").split(u',', Qt::SkipEmptyParts)) {
+    for (const QString& word : list.split(u',', Qt::SkipEmptyParts)) {
         if (!names.contains(word.trimmed(), Qt::CaseInsensitive))
             return fail(Cause::BadInput, Tr::tr("Unknown judgement \"%1\".").arg(word.left(40)),
                         Tr::tr("Choose from: %1.").arg(names.join(", ")));
@@ -37,8 +36,7 @@ Result<std::vector<Judgement>> judgementOption(const Invocation& call) {
     return chosen;
 }
 
-Result<QString> deviceOption(const Invocation& call, archive::Archive& file) {
-    const QString wanted = call.text("--device");
+Result<QString> archivedDevice(const QString& wanted, archive::Archive& file) {
     if (wanted.isEmpty())
         return wanted;
     const auto address = DeviceAddress::parse(wanted, allKinds());
@@ -54,42 +52,48 @@ Result<QString> deviceOption(const Invocation& call, archive::Archive& file) {
         known << source.title();
     }
     return fail(Cause::BadInput, Tr::tr("The archive has no device \"%1\".").arg(wanted.left(200)),
-                Tr::tr("Choose from: %1.").arg(known.join(", ")));
+                didYouMean(wanted, known, Tr::tr("Choose from: %1.").arg(known.join(", "))));
 }
 
 } // namespace
 
-Parameter archiveArgument() {
-    return {"ARCHIVE", Parameter::Required, Tr::tr("A result archive, as \"record\" makes it")};
+QString archiveArgument(Parameters& take) {
+    return take.required("ARCHIVE", Tr::tr("A result archive, as \"record\" makes it"));
 }
 
-Parameters resultFilterOptions() {
-    return {
-        {"--device", Parameter::Optional, Tr::tr("Only this device, by name or address"), "DEVICE"},
-        {"--set", Parameter::Optional, Tr::tr("Only this parameter set or program"), "N"},
-        {"--judgement", Parameter::Optional, Tr::tr("Only these judgements, such as ok,ng"),
-         "LIST"},
-        {"--cause", Parameter::Optional, Tr::tr("Only with this text in an NG cause"), "TEXT"},
-        {"--part", Parameter::Optional, Tr::tr("Only with this text in the part ID"), "TEXT"},
-        {"--from", Parameter::Optional, Tr::tr("Only those recorded since then"), "TIME"},
-        {"--to", Parameter::Optional, Tr::tr("Only those recorded until then"), "TIME"},
-        {"--last", Parameter::Optional, Tr::tr("Only so many of the newest"), "N"}};
+ResultChoice resultChoice(Parameters& take) {
+    const auto time = [&](const char* spelling, const QString& help, bool isEnd) {
+        const auto parse = [&](const QString& word, const QString& name) {
+            return parseTime(word, name, isEnd);
+        };
+        return take.parsed<QDateTime>(spelling, help, parse).value_or(QDateTime());
+    };
+    using Judgements = std::vector<Judgement>;
+    ResultChoice choice{archiveArgument(take)};
+    archive::Filter& filter = choice.filter;
+    filter.device =
+        DeviceName::of(take.text("--device DEVICE", Tr::tr("Only this device, by name or address")))
+            .word;
+    filter.set = take.number("--set N", Tr::tr("Only this parameter set or program"), 0, INT_MAX);
+    filter.judgements =
+        take.parsed<Judgements>("--judgement LIST", Tr::tr("Only these judgements, such as ok,ng"),
+                                parseJudgements)
+            .value_or(Judgements());
+    filter.cause = take.text("--cause TEXT", Tr::tr("Only with this text in an NG cause"));
+    filter.partId = take.text("--part TEXT", Tr::tr("Only with this text in the part ID"));
+    filter.from = time("--from TIME", Tr::tr("Only those recorded since then"), false);
+    filter.to = time("--to TIME", Tr::tr("Only those recorded until then"), true);
+    filter.newest =
+        take.number("--last N", Tr::tr("Only so many of the newest"), 1, INT_MAX).value_or(0);
+    return choice;
 }
 
-Result<ResultSelection> selectResults(const Invocation& call) {
-    archive::Filter filter{.cause = call.text("--cause"), .partId = call.text("--part")};
-    FB_ASSIGN(filter.from, timeOption(call, "--from", false));
-    FB_ASSIGN(filter.to, timeOption(call, "--to", true));
-    FB_ASSIGN(filter.judgements, judgementOption(call));
-    FB_ASSIGN(filter.newest, call.integer("--last", 0, 1, INT_MAX));
-    if (call.has("--set")) {
-        FB_ASSIGN(filter.set, call.integer("--set", 0, 0, INT_MAX));
-    }
-    ProjectStore::owning(call.text("ARCHIVE"),
-                         allKinds()); // opening it brings the names up to date
-    FB_ASSIGN(auto file, archive::Archive::open(call.text("ARCHIVE")));
-    FB_ASSIGN(filter.device, deviceOption(call, *file));
-    return ResultSelection{std::move(file), filter};
+Result<ResultSelection> ResultChoice::open() const {
+    ProjectStore::owning(path, allKinds()); // opening it brings the names up to date
+    FB_ASSIGN(auto file, archive::Archive::open(path));
+    ResultSelection selection{std::move(file), filter};
+    FB_ASSIGN(selection.filter.device, archivedDevice(filter.device, *selection.file));
+    return selection;
 }
 
 void printStoredResult(const archive::StoredResult& stored, bool json) {

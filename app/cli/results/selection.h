@@ -12,9 +12,17 @@ struct ResultSelection {
     archive::Filter filter;
 };
 
-Parameter archiveArgument();
-Parameters resultFilterOptions();
-Result<ResultSelection> selectResults(const Invocation& call);
+QString archiveArgument(Parameters& take);
+
+/// ARCHIVE, and the options that choose among its results.
+struct ResultChoice {
+    QString path;
+    archive::Filter filter; ///< Its device is as it was typed.
+
+    Result<ResultSelection> open() const;
+};
+
+ResultChoice resultChoice(Parameters& take);
 
 /// One line, of text or of JSON.
 void printStoredResult(const archive::StoredResult& stored, bool json);

@@ -6,6 +6,20 @@
 namespace fb::cli {
 namespace {
 
+struct StatsArguments {
+    Parameters& take;
+    ResultChoice results = resultChoice(take);
+    QString field =
+        take.required("--field NAME", Tr::tr("A numeric result field, such as final-load"));
+    std::optional<QString> lower = take.optional(
+        "--lsl X",
+        Tr::tr("The lower limit: a number, \"device\" or \"none\". If neither limit is given, "
+               "the device's own are used"));
+    std::optional<QString> upper = take.optional("--usl X", Tr::tr("The upper limit, likewise"));
+    std::optional<Decimal> propose = take.parsed<Decimal>(
+        "--propose CPK", Tr::tr("Propose limits that give the OK parts this Cpk"), decimalNamed);
+};
+
 using archive::figureText;
 
 struct StatsOutcome {
@@ -15,26 +29,24 @@ struct StatsOutcome {
     std::optional<archive::Limits> proposal;
 };
 
-Result<std::optional<Decimal>> limitOption(const Invocation& call, const QString& name,
+Result<std::optional<Decimal>> limitOption(const std::optional<QString>& typed, const QString& name,
                                            const std::optional<Decimal>& own) {
-    const QString word = plainText(call.text(name)).toLower();
-    if (!call.has(name) || word == u"none")
+    const QString word = plainText(typed.value_or("none")).toLower();
+    if (word == u"none")
         return std::nullopt;
     if (word == u"device")
         return own;
-    const auto number = Decimal::parse(word);
-    if (!number)
-        return fail(number.error().about(name));
-    return *number;
+    return decimalNamed(word, name);
 }
 
 /// The user's limits replace the device's as a pair, so that one alone makes a one-sided study.
-Result<archive::Limits> chosenLimits(const Invocation& call, const archive::FieldHistory& history) {
-    if (!call.has("--lsl") && !call.has("--usl"))
+Result<archive::Limits> chosenLimits(const StatsArguments& given,
+                                     const archive::FieldHistory& history) {
+    if (!given.lower && !given.upper)
         return history.ownLimits();
     archive::Limits limits;
-    FB_ASSIGN(limits.lower, limitOption(call, "--lsl", history.own.lower));
-    FB_ASSIGN(limits.upper, limitOption(call, "--usl", history.own.upper));
+    FB_ASSIGN(limits.lower, limitOption(given.lower, "--lsl", history.own.lower));
+    FB_ASSIGN(limits.upper, limitOption(given.upper, "--usl", history.own.upper));
     FB_TRY(limits.check());
     return limits;
 }
@@ -116,16 +128,15 @@ void printStats(const StatsOutcome& stats) {
         printNote(note);
 }
 
-Result<ExitCode> runStats(Invocation& call) {
-    FB_ASSIGN(const ResultSelection chosen, selectResults(call));
+Result<ExitCode> runStats(Invocation& call, const StatsArguments& given) {
+    FB_ASSIGN(const ResultSelection chosen, given.results.open());
     StatsOutcome stats;
     FB_ASSIGN(stats.history,
-              archive::fieldHistory(*chosen.file, chosen.filter, call.text("--field"), call.job()));
-    FB_ASSIGN(stats.limits, chosenLimits(call, stats.history));
+              archive::fieldHistory(*chosen.file, chosen.filter, given.field, call.job()));
+    FB_ASSIGN(stats.limits, chosenLimits(given, stats.history));
     stats.capability = stats.history.capability(stats.limits);
-    if (call.has("--propose")) {
-        FB_ASSIGN(const Decimal target, Decimal::parse(call.text("--propose")));
-        FB_ASSIGN(stats.proposal, archive::proposeLimits(stats.history, target.toDouble()));
+    if (given.propose) {
+        FB_ASSIGN(stats.proposal, archive::proposeLimits(stats.history, given.propose->toDouble()));
     }
     if (call.json())
         printJson(statsJson(stats));
@@ -137,19 +148,7 @@ Result<ExitCode> runStats(Invocation& call) {
 } // namespace
 
 Verb statsVerb() {
-    const Parameters own{
-        archiveArgument(),
-        {"--field", Parameter::Required, Tr::tr("A numeric result field, such as final-load"),
-         "NAME"},
-        {"--lsl", Parameter::Optional,
-         Tr::tr("The lower limit: a number, \"device\" or \"none\". If neither limit is given, "
-                "the device's own are used"),
-         "X"},
-        {"--usl", Parameter::Optional, Tr::tr("The upper limit, likewise"), "X"},
-        {"--propose", Parameter::Optional, Tr::tr("Propose limits that give the OK parts this Cpk"),
-         "CPK"}};
     return {"stats", Tr::tr("Print capability figures from a result archive"),
-            own + resultFilterOptions(),
             "fieldbench-cli stats line.sqlite --field final-load --lsl 11 --usl 13", runStats};
 }
 

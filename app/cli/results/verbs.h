@@ -10,6 +10,4 @@ Verb statsVerb();
 Verb exportVerb();
 Verb noteVerb();
 
-Verbs resultsVerbs();
-
 } // namespace fb::cli

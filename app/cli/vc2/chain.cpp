@@ -2,37 +2,51 @@
 
 #include "protocols/vc2/tasks/chain.h"
 #include "app/cli/console.h"
+#include "app/cli/point_list.h"
 #include "app/cli/vc2/verbs.h"
 #include "app/cli/write_dialogue.h"
+#include "core/value/ranges.h"
 
 namespace fb::cli {
 namespace {
 
-Parameter stationsOption() {
-    return {"--stations", Parameter::Required, Tr::tr("The drives, like 1,2,5..8"), "LIST"};
-}
-
-Result<std::vector<int>> stationsOf(const Invocation& call) {
+/// Each only once, in the order typed.
+Result<std::vector<int>> parseStations(const QString& word, const QString& name) {
+    FB_ASSIGN(const auto typed, parseNumbers(word, 1, vc2::mostStations, name));
     std::vector<int> stations;
-    for (const QString& part : call.text("--stations").split(u',', Qt::SkipEmptyParts)) {
-        const QString what = Tr::tr("A station");
-        FB_ASSIGN(const int first,
-                  parseInteger(part.section("..", 0, 0), 1, vc2::mostStations, what));
-        FB_ASSIGN(const int last,
-                  parseInteger(part.section("..", -1), first, vc2::mostStations, what));
-        for (int station = first; station <= last; ++station)
-            if (std::ranges::count(stations, station) == 0)
-                stations.push_back(station);
-    }
+    for (const int station : typed)
+        if (std::ranges::count(stations, station) == 0)
+            stations.push_back(station);
     return stations;
 }
 
-Result<ExitCode> runVc2Chain(Invocation& call) {
-    FB_ASSIGN(const auto session, openDrive(call));
+std::vector<int> stationsOption(Parameters& take) {
+    return take
+        .parsed<std::vector<int>>("--stations LIST", Tr::tr("The drives, like 1,2,5..8"),
+                                  parseStations, Parameter::Required)
+        .value_or(std::vector<int>());
+}
+
+Result<int> parseGroup(const QString& word, const QString& name) {
+    return word == u"all" ? vc2::broadcastStation
+                          : parseInteger(word, 1, vc2::broadcastStation, name);
+}
+
+struct ChainArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    std::optional<int> last = take.number(
+        "--last N", Tr::tr("The highest station to ask (default 16, or that of the address)"), 1,
+        vc2::mostStations);
+    bool allSettings =
+        take.flag("--all-settings", Tr::tr("If nothing answers, try every baud rate and format"));
+};
+
+Result<ExitCode> runVc2Chain(Invocation& call, const ChainArguments& given) {
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
     vc2::ScanOptions options = vc2::scanOptionsFor(session->address());
-    options.otherSettings = call.has("--all-settings");
-    FB_ASSIGN(options.lastStation,
-              call.integer("--last", options.lastStation, 1, vc2::mostStations));
+    options.otherSettings = given.allSettings;
+    options.lastStation = given.last.value_or(options.lastStation);
     FB_ASSIGN(const SessionSettings settings, call.sessionSettings());
     options.timeout = settings.timeout.value_or(options.timeout);
     FB_ASSIGN(const auto drives, vc2::scanChain(*session, options, call.job()));
@@ -54,10 +68,17 @@ Result<ExitCode> runVc2Chain(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runVc2Compare(Invocation& call) {
-    FB_ASSIGN(const auto stations, stationsOf(call));
-    FB_ASSIGN(const auto session, openDrive(call));
-    FB_ASSIGN(const auto only, call.onlyPoints(session->catalog()));
+struct CompareArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    std::vector<int> stations = stationsOption(take);
+    QStringList only = onlyOption(take);
+};
+
+Result<ExitCode> runVc2Compare(Invocation& call, const CompareArguments& given) {
+    const std::vector<int>& stations = given.stations;
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
+    FB_ASSIGN(const auto only, onlyPoints(given.only, session->catalog()));
     const Points points = only ? *only : session->catalog().settings();
     FB_ASSIGN(const auto differences, vc2::compareDrives(*session, stations, points, call.job()));
     QJsonArray list;
@@ -111,18 +132,28 @@ QJsonArray showChainPlan(const vc2::ChainPlan& plan, bool json) {
     return list;
 }
 
-Result<ExitCode> runVc2GroupWrite(Invocation& call) {
-    FB_ASSIGN(const auto stations, stationsOf(call));
-    FB_ASSIGN(const int group, call.text("--to") == u"all"
-                                   ? vc2::broadcastStation
-                                   : call.integer("--to", 0, 1, vc2::broadcastStation));
-    FB_ASSIGN(const auto session, openDrive(call));
-    FB_ASSIGN(const auto assignments,
-              parseAssignments(session->catalog(), call.list("ASSIGNMENT")));
-    FB_ASSIGN(const auto plan, vc2::planChainWrite(*session, group, stations, assignments,
-                                                   writeOptionsOf(call), call.job()));
+struct GroupWriteArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList assignments =
+        take.requiredList("ASSIGNMENT", Tr::tr("POINT=VALUE, in engineering units"));
+    int group = take.parsed<int>("--to GROUP", Tr::tr("A group ID, or \"all\""), parseGroup,
+                                 Parameter::Required)
+                    .value_or(0);
+    std::vector<int> stations = stationsOption(take);
+    Consent consent = plainConsent(take);
+    bool allowUnlisted = unlistedOption(take);
+};
+
+Result<ExitCode> runVc2GroupWrite(Invocation& call, const GroupWriteArguments& given) {
+    WriteOptions options = given.consent.options;
+    options.allowUnlisted = given.allowUnlisted;
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
+    FB_ASSIGN(const auto assignments, parseAssignments(session->catalog(), given.assignments));
+    FB_ASSIGN(const auto plan, vc2::planChainWrite(*session, given.group, given.stations,
+                                                   assignments, options, call.job()));
     QJsonObject output{{"changes", showChainPlan(plan, call.json())}};
-    if (!call.has("--yes") && !confirm(Tr::tr("Write this to %1?").arg(plan.write.address))) {
+    if (!given.consent.yes && !confirm(Tr::tr("Write this to %1?").arg(plan.write.address))) {
         if (call.json())
             printJson(output);
         return fail(Cause::NotAllowed, Tr::tr("Not confirmed, so nothing was written."),
@@ -152,40 +183,20 @@ Result<ExitCode> runVc2GroupWrite(Invocation& call) {
 } // namespace
 
 Verb vc2ChainVerb() {
-    return {"vc2-chain",
-            Tr::tr("VC II: find the drives on a line, with reads only"),
-            {deviceArgument(),
-             {"--last", Parameter::Optional,
-              Tr::tr("The highest station to ask (default 16, or that of the address)"), "N"},
-             {"--all-settings", Parameter::Switch,
-              Tr::tr("If nothing answers, try every baud rate and format")}},
-            "fieldbench-cli vc2-chain vc2+serial:///dev/ttyUSB0 --all-settings",
-            runVc2Chain};
+    return {"chain", Tr::tr("VC II: find the drives on a line, with reads only"),
+            "fieldbench-cli vc2 chain vc2+serial:///dev/ttyUSB0 --all-settings", runVc2Chain};
 }
 
 Verb vc2CompareVerb() {
-    return {"vc2-compare",
-            Tr::tr("VC II: compare the drives of a line with each other"),
-            {deviceArgument(),
-             stationsOption(),
-             {"--only", Parameter::Any, Tr::tr("Only these points, ranges or blocks"), "POINTS"}},
-            "fieldbench-cli vc2-compare DEVICE --stations 1..3",
-            runVc2Compare};
+    return {"compare", Tr::tr("VC II: compare the drives of a line with each other"),
+            "fieldbench-cli vc2 compare DEVICE --stations 1..3", runVc2Compare};
 }
 
 Verb vc2GroupWriteVerb() {
-    return {
-        "vc2-group-write",
-        Tr::tr("VC II: write to a group or to all drives, then verify drive by drive"),
-        {deviceArgument(),
-         {"ASSIGNMENT", Parameter::AtLeastOne, Tr::tr("POINT=VALUE, in engineering units")},
-         {"--to", Parameter::Required, Tr::tr("A group ID, or \"all\""), "GROUP"},
-         stationsOption(),
-         {"-y,--yes", Parameter::Switch, Tr::tr("Write without asking")},
-         whyOption(),
-         {"--allow-unlisted", Parameter::Switch, Tr::tr("Allow words that no label describes")}},
-        "fieldbench-cli vc2-group-write DEVICE gain=12.5 --to 100 --stations 1,2",
-        runVc2GroupWrite};
+    return {"group-write",
+            Tr::tr("VC II: write to a group or to all drives, then verify drive by drive"),
+            "fieldbench-cli vc2 group-write DEVICE gain=12.5 --to 100 --stations 1,2",
+            runVc2GroupWrite};
 }
 
 } // namespace fb::cli

@@ -1,12 +1,14 @@
 // Building a drive's map: label files, and finding the address of a parameter.
 
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "app/cli/vc2/verbs.h"
 #include "core/files/files.h"
 #include "core/link/system.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/driver.h"
+#include "protocols/vc2/options.h"
 #include "protocols/vc2/tasks/finder.h"
 
 #include <QFile>
@@ -40,11 +42,11 @@ QJsonObject labelJson(const Label& label) {
             {"note", label.note}};
 }
 
-Status saveLabelFile(const QString& path, const Labels& labels) {
+Status saveLabelFile(const QString& path, CsvStyle style, const Labels& labels) {
     if (path == vc2::demoLabelsName)
         return fail(Cause::BadInput,
                     Tr::tr("The demo labels are built in, and cannot be changed."));
-    FB_TRY(saveFile(path, vc2::labelsCsv(labels)));
+    FB_TRY(saveFile(path, vc2::labelsCsv(labels, style)));
     return {};
 }
 
@@ -80,18 +82,27 @@ Result<Labels> withLabelChanged(const Labels& labels, vc2::Address address,
     return changed;
 }
 
-Result<ExitCode> runVc2Labels(Invocation& call) {
-    const QString path = call.text("FILE");
-    const bool editing = call.has("--set") || call.has("--remove");
-    if ((call.has("--set") && call.has("--remove")) || call.has("--set") != call.has("FIELD"))
+struct LabelsArguments {
+    Parameters& take;
+    QString file = take.required("FILE", Tr::tr("A label file, or \"demo\""));
+    QStringList fields = take.list("FIELD", Tr::tr("With --set: COLUMN=VALUE"));
+    std::optional<QString> set =
+        take.optional("--set ADDRESS", Tr::tr("Add or change the label there"));
+    std::optional<QString> remove =
+        take.optional("--remove ADDRESS", Tr::tr("Remove the label there"));
+    CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
+};
+
+Result<ExitCode> runVc2Labels(Invocation& call, const LabelsArguments& given) {
+    const QString& path = given.file;
+    const bool editing = given.set || given.remove;
+    if ((given.set && given.remove) || given.set.has_value() == given.fields.isEmpty())
         return fail(Cause::BadInput, Tr::tr("Give --set with fields, or --remove, or neither."));
     FB_ASSIGN(Labels labels, editing ? labelsOrNone(path) : vc2::loadLabels(path));
     if (editing) {
-        FB_ASSIGN(const auto address,
-                  vc2::Address::parse(call.text(call.has("--set") ? "--set" : "--remove")));
-        FB_ASSIGN(labels,
-                  withLabelChanged(labels, address, call.list("FIELD"), call.has("--remove")));
-        FB_TRY(saveLabelFile(path, labels));
+        FB_ASSIGN(const auto address, vc2::Address::parse(given.set ? *given.set : *given.remove));
+        FB_ASSIGN(labels, withLabelChanged(labels, address, given.fields, !given.set));
+        FB_TRY(saveLabelFile(path, given.style, labels));
     }
     QJsonArray list;
     std::vector<QStringList> rows{labelColumns()};
@@ -116,8 +127,8 @@ std::optional<QString> askLine(const QString& prompt) {
 }
 
 /// Adds a label for what changed, if that is the words of exactly one.
-Result<Label> labelFoundWord(const QString& path, const Labels& labels, const QString& name,
-                             vc2::Sighting sighting) {
+Result<Label> labelFoundWord(const QString& path, CsvStyle style, const Labels& labels,
+                             const QString& name, vc2::Sighting sighting) {
     if (sighting.changed.empty())
         return fail(Cause::Mismatch, Tr::tr("No word changed, so none was labelled."));
     sighting.address = sighting.changed.front().address;
@@ -128,27 +139,13 @@ Result<Label> labelFoundWord(const QString& path, const Labels& labels, const QS
     if (!name.isEmpty())
         label.name = name;
     FB_ASSIGN(const Labels all, vc2::withFoundLabel(labels, label));
-    FB_TRY(saveLabelFile(path, all));
+    FB_TRY(saveLabelFile(path, style, all));
     printNote(Tr::tr("%1 is now labelled in %2.").arg(label.span().toString(), path));
     if (!label.mayPairWith.empty())
         printWarning(
             Tr::tr("Its width is unproven: this may be only the low word of a 32-bit value.") +
             u' ' + vc2::widthAdvice());
     return label;
-}
-
-Result<vc2::Sighting> statedIn(const Invocation& call) {
-    vc2::Sighting sighting;
-    if (call.has("--shows")) {
-        FB_ASSIGN(sighting.shows, Decimal::parse(call.text("--shows")));
-    }
-    const QString width = call.text("--width");
-    if (call.has("--width") && width != u"16" && width != u"32")
-        return fail(Cause::BadInput,
-                    Tr::tr("\"%1\" is not one of the choices.").arg(width.left(40)),
-                    Tr::tr("Choose from: %1.").arg("16, 32"));
-    sighting.statedWidth = width.toInt();
-    return sighting;
 }
 
 QJsonArray printChangedWords(const std::vector<vc2::ChangedWord>& changed, const Labels& labels,
@@ -171,15 +168,34 @@ QJsonArray printChangedWords(const std::vector<vc2::ChangedWord>& changed, const
     return list;
 }
 
-Result<ExitCode> runVc2Find(Invocation& call) {
-    FB_ASSIGN(const auto session, openDrive(call));
+struct FindArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList ranges = take.list("RANGE", Tr::tr("Where to look (default R0000..R3699)"));
+    std::optional<QString> name =
+        take.optional("--name NAME", Tr::tr("Label what is found with this name"));
+    std::optional<Decimal> shows = take.parsed<Decimal>(
+        "--shows VALUE", Tr::tr("The new value on the panel, which gives the scale and width"),
+        decimalNamed);
+    std::optional<int> width = take.choice(
+        "--width BITS", Tr::tr("16 or 32, if you know it; one change often cannot prove it"),
+        {"16", "32"});
+    std::optional<QString> output = take.optional(
+        "-o,--output FILE", Tr::tr("The label file to add to; by default that of the address"));
+    CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
+};
+
+Result<ExitCode> runVc2Find(Invocation& call, const FindArguments& given) {
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
     FB_ASSIGN(const auto spans,
-              vc2::parseSpans(call.has("RANGE") ? call.list("RANGE").join(u',') : "R0000..R3699"));
+              vc2::parseSpans(!given.ranges.isEmpty() ? given.ranges.join(u',') : "R0000..R3699"));
     const QString path =
-        call.has("--output") ? call.text("--output") : session->address().options().text("labels");
-    if (call.has("--name") && path.isEmpty())
+        given.output.value_or(optionsAs<vc2::AddressOptions>(session->address().options()).labels);
+    if (given.name && path.isEmpty())
         return fail(Cause::BadInput, Tr::tr("Give --output, or an address with a label file."));
-    FB_ASSIGN(vc2::Sighting sighting, statedIn(call));
+    vc2::Sighting sighting;
+    sighting.shows = given.shows;
+    sighting.statedWidth = given.width ? 16 << *given.width : 0;
     FB_ASSIGN(const auto baseline, vc2::takeBaseline(session->device(), spans, call.job()));
     if (!askLine(Tr::tr("Change one parameter on the drive's panel, then press Enter.")))
         return fail(Cause::Cancelled, Tr::tr("Cancelled."));
@@ -192,14 +208,14 @@ Result<ExitCode> runVc2Find(Invocation& call) {
     const auto labels = labelsOrNone(path);
     const bool settles = labels && (sighting.shows || sighting.statedWidth != 0) &&
                          vc2::unprovenLabelIn(*labels, changed) != nullptr;
-    QString name = call.text("--name");
+    QString name = given.name.value_or(QString());
     if (name.isEmpty() && !settles && !changed.empty() && !path.isEmpty() && isTerminal(stdin))
         name = askLine(Tr::tr("Type a name to label it, or press Enter.")).value_or(QString());
     Status labelled;
     if (!name.isEmpty() || settles)
         labelled = labels
                        .and_then([&](const Labels& known) {
-                           return labelFoundWord(path, known, name, sighting);
+                           return labelFoundWord(path, given.style, known, name, sighting);
                        })
                        .map([&](const Label& label) { output.insert("label", labelJson(label)); });
     if (call.json())
@@ -211,31 +227,15 @@ Result<ExitCode> runVc2Find(Invocation& call) {
 } // namespace
 
 Verb vc2LabelsVerb() {
-    return {"vc2-labels",
-            Tr::tr("VC II: check, list or edit a label file"),
-            {{"FILE", Parameter::Required, Tr::tr("A label file, or \"demo\"")},
-             {"FIELD", Parameter::Any, Tr::tr("With --set: COLUMN=VALUE")},
-             {"--set", Parameter::Optional, Tr::tr("Add or change the label there"), "ADDRESS"},
-             {"--remove", Parameter::Optional, Tr::tr("Remove the label there"), "ADDRESS"}},
-            "fieldbench-cli vc2-labels map.csv\n"
-            "fieldbench-cli vc2-labels map.csv --set R0012 name=gain scale=0.1 min=0 max=50",
+    return {"labels", Tr::tr("VC II: check, list or edit a label file"),
+            "fieldbench-cli vc2 labels map.csv\n"
+            "fieldbench-cli vc2 labels map.csv --set R0012 name=gain scale=0.1 min=0 max=50",
             runVc2Labels};
 }
 
 Verb vc2FindVerb() {
-    return {"vc2-find",
-            Tr::tr("VC II: find the address of a parameter that you change on the panel"),
-            {deviceArgument(),
-             {"RANGE", Parameter::Any, Tr::tr("Where to look (default R0000..R3699)")},
-             {"--name", Parameter::Optional, Tr::tr("Label what is found with this name"), "NAME"},
-             {"--shows", Parameter::Optional,
-              Tr::tr("The new value on the panel, which gives the scale and width"), "VALUE"},
-             {"--width", Parameter::Optional,
-              Tr::tr("16 or 32, if you know it; one change often cannot prove it"), "BITS"},
-             {"-o,--output", Parameter::Optional,
-              Tr::tr("The label file to add to; by default that of the address"), "FILE"}},
-            "fieldbench-cli vc2-find DEVICE --name gain --shows 12.5 -o map.csv",
-            runVc2Find};
+    return {"find", Tr::tr("VC II: find the address of a parameter that you change on the panel"),
+            "fieldbench-cli vc2 find DEVICE --name gain --shows 12.5 -o map.csv", runVc2Find};
 }
 
 } // namespace fb::cli

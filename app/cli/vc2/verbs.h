@@ -4,7 +4,7 @@
 
 namespace fb::cli {
 
-Verbs vc2Verbs();
+Verb vc2Verbs();
 
 Verb vc2LabelsVerb();
 Verb vc2FindVerb();
@@ -15,7 +15,7 @@ Verb vc2ChainVerb();
 Verb vc2CompareVerb();
 Verb vc2GroupWriteVerb();
 
-/// Opens DEVICE, and refuses any other kind than a VC II.
-Result<std::unique_ptr<Session>> openDrive(Invocation& call);
+/// Refuses any other kind than a VC II.
+Result<std::unique_ptr<Session>> openDrive(Invocation& call, const DeviceName& name);
 
 } // namespace fb::cli

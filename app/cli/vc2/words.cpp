@@ -1,6 +1,7 @@
 // Raw words on the screen, and values to and from CSV files.
 
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "app/cli/restore_dialogue.h"
 #include "app/cli/vc2/verbs.h"
 #include "app/cli/write_dialogue.h"
@@ -13,19 +14,22 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runVc2Words(Invocation& call) {
+struct WordsArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QString range = take.required("RANGE", Tr::tr("An address, or a range A..B"));
+    int view =
+        take.choice("--as VIEW", vc2::wordViewNames().join(", "), vc2::wordViewNames()).value_or(0);
+};
+
+Result<ExitCode> runVc2Words(Invocation& call, const WordsArguments& given) {
     using namespace vc2;
-    const qsizetype chosen = call.has("--as") ? wordViewNames().indexOf(call.text("--as")) : 0;
-    if (chosen < 0)
-        return fail(Cause::BadInput,
-                    Tr::tr("\"%1\" is not one of the choices.").arg(call.text("--as").left(40)),
-                    Tr::tr("Choose from: %1.").arg(wordViewNames().join(", ")));
-    const auto view = static_cast<WordView>(chosen);
+    const auto view = static_cast<WordView>(given.view);
     const int width = codingOf(view).words;
-    FB_ASSIGN(const Span span, parseSpan(call.text("RANGE")));
+    FB_ASSIGN(const Span span, parseSpan(given.range));
     if (span.count % width != 0)
         return fail(Cause::BadInput, Tr::tr("Pairs need a range with an even number of words."));
-    FB_ASSIGN(const auto session, openDrive(call));
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
     call.job().beginStep(Tr::tr("Reading"));
     FB_ASSIGN(const Words words, readWords(session->device(), {span}, call.job()));
 
@@ -49,19 +53,30 @@ Result<ExitCode> runVc2Words(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runVc2Export(Invocation& call) {
+struct Vc2ExportArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList points = take.requiredList("POINT", Tr::tr("A label, an address, or a range A..B"));
+    QString output = take.required(
+        "-o,--output FILE", Tr::tr("The file; an earlier one of that name is kept under its date"));
+    bool semicolons = take.flag("--semicolons", {});
+    CsvStyle style =
+        csvStyleOption(take).value_or(semicolons ? CsvStyle::Semicolon : CsvStyle::Comma);
+};
+
+Result<ExitCode> runVc2Export(Invocation& call, const Vc2ExportArguments& given) {
     using namespace vc2;
-    FB_ASSIGN(const auto session, openDrive(call));
-    FB_ASSIGN(const Points points, session->catalog().expandAll(call.list("POINT")));
-    const QString path = call.text("--output");
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
+    FB_ASSIGN(const Points points, session->catalog().expandAll(given.points));
+    const QString& path = given.output;
     FB_TRY(checkSavable(path));
     std::vector<Span> spans;
     std::ranges::transform(points, std::back_inserter(spans), spanOf);
     call.job().beginStep(Tr::tr("Reading"));
     FB_ASSIGN(const Words words, readWords(session->device(), spans, call.job()));
-    const CsvStyle style = call.has("--semicolons") ? CsvStyle::Semicolon : CsvStyle::Comma;
+
     FB_ASSIGN(const QString kept,
-              saveFile(path, valuesCsv(points, words, style), IfExists::KeepOld));
+              saveFile(path, valuesCsv(points, words, given.style), IfExists::KeepOld));
     if (!kept.isEmpty())
         printNote(Tr::tr("The earlier %1 was kept as %2.").arg(path, kept));
     if (call.json())
@@ -71,45 +86,37 @@ Result<ExitCode> runVc2Export(Invocation& call) {
     return ExitCode::Done;
 }
 
-Result<ExitCode> runVc2Import(Invocation& call) {
-    FB_ASSIGN(const auto session, openDrive(call));
+struct ImportArguments {
+    Parameters& take;
+    QString file =
+        take.required("FILE", Tr::tr("A table with the columns value, and address or name"));
+    DeviceName device = deviceArgument(take);
+    Consent consent = fullConsent(take);
+};
+
+Result<ExitCode> runVc2Import(Invocation& call, const ImportArguments& given) {
+    FB_ASSIGN(const auto session, openDrive(call, given.device));
     FB_ASSIGN(const RestorePlan plan,
-              vc2::planImport(*session, call.text("FILE"), writeOptionsOf(call), call.job()));
+              vc2::planImport(*session, given.file, given.consent.options, call.job()));
     RestoreReport report;
-    return confirmAndRestore(call, *session, plan, call.has("--persist"), report);
+    return confirmAndRestore(call, {.consent = given.consent}, *session, plan, report);
 }
 
 } // namespace
 
 Verb vc2WordsVerb() {
-    return {"vc2-words",
-            Tr::tr("VC II: print raw words, whatever their labels say"),
-            {deviceArgument(),
-             {"RANGE", Parameter::Required, Tr::tr("An address, or a range A..B")},
-             {"--as", Parameter::Optional, vc2::wordViewNames().join(", "), "VIEW"}},
-            "fieldbench-cli vc2-words DEVICE R0000..R0015 --as low-first",
-            runVc2Words};
+    return {"words", Tr::tr("VC II: print raw words, whatever their labels say"),
+            "fieldbench-cli vc2 words DEVICE R0000..R0015 --as low-first", runVc2Words};
 }
 
 Verb vc2ExportVerb() {
-    return {"vc2-export",
-            Tr::tr("VC II: save values to a CSV file"),
-            {deviceArgument(),
-             {"POINT", Parameter::AtLeastOne, Tr::tr("A label, an address, or a range A..B")},
-             {"-o,--output", Parameter::Required,
-              Tr::tr("The file; an earlier one of that name is kept under its date"), "FILE"},
-             {"--semicolons", Parameter::Switch, Tr::tr("Semicolons and decimal commas")}},
-            "fieldbench-cli vc2-export DEVICE P000000..P000360 -o cam.csv",
-            runVc2Export};
+    return {"export", Tr::tr("VC II: save values to a CSV file"),
+            "fieldbench-cli vc2 export DEVICE P000000..P000360 -o cam.csv", runVc2Export};
 }
 
 Verb vc2ImportVerb() {
-    return {"vc2-import", Tr::tr("VC II: write the values of a CSV file that differ"),
-            Parameters{{"FILE", Parameter::Required,
-                        Tr::tr("A table with the columns value, and address or name")},
-                       deviceArgument()} +
-                writeFlags(),
-            "fieldbench-cli vc2-import cam.csv DEVICE --allow-unlisted", runVc2Import};
+    return {"import", Tr::tr("VC II: write the values of a CSV file that differ"),
+            "fieldbench-cli vc2 import cam.csv DEVICE --allow-unlisted", runVc2Import};
 }
 
 } // namespace fb::cli

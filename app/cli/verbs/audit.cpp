@@ -8,32 +8,36 @@
 namespace fb::cli {
 namespace {
 
-Result<std::vector<AuditEntry>> computerWrites(const Invocation& call, AuditFilter filter) {
-    if (call.has("DEVICE")) {
-        FB_ASSIGN(const auto address, DeviceAddress::parse(call.text("DEVICE"), allKinds()));
+struct AuditArguments {
+    Parameters& take;
+    std::optional<QString> device = take.optional("DEVICE", deviceHelp());
+    std::optional<QString> project = take.optional(
+        "--project FILE", Tr::tr("Only this project's writes; DEVICE may then be a name"));
+    int count = take.number("--count N", Tr::tr("How many entries (default 50)"), 1, 1'000'000)
+                    .value_or(50);
+};
+
+Result<std::vector<AuditEntry>> chosenWrites(const AuditArguments& given) {
+    AuditFilter filter;
+    filter.limit = given.count;
+    const auto device = DeviceName::of(given.device.value_or(QString()), given.project);
+    if (device.project) {
+        FB_ASSIGN(const auto store, openProject(*device.project));
+        if (!given.device)
+            return store->audit(filter);
+        FB_ASSIGN(const QString id, deviceIdNamed(*store, device.word));
+        return store->device(id).audit(filter);
+    }
+    if (given.device) {
+        FB_ASSIGN(const auto address, device.find().and_then(&FoundDevice::address));
         filter.address = address.toString();
     }
     FB_ASSIGN(const auto trail, AuditTrail::open(AuditTrail::defaultPath()));
     return trail->entries(filter, allKinds());
 }
 
-Result<std::vector<AuditEntry>> projectWrites(const Invocation& call, const AuditFilter& filter) {
-    FB_ASSIGN(const auto store, ProjectStore::open(call.text("--project"), allKinds()));
-    if (!call.has("DEVICE"))
-        return store->audit(filter);
-    const QString wanted = call.text("DEVICE");
-    for (const ProjectDevice& device : store->project().devices)
-        if (device.name.compare(wanted, Qt::CaseInsensitive) == 0 ||
-            writeTargetOf(device.address, allKinds()) == writeTargetOf(wanted, allKinds()))
-            return store->device(device.id).audit(filter);
-    return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(wanted));
-}
-
-Result<ExitCode> runAudit(Invocation& call) {
-    AuditFilter filter;
-    FB_ASSIGN(filter.limit, call.integer("--count", 50, 1, 1'000'000));
-    FB_ASSIGN(const auto entries,
-              call.has("--project") ? projectWrites(call, filter) : computerWrites(call, filter));
+Result<ExitCode> runAudit(Invocation& call, const AuditArguments& given) {
+    FB_ASSIGN(const auto entries, chosenWrites(given));
     QJsonArray list;
     std::vector<QStringList> rows;
     for (const AuditEntry& e : entries) {
@@ -53,14 +57,8 @@ Result<ExitCode> runAudit(Invocation& call) {
 } // namespace
 
 Verb auditVerb() {
-    return {"audit",
-            Tr::tr("Print the audit trail of writes, the newest first"),
-            {{"DEVICE", Parameter::Optional, Tr::tr("Only this device address")},
-             {"--project", Parameter::Optional,
-              Tr::tr("Only this project's writes; DEVICE may then be a name"), "FILE"},
-             {"--count", Parameter::Optional, Tr::tr("How many entries (default 50)"), "N"}},
-            {},
-            runAudit};
+    return {"audit", Tr::tr("Print the audit trail of writes, the newest first"),
+            "fieldbench-cli line audit 'line.fieldbench:Bearing press'", runAudit};
 }
 
 } // namespace fb::cli

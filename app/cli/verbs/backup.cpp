@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "app/cli/flash_notes.h"
 #include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
@@ -9,15 +10,26 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runBackup(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
-    FB_ASSIGN(const auto only, call.onlyPoints(session->catalog()));
-    const QString path = call.text("--output");
+struct BackupArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QString output = take.required(
+        "-o,--output FILE",
+        Tr::tr("The file, JSON or .csv; an earlier one of that name is kept under its date"));
+    QStringList only = onlyOption(take);
+    QString note = take.text("--note TEXT", Tr::tr("A remark to keep in the file"));
+    CsvStyle style = csvStyleOption(take, "local").value_or(localCsvStyle());
+};
+
+Result<ExitCode> runBackup(Invocation& call, const BackupArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
+    FB_ASSIGN(const auto only, onlyPoints(given.only, session->catalog()));
+    const QString& path = given.output;
     FB_TRY(checkSavable(path));
     FB_ASSIGN(Snapshot snapshot, takeSnapshot(*session, only, call.job()));
-    snapshot.note = call.text("--note");
+    snapshot.note = given.note;
     FB_ASSIGN(const QString kept,
-              isCsvPath(path) ? saveFile(path, toCsv(snapshot, session->catalog(), localCsvStyle()),
+              isCsvPath(path) ? saveFile(path, toCsv(snapshot, session->catalog(), given.style),
                                          IfExists::KeepOld)
                               : saveBackup(snapshot, path));
 
@@ -51,14 +63,7 @@ Result<ExitCode> runBackup(Invocation& call) {
 } // namespace
 
 Verb backupVerb() {
-    return {"backup",
-            Tr::tr("Save every setting to a file"),
-            {deviceArgument(),
-             {"-o,--output", Parameter::Required,
-              Tr::tr("The file, JSON or .csv; an earlier one of that name is kept under its date"),
-              "FILE"},
-             {"--only", Parameter::Any, Tr::tr("Only these points, ranges or blocks"), "POINTS"},
-             {"--note", Parameter::Optional, Tr::tr("A remark to keep in the file"), "TEXT"}},
+    return {"backup", Tr::tr("Save every setting to a file"),
             "fieldbench-cli backup DEVICE -o friday.json\n"
             "fieldbench-cli backup DEVICE -o two-sets.json --only set1,set3",
             runBackup};

@@ -2,19 +2,27 @@
 #include "app/cli/dissection_output.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/value/bytes.h"
-#include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runDecode(Invocation& call) {
-    FB_ASSIGN(const auto address, DeviceAddress::parseLoosely(call.text("KIND"), allKinds()));
-    FB_ASSIGN(const QByteArray bytes, parseHex(call.list("HEX").join(u' ')));
-    FB_ASSIGN(const QByteArray request,
-              call.has("--reply-to") ? parseHex(call.text("--reply-to")) : QByteArray());
+struct DecodeArguments {
+    Parameters& take;
+    DeviceName kind = kindArgument(take);
+    QStringList hex = take.requiredList("HEX", Tr::tr("The frame's bytes"));
+    bool request = take.flag("--request", Tr::tr("It runs to the device"));
+    bool reply = take.flag("--reply", Tr::tr("It comes from the device"));
+    std::optional<QString> replyTo =
+        take.optional("--reply-to HEX", Tr::tr("The request that it answers"));
+};
+
+Result<ExitCode> runDecode(Invocation& call, const DecodeArguments& given) {
+    FB_ASSIGN(const auto address, given.kind.looseAddress());
+    FB_ASSIGN(const QByteArray bytes, parseHex(given.hex.join(u' ')));
+    FB_ASSIGN(const QByteArray request, given.replyTo ? parseHex(*given.replyTo) : QByteArray());
     const auto dissector = address.kind().makeDissector(address);
-    const Direction direction = call.has("--reply") || !request.isEmpty() ? Direction::FromDevice
-                                : call.has("--request")
+    const Direction direction = given.reply || !request.isEmpty() ? Direction::FromDevice
+                                : given.request
                                     ? Direction::ToDevice
                                     : dissector->directionOf(bytes).value_or(Direction::ToDevice);
     const Dissection dissection = dissector->dissect(
@@ -31,15 +39,8 @@ Result<ExitCode> runDecode(Invocation& call) {
 } // namespace
 
 Verb decodeVerb() {
-    return {"decode",
-            Tr::tr("Explain a frame, field by field"),
-            {{"KIND", Parameter::Required,
-              Tr::tr("A kind, with options if needed, or a device address")},
-             {"HEX", Parameter::AtLeastOne, Tr::tr("The frame's bytes")},
-             {"--request", Parameter::Switch, Tr::tr("It runs to the device")},
-             {"--reply", Parameter::Switch, Tr::tr("It comes from the device")},
-             {"--reply-to", Parameter::Optional, Tr::tr("The request that it answers"), "HEX"}},
-            "fieldbench-cli decode dsp3000 FD 00 01 87 06 00 12 34 02 12 34 56 03 FE",
+    return {"decode", Tr::tr("Explain a frame, field by field"),
+            "fieldbench-cli wire decode dsp3000 FD 00 01 87 06 00 12 34 02 12 34 56 03 FE",
             runDecode};
 }
 

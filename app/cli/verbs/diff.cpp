@@ -2,13 +2,24 @@
 #include "app/cli/comparison_output.h"
 #include "app/cli/console.h"
 #include "app/cli/flash_notes.h"
+#include "app/cli/point_list.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/snapshot/backup_csv.h"
 #include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 
+#include <QFileInfo>
+
 namespace fb::cli {
 namespace {
+
+struct DiffArguments {
+    Parameters& take;
+    QString a = take.required("A", Tr::tr("A backup file, a device address or PROJECT:NAME"));
+    QString b = take.required("B", Tr::tr("A backup file, a device address or PROJECT:NAME"));
+    std::optional<QString> project = projectOption(take);
+    QStringList only = onlyOption(take);
+};
 
 /// A backup file, or a device that has not been read yet.
 struct DiffSide {
@@ -17,10 +28,12 @@ struct DiffSide {
     QString csvPath;
 };
 
-Result<DiffSide> openSide(Invocation& call, const QString& word) {
+Result<DiffSide> openSide(Invocation& call, const QString& word,
+                          const std::optional<QString>& project) {
     DiffSide side;
-    if (DeviceAddress::resembles(word)) {
-        FB_ASSIGN(side.session, call.open(word));
+    if (const auto name = DeviceName::of(word, project);
+        name.isDevice() && !QFileInfo(word).isFile()) {
+        FB_ASSIGN(side.session, call.open(name));
         side.snapshot = emptySnapshot(*side.session);
     } else if (isCsvPath(word)) {
         side.csvPath = word;
@@ -59,11 +72,11 @@ Status readSide(DiffSide& side, const DiffSide& other, const std::optional<Point
     return {};
 }
 
-Result<ExitCode> runDiff(Invocation& call) {
-    FB_ASSIGN(DiffSide a, openSide(call, call.text("A")));
-    FB_ASSIGN(DiffSide b, openSide(call, call.text("B")));
+Result<ExitCode> runDiff(Invocation& call, const DiffArguments& given) {
+    FB_ASSIGN(DiffSide a, openSide(call, given.a, given.project));
+    FB_ASSIGN(DiffSide b, openSide(call, given.b, given.project));
     FB_ASSIGN(const auto catalog, settleCatalog(a, b));
-    FB_ASSIGN(const auto only, call.onlyPoints(*catalog));
+    FB_ASSIGN(const auto only, onlyPoints(given.only, *catalog));
     FB_TRY(readSide(a, b, only, *catalog, call.job()));
     FB_TRY(readSide(b, a, only, *catalog, call.job()));
     FB_ASSIGN(const Comparison comparison, compare(a.snapshot, b.snapshot, *catalog));
@@ -85,13 +98,8 @@ Result<ExitCode> runDiff(Invocation& call) {
 } // namespace
 
 Verb diffVerb() {
-    return {"diff",
-            Tr::tr("Compare two of: backup file, device"),
-            {{"A", Parameter::Required, Tr::tr("A backup file or a device address")},
-             {"B", Parameter::Required, Tr::tr("A backup file or a device address")},
-             {"--only", Parameter::Any, Tr::tr("Only these points, ranges or blocks"), "POINTS"}},
-            "fieldbench-cli diff friday.json DEVICE",
-            runDiff};
+    return {"diff", Tr::tr("Compare two of: backup file, device"),
+            "fieldbench-cli diff friday.json DEVICE", runDiff};
 }
 
 } // namespace fb::cli

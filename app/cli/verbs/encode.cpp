@@ -6,9 +6,15 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runEncode(Invocation& call) {
-    FB_ASSIGN(const auto address, DeviceAddress::parseLoosely(call.text("KIND"), allKinds()));
-    FB_ASSIGN(const QByteArray frame, address.kind().encode(address, call.list("WORD")));
+struct EncodeArguments {
+    Parameters& take;
+    DeviceName kind = kindArgument(take);
+    QStringList words = take.list("WORD", Tr::tr("What the frame should ask for; see below"));
+};
+
+Result<ExitCode> runEncode(Invocation& call, const EncodeArguments& given) {
+    FB_ASSIGN(const auto address, given.kind.looseAddress());
+    FB_ASSIGN(const QByteArray frame, address.kind().encode(address, given.words));
     if (call.json())
         printJson({{"bytes", toHex(frame)}});
     else
@@ -17,7 +23,7 @@ Result<ExitCode> runEncode(Invocation& call) {
 }
 
 QString wordsOfEveryKind() {
-    QString help = "fieldbench-cli encode 'dsp3000?axis=2' read set3.105";
+    QString help = "fieldbench-cli wire encode 'dsp3000?axis=2' read set3.105";
     for (const DeviceKind* kind : allKinds())
         help += QStringLiteral("\n\n%1: %2").arg(kind->info().id, kind->info().encodeHelp);
     return help;
@@ -26,12 +32,7 @@ QString wordsOfEveryKind() {
 } // namespace
 
 Verb encodeVerb() {
-    return {"encode",
-            Tr::tr("Build a request frame, and send nothing"),
-            {{"KIND", Parameter::Required,
-              Tr::tr("A kind, with options if needed, or a device address")},
-             {"WORD", Parameter::Any, Tr::tr("What the frame should ask for; see below")}},
-            wordsOfEveryKind(),
+    return {"encode", Tr::tr("Build a request frame, and send nothing"), wordsOfEveryKind(),
             runEncode};
 }
 

@@ -3,42 +3,44 @@
 #include "app/cli/write_dialogue.h"
 #include "core/flash/flash_ledger.h"
 #include "core/project/project_store.h"
-#include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
 
+struct FlashArguments {
+    Parameters& take;
+    QString target =
+        take.required("TARGET", Tr::tr("A device address, PROJECT:NAME or a project file"));
+    std::optional<QString> name = take.optional("NAME", Tr::tr("The device's name in the project"));
+    std::optional<QString> project = projectOption(take);
+    bool yes = take.yes(Tr::tr("Store them in flash; with --rewrite: write without asking"));
+    QString why = whyOption(take);
+    bool rewrite = take.flag("--rewrite", Tr::tr("Write the lost values again"));
+    bool persist = take.flag("--persist", Tr::tr("With --rewrite: write them to flash"));
+    bool forget = take.flag("--forget", Tr::tr("Take lost and changed values off the list"));
+};
+
 using Sessions = std::vector<std::unique_ptr<Session>>;
 
-bool namesOneDevice(const Invocation& call) {
-    return call.has("NAME") || DeviceAddress::resembles(call.text("TARGET"));
+/// Nothing for a whole project.
+Result<std::optional<DeviceName>> flashDevice(const FlashArguments& given) {
+    const auto device = DeviceName::of(given.target, given.project);
+    if (given.name && device.isDevice())
+        return fail(Cause::BadInput, Tr::tr("A name goes with a project, not with an address."));
+    if (given.name)
+        return DeviceName{*given.name, given.target};
+    return device.isDevice() ? std::optional(device) : std::nullopt;
 }
 
-Result<Sessions> openFlashTargets(Invocation& call) {
+Result<Sessions> openAllDevices(Invocation& call, const QString& project) {
     Sessions sessions;
-    const QString target = call.text("TARGET");
-    const QString name = call.text("NAME");
-    if (DeviceAddress::resembles(target)) {
-        if (call.has("NAME"))
-            return fail(Cause::BadInput,
-                        Tr::tr("A name goes with a project, not with an address."));
-        FB_ASSIGN(sessions.emplace_back(), call.open(target));
-        return sessions;
-    }
-    FB_ASSIGN(const auto store, ProjectStore::open(target, allKinds()));
+    FB_ASSIGN(const auto store, openProject(project));
     for (const ProjectDevice& entry : store->project().devices) {
-        if (call.has("NAME") && entry.name.compare(name, Qt::CaseInsensitive) != 0)
-            continue;
-        auto session = call.open(entry, std::make_shared<DeviceStore>(store->device(entry.id)));
-        if (session)
+        if (auto session = call.open(FoundDevice{entry, store}))
             sessions.push_back(std::move(*session));
-        else if (call.has("NAME"))
-            return fail(session.error());
         else
             printWarning(session.error().about(entry.name).message);
     }
-    if (call.has("NAME") && sessions.empty())
-        return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name));
     return sessions;
 }
 
@@ -81,7 +83,8 @@ void printLedger(const Session& session, const FlashLedger& ledger) {
         printNote(Tr::tr("Give --forget to take lost and changed values off this list."));
 }
 
-Result<ExitCode> listLedgers(Invocation& call, const Sessions& sessions) {
+Result<ExitCode> listLedgers(Invocation& call, const FlashArguments& given,
+                             const Sessions& sessions, bool oneDevice) {
     ExitCode code = ExitCode::Done;
     QJsonArray devices;
     for (const auto& session : sessions) {
@@ -95,7 +98,7 @@ Result<ExitCode> listLedgers(Invocation& call, const Sessions& sessions) {
             output.insert("error", ledger.error().text());
             FB_ASSIGN(ledger, FlashLedger::load(*session));
         }
-        if (call.has("--forget"))
+        if (given.forget)
             FB_TRY(ledger->forgetLosses());
         if (!ledger->listed().empty())
             code = std::max(code, ExitCode::Different);
@@ -107,44 +110,40 @@ Result<ExitCode> listLedgers(Invocation& call, const Sessions& sessions) {
             printLedger(*session, *ledger);
     }
     if (call.json())
-        printJson(namesOneDevice(call) ? devices.first().toObject()
-                                       : QJsonObject{{"devices", devices}});
+        printJson(oneDevice ? devices.first().toObject() : QJsonObject{{"devices", devices}});
     return code;
 }
 
-Result<ExitCode> runFlash(Invocation& call) {
-    const bool writes = call.has("--yes") || call.has("--rewrite");
-    if (writes && call.has("--forget"))
+Result<ExitCode> runFlash(Invocation& call, const FlashArguments& given) {
+    const bool writes = given.yes || given.rewrite;
+    if (writes && given.forget)
         return fail(Cause::BadInput, Tr::tr("Give --forget without --yes and --rewrite."));
-    if (call.has("--persist") && !call.has("--rewrite"))
+    if (given.persist && !given.rewrite)
         return fail(Cause::BadInput,
                     Tr::tr("--persist goes with --rewrite. To store, give --yes."));
-    FB_ASSIGN(const Sessions sessions, openFlashTargets(call));
+    FB_ASSIGN(const auto device, flashDevice(given));
+    Sessions sessions;
+    if (device) {
+        FB_ASSIGN(sessions.emplace_back(), call.open(*device));
+    } else {
+        FB_ASSIGN(sessions, openAllDevices(call, given.target));
+    }
     if (!writes)
-        return listLedgers(call, sessions);
-    if (!namesOneDevice(call))
+        return listLedgers(call, given, sessions, device.has_value());
+    if (!device)
         return fail(Cause::BadInput, Tr::tr("Name the device to write to."));
+    const Consent consent{given.yes, {.persist = given.persist, .reason = given.why}};
     Session& session = *sessions.front();
-    FB_ASSIGN(WritePlan plan, call.has("--rewrite")
-                                  ? planRewriting(session, writeOptionsOf(call), call.job())
-                                  : planStoring(session, call.job()));
-    plan.reason = call.text("--why");
-    return confirmAndWrite(call, session, plan);
+    FB_ASSIGN(WritePlan plan, given.rewrite ? planRewriting(session, consent.options, call.job())
+                                            : planStoring(session, call.job()));
+    plan.reason = given.why;
+    return confirmAndWrite(call, consent, session, plan);
 }
 
 } // namespace
 
 Verb flashVerb() {
-    return {"flash",
-            Tr::tr("List the values that are not in flash, or store them"),
-            {{"TARGET", Parameter::Required, Tr::tr("A device address or a project file")},
-             {"NAME", Parameter::Optional, Tr::tr("The device's name in the project")},
-             {"-y,--yes", Parameter::Switch,
-              Tr::tr("Store them in flash; with --rewrite: write without asking")},
-             whyOption(),
-             {"--rewrite", Parameter::Switch, Tr::tr("Write the lost values again")},
-             {"--persist", Parameter::Switch, Tr::tr("With --rewrite: write them to flash")},
-             {"--forget", Parameter::Switch, Tr::tr("Take lost and changed values off the list")}},
+    return {"flash", Tr::tr("List the values that are not in flash, or store them"),
             "fieldbench-cli flash line.fieldbench\n"
             "fieldbench-cli flash DEVICE --yes\n"
             "fieldbench-cli flash DEVICE --rewrite --persist --yes",

@@ -7,8 +7,13 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runIdentify(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
+struct IdentifyArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+};
+
+Result<ExitCode> runIdentify(Invocation& call, const IdentifyArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
     const auto found = introduce(session->device(), call.job());
     if (!found && call.json()) {
         QJsonObject refusal{{"error", found.error().text()}};
@@ -37,11 +42,8 @@ Result<ExitCode> runIdentify(Invocation& call) {
 } // namespace
 
 Verb identifyVerb() {
-    return {"identify",
-            Tr::tr("Prove by reads what is there, and print what it says of itself"),
-            {deviceArgument()},
-            "fieldbench-cli identify DEVICE",
-            runIdentify};
+    return {"identify", Tr::tr("Prove by reads what is there, and print what it says of itself"),
+            "fieldbench-cli identify DEVICE", runIdentify};
 }
 
 } // namespace fb::cli

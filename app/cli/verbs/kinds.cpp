@@ -28,10 +28,15 @@ void printKind(const KindInfo& info) {
     printLine({});
 }
 
-Result<ExitCode> runKinds(Invocation& call) {
+struct KindsArguments {
+    Parameters& take;
+    std::optional<QString> kind = take.optional("KIND", Tr::tr("The kind of device"));
+};
+
+Result<ExitCode> runKinds(Invocation& call, const KindsArguments& given) {
     Kinds kinds = allKinds();
-    if (call.has("KIND")) {
-        FB_ASSIGN(const DeviceKind* only, findKind(kinds, call.text("KIND")));
+    if (given.kind) {
+        FB_ASSIGN(const DeviceKind* only, findKind(kinds, *given.kind));
         kinds = {only};
     }
     QJsonArray list;
@@ -57,7 +62,6 @@ Result<ExitCode> runKinds(Invocation& call) {
 Verb kindsVerb() {
     return {"kinds",
             Tr::tr("List the kinds of device, their addresses, and what we assume of them"),
-            {{"KIND", Parameter::Optional, Tr::tr("The kind of device")}},
             {},
             runKinds};
 }

@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
-#include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
@@ -31,8 +30,14 @@ QJsonObject pointJson(const Point& point) {
     return object;
 }
 
-Result<ExitCode> runPoints(Invocation& call) {
-    FB_ASSIGN(const auto address, DeviceAddress::parseLoosely(call.text("KIND"), allKinds()));
+struct PointsArguments {
+    Parameters& take;
+    DeviceName kind = kindArgument(take);
+    QString search = take.text("SEARCH", Tr::tr("Only points whose name or title contains this"));
+};
+
+Result<ExitCode> runPoints(Invocation& call, const PointsArguments& given) {
+    FB_ASSIGN(const auto address, given.kind.looseAddress());
     FB_ASSIGN(const auto catalog, address.kind().catalog(address));
     QMap<QString, int> firstBlocks;
     QJsonArray list;
@@ -47,7 +52,7 @@ Result<ExitCode> runPoints(Invocation& call) {
                               point->title,
                               point->manualTitle};
         if (point.block() == firstBlocks.value(point->family) &&
-            row.join(u' ').contains(call.text("SEARCH"), Qt::CaseInsensitive)) {
+            row.join(u' ').contains(given.search, Qt::CaseInsensitive)) {
             rows.push_back(row);
             list.append(pointJson(point));
         }
@@ -62,14 +67,8 @@ Result<ExitCode> runPoints(Invocation& call) {
 } // namespace
 
 Verb pointsVerb() {
-    return {
-        "points",
-        Tr::tr("List a device's points; of numbered blocks, the first"),
-        {{"KIND", Parameter::Required,
-          Tr::tr("A kind, with options if needed, or a device address")},
-         {"SEARCH", Parameter::Optional, Tr::tr("Only points whose name or title contains this")}},
-        "fieldbench-cli points dsp3000 limit",
-        runPoints};
+    return {"points", Tr::tr("List a device's points; of numbered blocks, the first"),
+            "fieldbench-cli points dsp3000 limit", runPoints};
 }
 
 } // namespace fb::cli

@@ -6,9 +6,15 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runRead(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
-    FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), call.list("POINT")));
+struct ReadArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList points = pointsArgument(take);
+};
+
+Result<ExitCode> runRead(Invocation& call, const ReadArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
+    FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), given.points));
     list.warnOfLabels(session->catalog());
     call.job().beginStep(Tr::tr("Reading"));
     const auto [readings, outcome] =
@@ -41,13 +47,8 @@ Result<ExitCode> runRead(Invocation& call) {
 } // namespace
 
 Verb readVerb() {
-    return {"read",
-            Tr::tr("Print values"),
-            {deviceArgument(),
-             {"POINT", Parameter::AtLeastOne,
-              Tr::tr("A name, a numeric form, a range A..B, or a block such as set3")}},
-            "fieldbench-cli read DEVICE set1.target-load set3.101..105 live.load",
-            runRead};
+    return {"read", Tr::tr("Print values"),
+            "fieldbench-cli read DEVICE set1.target-load set3.101..105 live.load", runRead};
 }
 
 } // namespace fb::cli

@@ -5,22 +5,25 @@
 namespace fb::cli {
 namespace {
 
-Result<ExitCode> runRestore(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
+struct RestoreArguments {
+    Parameters& take;
+    QString file =
+        take.required("FILE", Tr::tr("A backup file, or a CSV table of points and values"));
+    DeviceName device = deviceArgument(take);
+    RestoreFlags flags = restoreFlags(take);
+};
+
+Result<ExitCode> runRestore(Invocation& call, const RestoreArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
     FB_ASSIGN(const Snapshot backup,
-              loadBackupOrCsv(call.text("FILE"), session->address().kind().info().id,
-                              session->catalog()));
-    return confirmAndRestore(call, *session, backup, call.has("--persist"));
+              loadBackupOrCsv(given.file, session->address().kind().info().id, session->catalog()));
+    return confirmAndRestore(call, given.flags, *session, backup);
 }
 
 } // namespace
 
 Verb restoreVerb() {
     return {"restore", Tr::tr("Write what differs from a backup, and verify it"),
-            Parameters{{"FILE", Parameter::Required,
-                        Tr::tr("A backup file, or a CSV table of points and values")},
-                       deviceArgument()} +
-                restoreFlags(),
             "fieldbench-cli restore friday.json DEVICE --only set1 --persist", runRestore};
 }
 

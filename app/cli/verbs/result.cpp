@@ -23,8 +23,13 @@ void printResult(const CycleResult& result) {
     printTable(rows);
 }
 
-Result<ExitCode> runResult(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
+struct ResultArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+};
+
+Result<ExitCode> runResult(Invocation& call, const ResultArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
     FB_ASSIGN(const CycleResult result, session->device().lastResult(call.job()));
     if (call.json())
         printJson(resultJson(result));
@@ -40,11 +45,8 @@ Result<ExitCode> runResult(Invocation& call) {
 } // namespace
 
 Verb resultVerb() {
-    return {"result",
-            Tr::tr("Print the last cycle's result"),
-            {deviceArgument()},
-            "fieldbench-cli result DEVICE --json",
-            runResult};
+    return {"result", Tr::tr("Print the last cycle's result"),
+            "fieldbench-cli result DEVICE --json", runResult};
 }
 
 } // namespace fb::cli

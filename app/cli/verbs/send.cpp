@@ -8,6 +8,33 @@
 namespace fb::cli {
 namespace {
 
+/// In the order of the enum.
+QStringList checksumNames() {
+    return {checksumChoiceName(ChecksumChoice::AsTyped), checksumChoiceName(ChecksumChoice::Right),
+            checksumChoiceName(ChecksumChoice::Wrong)};
+}
+
+struct SendArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList frame = take.requiredList(
+        "FRAME", Tr::tr("Hex bytes, text with <STX> and the like, the words that \"wire encode\" "
+                        "takes, or @NAME of a saved frame"));
+    std::optional<int> checksum =
+        take.choice("--checksum WHICH", Tr::tr("as-typed (default), right, or wrong on purpose"),
+                    checksumNames());
+    int repeat =
+        take.number("--repeat N", Tr::tr("Send it this many times; never for flash or motion"), 1,
+                    INT_MAX)
+            .value_or(1);
+    int interval =
+        take.number("--interval MS", Tr::tr("Pause between repeats (default 200)"), 0, 3'600'000)
+            .value_or(200);
+    std::optional<QString> save =
+        take.optional("--save NAME", Tr::tr("Also keep the frame under this name"));
+    Consent consent = fullConsent(take);
+};
+
 Result<FrameRecipe> savedRecipe(const QString& kind, const QString& name) {
     FB_ASSIGN(const auto saved, loadSavedFrames(savedFramesPath()));
     QStringList names;
@@ -22,22 +49,22 @@ Result<FrameRecipe> savedRecipe(const QString& kind, const QString& name) {
                 names.isEmpty() ? QString() : Tr::tr("Choose from: %1.").arg(names.join(", ")));
 }
 
-Result<FrameRecipe> recipeOf(const Invocation& call, const QString& kind) {
-    FrameRecipe recipe{call.list("FRAME").join(u' ')};
+Result<FrameRecipe> recipeOf(const SendArguments& given, const QString& kind) {
+    FrameRecipe recipe{given.frame.join(u' ')};
     if (recipe.text.startsWith(u'@')) {
         FB_ASSIGN(recipe, savedRecipe(kind, recipe.text.sliced(1)));
     }
-    if (call.has("--checksum")) {
-        FB_ASSIGN(recipe.checksum, checksumChoiceNamed(call.text("--checksum")));
-    }
+    if (given.checksum)
+        recipe.checksum = static_cast<ChecksumChoice>(*given.checksum);
     return recipe;
 }
 
-Result<ExitCode> sendPlanned(Invocation& call, Session& session, const WritePlan& plan) {
+Result<ExitCode> sendPlanned(Invocation& call, const Consent& consent, Session& session,
+                             const WritePlan& plan) {
     const DeviceAddress& address = session.address();
     Verdict verdict = Verdict::Sound;
     FB_ASSIGN(
-        const ExitCode code, confirmAndWrite(call, session, plan, [&](QJsonObject& extra) {
+        const ExitCode code, confirmAndWrite(call, consent, session, plan, [&](QJsonObject& extra) {
             WriteReport report = session.guard().execute(plan, call.job());
             extra.insert("request", toHex(plan.frame));
             if (report.reply.isEmpty())
@@ -55,25 +82,25 @@ Result<ExitCode> sendPlanned(Invocation& call, Session& session, const WritePlan
     return code == ExitCode::Done && verdict != Verdict::Sound ? ExitCode::Refused : code;
 }
 
-Result<ExitCode> runSend(Invocation& call) {
-    FB_ASSIGN(const int times, call.integer("--repeat", 1, 1, INT_MAX));
-    FB_ASSIGN(const int interval, call.integer("--interval", 200, 0, 3'600'000));
-    FB_ASSIGN(const auto session, call.openDevice());
+Result<ExitCode> runSend(Invocation& call, const SendArguments& given) {
+
+    FB_ASSIGN(const auto session, call.open(given.device));
     const QString kind = session->address().kind().info().id;
-    FB_ASSIGN(const FrameRecipe recipe, recipeOf(call, kind));
+    FB_ASSIGN(const FrameRecipe recipe, recipeOf(given, kind));
     FB_ASSIGN(const QByteArray frame, buildFrame(session->address(), recipe));
-    if (call.has("--save"))
-        FB_TRY(storeSavedFrame(savedFramesPath(), {call.text("--save"), kind, recipe}));
+    if (given.save)
+        FB_TRY(storeSavedFrame(savedFramesPath(), {*given.save, kind, recipe}));
 
     ExitCode worst = ExitCode::Done;
-    for (int sent = 0; sent < times && (sent == 0 || call.job().sleep(Milliseconds(interval)));
+    for (int sent = 0;
+         sent < given.repeat && (sent == 0 || call.job().sleep(Milliseconds(given.interval)));
          ++sent) {
-        const auto plan = session->guard().planFrame(frame, writeOptionsOf(call), call.job());
+        const auto plan = session->guard().planFrame(frame, given.consent.options, call.job());
         const auto code = plan.and_then([&](const WritePlan& planned) -> Result<ExitCode> {
             FB_TRY(checkAsWorded(recipe, session->catalog(), planned));
-            if (times > 1)
+            if (given.repeat > 1)
                 FB_TRY(checkRepeatable(planned));
-            return sendPlanned(call, *session, planned);
+            return sendPlanned(call, given.consent, *session, planned);
         });
         if (!code && sent == 0)
             return code;
@@ -94,22 +121,9 @@ Result<ExitCode> runSend(Invocation& call) {
 
 Verb sendVerb() {
     return {"send", Tr::tr("Send one frame under the write guard, and explain the reply"),
-            Parameters{deviceArgument(),
-                       {"FRAME", Parameter::AtLeastOne,
-                        Tr::tr("Hex bytes, text with <STX> and the like, the words that \"encode\" "
-                               "takes, or @NAME of a saved frame")},
-                       {"--checksum", Parameter::Optional,
-                        Tr::tr("as-typed (default), right, or wrong on purpose"), "WHICH"},
-                       {"--repeat", Parameter::Optional,
-                        Tr::tr("Send it this many times; never for flash or motion"), "N"},
-                       {"--interval", Parameter::Optional,
-                        Tr::tr("Pause between repeats (default 200)"), "MS"},
-                       {"--save", Parameter::Optional,
-                        Tr::tr("Also keep the frame under this name"), "NAME"}} +
-                writeFlags(),
-            "fieldbench-cli send DEVICE FD 01 00 87 20 FE\n"
-            "fieldbench-cli send DEVICE read live.load --repeat 10 --save load\n"
-            "fieldbench-cli send DEVICE @load",
+            "fieldbench-cli wire send DEVICE FD 01 00 87 20 FE\n"
+            "fieldbench-cli wire send DEVICE read live.load --repeat 10 --save load\n"
+            "fieldbench-cli wire send DEVICE @load",
             runSend};
 }
 

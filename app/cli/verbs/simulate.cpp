@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/verbs/verbs.h"
+#include "core/capture/live/simulation_ear.h"
 #include "core/link/system.h"
 #include "core/simulator/seeded_simulation.h"
 #include "protocols/registry.h"
@@ -7,26 +8,52 @@
 namespace fb::cli {
 namespace {
 
-Result<LinkConditions> conditionsOf(const Invocation& call) {
+QString simulatedKind(Parameters& take) {
+    QString kind = take.required("KIND", Tr::tr("The kind of device"));
+    take.offer(kindNames());
+    return kind;
+}
+
+struct SimulateArguments {
+    Parameters& take;
+    QString kind = simulatedKind(take);
+    QStringList options = take.list("OPTION", Tr::tr("name=value; see below"));
+    std::optional<QString> from = take.optional(
+        "--from BACKUP",
+        Tr::tr("Start with a backup's values and options; OPTION may then be an address's too"));
+    std::optional<QString> listen = take.optional(
+        "--listen WHERE", Tr::tr("SCHEME://HOST:PORT, or pty; by default a free port on loopback"));
+    QStringList faults = take.list("--fault FAULT", Tr::tr("Link faults to rehearse; see below"));
+    bool logChanges =
+        take.flag("--log-changes",
+                  Tr::tr("Print a line for each signal or stored value that a master changes"));
+    int seed = take.number("--seed N", Tr::tr("Seed of the random faults"), 1, INT_MAX).value_or(1);
+    int latency =
+        take.number("--latency MS", Tr::tr("Delay of every reply"), 0, 600'000).value_or(0);
+    int lateBy =
+        take.number("--late-by MS", Tr::tr("Delay of a late reply (default 1500)"), 1, 600'000)
+            .value_or(1500);
+    std::optional<QString> pace = take.optional(
+        "--pace BAUD,FORMAT", Tr::tr("Take as long as a serial line would, like 19200,8E1"));
+};
+
+Result<LinkConditions> conditionsOf(const SimulateArguments& given) {
     LinkConditions conditions;
-    for (const QString& fault : call.list("--fault").join(u',').split(u',', Qt::SkipEmptyParts))
+    for (const QString& fault : given.faults.join(u',').split(u',', Qt::SkipEmptyParts))
         FB_TRY(conditions.faults.add(fault));
-    FB_ASSIGN(const int seed, call.integer("--seed", 1, 1, INT_MAX));
-    FB_ASSIGN(const int latency, call.integer("--latency", 0, 0, 600'000));
-    FB_ASSIGN(const int lateBy, call.integer("--late-by", 1500, 1, 600'000));
-    conditions.faults.seed(static_cast<quint32>(seed));
-    conditions.latency = Milliseconds(latency);
-    conditions.lateBy = Milliseconds(lateBy);
-    if (call.has("--pace")) {
-        const QString pace = call.text("--pace");
+    conditions.faults.seed(static_cast<quint32>(given.seed));
+    conditions.latency = Milliseconds(given.latency);
+    conditions.lateBy = Milliseconds(given.lateBy);
+    if (given.pace) {
+        const QString& pace = *given.pace;
         FB_ASSIGN(conditions.pacing,
                   SerialFormat::parse(pace.section(u',', 0, 0).toInt(), pace.section(u',', 1)));
     }
     return conditions;
 }
 
-ChangeLog changeLogOf(const Invocation& call) {
-    if (!call.has("--log-changes"))
+ChangeLog changeLogOf(const Invocation& call, const SimulateArguments& given) {
+    if (!given.logChanges)
         return {};
     return ChangeLog([json = call.json()](const SimulatedChange& change) {
         json ? printJson({{"changed", change.what}, {"old", change.before}, {"new", change.after}})
@@ -40,22 +67,24 @@ struct Served {
     QJsonObject more; ///< For `--json`.
 };
 
-Result<Served> serveMadeUp(const Invocation& call, const DeviceKind& kind) {
-    const QString listen = call.has("--listen") ? call.text("--listen") : usualListenAddress(kind);
-    FB_ASSIGN(SimulationSettings settings, simulationSettings(kind, listen, call.list("OPTION")));
-    FB_ASSIGN(settings.conditions, conditionsOf(call));
-    settings.changes = changeLogOf(call);
+Result<Served> serveMadeUp(const Invocation& call, const SimulateArguments& given,
+                           const DeviceKind& kind) {
+    const QString listen = given.listen.value_or(usualListenAddress(kind));
+    FB_ASSIGN(SimulationSettings settings, simulationSettings(kind, listen, given.options));
+    FB_ASSIGN(settings.conditions, conditionsOf(given));
+    settings.changes = changeLogOf(call, given);
     Served served;
     FB_ASSIGN(served.running, SimulationThread::start([&] { return kind.simulate(settings); }));
     served.addresses = served.running->addresses();
     return served;
 }
 
-Result<Served> serveBackup(const Invocation& call, const DeviceKind& kind) {
-    FB_ASSIGN(Original original, Original::load(call.text("--from"), kind));
-    SeededRequest request{{std::move(original)}, call.text("--listen"), call.list("OPTION")};
-    FB_ASSIGN(request.conditions, conditionsOf(call));
-    request.changes = changeLogOf(call);
+Result<Served> serveBackup(const Invocation& call, const SimulateArguments& given,
+                           const DeviceKind& kind) {
+    FB_ASSIGN(Original original, Original::load(*given.from, kind));
+    SeededRequest request{{std::move(original)}, given.listen.value_or(QString()), given.options};
+    FB_ASSIGN(request.conditions, conditionsOf(given));
+    request.changes = changeLogOf(call, given);
     FB_ASSIGN(SeededSimulation simulation, SeededSimulation::start(kind, request));
     Served served{std::move(simulation.running)};
     for (const Seed& seed : simulation.devices)
@@ -68,9 +97,11 @@ Result<Served> serveBackup(const Invocation& call, const DeviceKind& kind) {
     return served;
 }
 
-Result<ExitCode> runSimulate(Invocation& call) {
-    FB_ASSIGN(const DeviceKind* kind, findKind(allKinds(), call.text("KIND")));
-    FB_ASSIGN(Served served, (call.has("--from") ? serveBackup : serveMadeUp)(call, *kind));
+Result<ExitCode> runSimulate(Invocation& call, const SimulateArguments& given) {
+    FB_ASSIGN(const DeviceKind* kind, findKind(allKinds(), given.kind));
+    FB_ASSIGN(const FrameSink capture, call.captureSink());
+    FB_ASSIGN(Served served, (given.from ? serveBackup : serveMadeUp)(call, given, *kind));
+    FB_TRY(overhearSimulation(*served.running, {}, served.addresses.first(), allKinds(), capture));
     served.more.insert("address", served.addresses.first());
     served.more.insert("addresses", QJsonArray::fromStringList(served.addresses));
     call.json() ? printJson(served.more) : printLine(served.addresses.first());
@@ -101,26 +132,8 @@ QString simulatorHelp() {
 } // namespace
 
 Verb simulateVerb() {
-    return {
-        "simulate",
-        Tr::tr("Serve a simulated device; the first line printed is its address"),
-        {{"KIND", Parameter::Required, Tr::tr("The kind of device")},
-         {"OPTION", Parameter::Any, Tr::tr("name=value; see below")},
-         {"--from", Parameter::Optional,
-          Tr::tr("Start with a backup's values and options; OPTION may then be an address's too"),
-          "BACKUP"},
-         {"--listen", Parameter::Optional,
-          Tr::tr("SCHEME://HOST:PORT, or pty; by default a free port on loopback"), "WHERE"},
-         {"--fault", Parameter::Any, Tr::tr("Link faults to rehearse; see below"), "FAULT"},
-         {"--log-changes", Parameter::Switch,
-          Tr::tr("Print a line for each signal or stored value that a master changes")},
-         {"--seed", Parameter::Optional, Tr::tr("Seed of the random faults"), "N"},
-         {"--latency", Parameter::Optional, Tr::tr("Delay of every reply"), "MS"},
-         {"--late-by", Parameter::Optional, Tr::tr("Delay of a late reply (default 1500)"), "MS"},
-         {"--pace", Parameter::Optional,
-          Tr::tr("Take as long as a serial line would, like 19200,8E1"), "BAUD,FORMAT"}},
-        simulatorHelp(),
-        runSimulate};
+    return {"simulate", Tr::tr("Serve a simulated device; the first line printed is its address"),
+            simulatorHelp(), runSimulate};
 }
 
 } // namespace fb::cli

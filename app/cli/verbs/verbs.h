@@ -21,10 +21,10 @@ Verb pointsVerb();
 Verb kindsVerb();
 Verb auditVerb();
 Verb flashVerb();
+Verb completionVerb();
+Verb manPageVerb();
 
-/// In the order of the help.
-Verbs allVerbs();
-/// What the help says of a subject, such as `line` for the verb named `line pack`.
-QString subjectSummary(const QString& subject);
+/// The top of the tree, in the order of the help.
+Verb allVerbs();
 
 } // namespace fb::cli

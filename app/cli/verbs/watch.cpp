@@ -26,20 +26,30 @@ QStringList storableValues(const Points& points, const Readings& readings) {
     return values;
 }
 
-Result<ExitCode> runWatch(Invocation& call) {
+struct WatchArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    QStringList points = pointsArgument(take);
+    std::optional<int> count = take.number(
+        "--count N", Tr::tr("Stop after this many samples; otherwise Ctrl-C stops"), 1, INT_MAX);
+    int interval = take.number("--interval MS", Tr::tr("From one sample to the next (default 100)"),
+                               0, 3'600'000)
+                       .value_or(100);
+};
+
+Result<ExitCode> runWatch(Invocation& call, const WatchArguments& given) {
     constexpr int mostFailuresInARow = 5;
-    FB_ASSIGN(const auto session, call.openDevice());
-    FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), call.list("POINT")));
+    FB_ASSIGN(const auto session, call.open(given.device));
+    FB_ASSIGN(const PointList list, PointList::resolve(session->catalog(), given.points));
     list.warnOfLabels(session->catalog());
-    FB_ASSIGN(const int count, call.integer("--count", 0, 1, INT_MAX));
-    FB_ASSIGN(const int interval, call.integer("--interval", 100, 0, 3'600'000));
+
     ExitCode code = ExitCode::Done;
     int failures = 0;
     QString warned;
     QStringList storable;
     auto next = Clock::now();
-    for (qint64 taken = 0; (count == 0 || taken < count) && call.job().sleepUntil(next);) {
-        next = Clock::now() + Milliseconds(interval);
+    for (qint64 taken = 0; (!given.count || taken < *given.count) && call.job().sleepUntil(next);) {
+        next = Clock::now() + Milliseconds(given.interval);
         const auto readings = session->device().watch(list.points, call.job());
         if (readings) {
             const auto stale = Staleness::of(session->device(), list.points, *readings, call.job());
@@ -58,7 +68,7 @@ Result<ExitCode> runWatch(Invocation& call) {
         } else if (readings.error().cause != Cause::Cancelled) {
             // A link that worked once is tried again: for ever, unless a count is waited for.
             if (taken == 0 || !readings.error().isLinkFailure() ||
-                (count > 0 && ++failures > mostFailuresInARow))
+                (given.count && ++failures > mostFailuresInARow))
                 return fail(readings.error());
             printError(readings.error());
             next = Clock::now() + Milliseconds(1000);
@@ -70,17 +80,8 @@ Result<ExitCode> runWatch(Invocation& call) {
 } // namespace
 
 Verb watchVerb() {
-    return {"watch",
-            Tr::tr("Print live values, a line for each sample"),
-            {deviceArgument(),
-             {"POINT", Parameter::AtLeastOne,
-              Tr::tr("A name, a numeric form, a range A..B, or a block such as set3")},
-             {"--count", Parameter::Optional,
-              Tr::tr("Stop after this many samples; otherwise Ctrl-C stops"), "N"},
-             {"--interval", Parameter::Optional,
-              Tr::tr("From one sample to the next (default 100)"), "MS"}},
-            "fieldbench-cli watch DEVICE live.load live.distance --count 50",
-            runWatch};
+    return {"watch", Tr::tr("Print live values, a line for each sample"),
+            "fieldbench-cli watch DEVICE live.load live.distance --count 50", runWatch};
 }
 
 } // namespace fb::cli

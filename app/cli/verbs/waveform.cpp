@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/csv_style.h"
 #include "app/cli/verbs/verbs.h"
 #include "core/files/csv.h"
 #include "core/files/files.h"
@@ -14,17 +15,28 @@ QJsonArray seriesJson(const Series& series) {
     return values;
 }
 
-Result<ExitCode> runWaveform(Invocation& call) {
-    FB_ASSIGN(const auto session, call.openDevice());
-    WaveformRequest request{call.text("--kind")};
-    if (call.has("--size")) {
-        FB_ASSIGN(request.size, call.integer("--size", 0, 0, 6));
-    }
-    FB_ASSIGN(const Waveform curve, session->device().waveform(request, call.job()));
+struct WaveformArguments {
+    Parameters& take;
+    DeviceName device = deviceArgument(take);
+    WaveformRequest request{
+        take.text("--kind K",
+                  Tr::tr("load-distance (default), current-distance, load-time, current-time or "
+                         "distance-time")),
+        take.number("--size N",
+                    Tr::tr("0 to 6; by default the smallest that holds the whole cycle"), 0, 6)};
+    std::optional<QString> output =
+        take.optional("-o,--output FILE", Tr::tr("Save it as CSV instead"));
+    std::optional<CsvStyle> style = csvStyleOption(take, "local");
+};
+
+Result<ExitCode> runWaveform(Invocation& call, const WaveformArguments& given) {
+    FB_ASSIGN(const auto session, call.open(given.device));
+
+    FB_ASSIGN(const Waveform curve, session->device().waveform(given.request, call.job()));
     for (const QString& warning : curve.warnings)
         printWarning(warning);
-    if (call.has("--output"))
-        FB_TRY(saveFile(call.text("--output"), waveformCsv(curve, localCsvStyle())));
+    if (given.output)
+        FB_TRY(saveFile(*given.output, waveformCsv(curve, given.style.value_or(localCsvStyle()))));
     else if (call.json())
         printJson({{"kind", curve.kind},
                    {"x", seriesJson(curve.x)},
@@ -33,25 +45,15 @@ Result<ExitCode> runWaveform(Invocation& call) {
                    {"yUnit", curve.y.unit},
                    {"warnings", QJsonArray::fromStringList(curve.warnings)}});
     else
-        printLine(QString::fromUtf8(waveformCsv(curve, CsvStyle::Clipboard).trimmed()));
+        printCsv(waveformCsv(curve, given.style.value_or(CsvStyle::Clipboard)));
     return ExitCode::Done;
 }
 
 } // namespace
 
 Verb waveformVerb() {
-    return {"waveform",
-            Tr::tr("Print the last cycle's curve"),
-            {deviceArgument(),
-             {"--kind", Parameter::Optional,
-              Tr::tr("load-distance (default), current-distance, load-time, current-time or "
-                     "distance-time"),
-              "K"},
-             {"--size", Parameter::Optional,
-              Tr::tr("0 to 6; by default the smallest that holds the whole cycle"), "N"},
-             {"-o,--output", Parameter::Optional, Tr::tr("Save it as CSV instead"), "FILE"}},
-            "fieldbench-cli waveform DEVICE --kind load-time --size 2",
-            runWaveform};
+    return {"waveform", Tr::tr("Print the last cycle's curve"),
+            "fieldbench-cli waveform DEVICE --kind load-time --size 2", runWaveform};
 }
 
 } // namespace fb::cli
