@@ -1,21 +1,20 @@
 #pragma once
 
 #include "core/device/catalog.h"
-
-#include <QCompleter>
+#include "ui/widgets/completer.h"
 
 namespace fb::ui {
 
-/// Offers the names that contain what has been typed.
-inline QCompleter* makePointCompleter(const Catalog& catalog, QObject* parent) {
+inline QStringList offeredPointNames(const Catalog& catalog) {
     QStringList names;
     for (const Point& point : catalog.points())
         if (point.block() <= 1 || point->family != u"program") // the others differ by one number
             names << point.name();
-    auto* completer = new QCompleter(names, parent);
-    completer->setFilterMode(Qt::MatchContains);
-    completer->setCaseSensitivity(Qt::CaseInsensitive);
-    return completer;
+    return names;
+}
+
+inline QCompleter* makePointCompleter(const Catalog& catalog, QObject* parent) {
+    return makeCompleter(offeredPointNames(catalog), parent);
 }
 
 } // namespace fb::ui

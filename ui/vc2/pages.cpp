@@ -31,7 +31,7 @@ void addDrivePages(const DeviceHandle& device, Pages& pages) {
     if (readable && !labelled.empty())
         add({"parameters", Tr::tr("Parameters"),
              [labelled](DeviceHandle& shown) { return makeDeviceEditor(shown, labelled); }});
-    add(drivePage<LabelsPage>("labels", Tr::tr("Labels")));
+    add({"labels", Tr::tr("Labels"), makeDriveLabelsPage});
     add(drivePage<SignalsPage>("signals", Tr::tr("Signals")));
     if (readable)
         add(drivePage<DriveWatchPage>("watch", Tr::tr("Watch")));

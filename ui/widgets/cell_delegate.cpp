@@ -1,5 +1,6 @@
 #include "ui/widgets/cell_delegate.h"
 
+#include "ui/widgets/completer.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
@@ -54,6 +55,8 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     QWidget* editor = field;
     if (list != nullptr)
         editor = list;
+    if (!choices.completions.isEmpty())
+        field->setCompleter(makeCompleter(choices.completions, field));
     field->setText(text);
     field->selectAll();
     const auto note = [this, editor, list, field, cell = QPersistentModelIndex(index)] {

@@ -25,7 +25,8 @@ struct CellChoices {
     };
 
     std::vector<Entry> entries;
-    bool open = false; ///< Other text may be typed as well.
+    bool open = false;       ///< Other text may be typed as well.
+    QStringList completions; ///< For a plain field: those that contain what is typed are offered.
 };
 
 /// All that a `TableView` needs to type, paste and fill. A cell takes text if its flags say that it

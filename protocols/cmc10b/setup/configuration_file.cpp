@@ -67,7 +67,7 @@ Result<Item> readItem(const QJsonObject& object) {
     }
     const QJsonObject own = object["own"].toObject();
     for (const QString& heading : own.keys())
-        item.own.insert(heading, scalarText(own[heading]));
+        FB_TRY(setCellNamed(item, heading, scalarText(own[heading])));
     for (size_t i = 0; i < cells.size(); ++i)
         FB_TRY(setCell(item, static_cast<Column>(i), cells[i]));
     return item;

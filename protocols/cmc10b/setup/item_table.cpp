@@ -127,6 +127,22 @@ Status setCell(Item& item, Column column, const QString& text) {
     return {};
 }
 
+Status setCellNamed(Item& item, const QString& heading, const QString& text) {
+    if (const auto column = columnNamed(heading))
+        return setCell(item, *column, text);
+    if (text.trimmed().isEmpty())
+        item.own.remove(heading);
+    else if (std::ranges::none_of(itemFormat(), [&](const auto& c) { return c.isCalled(heading); }))
+        item.own.insert(heading, text.trimmed());
+    return {};
+}
+
+bool isItemHeader(const QStringList& cells) {
+    return std::ranges::any_of(cells, [](const QString& cell) {
+        return columnNamed(cell) == Column::Station || columnNamed(cell) == Column::Address;
+    });
+}
+
 Table itemTable(const Configuration& setup) {
     Table table{itemFormat()};
     for (int index = 0; index < setup.size(); ++index) {
@@ -180,18 +196,10 @@ Status pasteCells(Configuration& setup, int item, Column column, const QString& 
     rows.erase(std::find_if(rows.rbegin(), rows.rend(), filled).base(), rows.end());
     if (rows.empty())
         return fail(Cause::BadInput, Tr::tr("The clipboard holds no cells."));
-    std::vector<std::optional<Column>> columns;
-    const auto header = std::ranges::find_if(rows, filled);
-    for (const QString& cell : header->cells)
-        columns.push_back(columnNamed(cell));
-    if (std::ranges::count(columns, Column::Station) +
-            std::ranges::count(columns, Column::Address) >
-        0) {
+    QStringList columns = namesOf(itemFormat()).mid(placeColumnCount + static_cast<int>(column));
+    if (const auto header = std::ranges::find_if(rows, filled); isItemHeader(header->cells)) {
+        columns = header->cells;
         rows.erase(rows.begin(), header + 1);
-    } else {
-        columns.clear();
-        for (int i = static_cast<int>(column); i < columnCount; ++i)
-            columns.emplace_back(static_cast<Column>(i));
     }
     Configuration pasted = setup;
     for (const CsvRow& row : rows) {
@@ -203,9 +211,7 @@ Status pasteCells(Configuration& setup, int item, Column column, const QString& 
                 insertItems(pasted, std::max(pasted.folderCount() - 1, 0), bufferWords, Items(1)));
         Item& target = pasted.items[std::min(item++, pasted.size() - 1)];
         for (qsizetype i = 0; i < row.cells.size(); ++i)
-            if (const Status set =
-                    columns[i] ? setCell(target, *columns[i], row.cells[i]) : Status();
-                !set)
+            if (const Status set = setCellNamed(target, columns[i].isEmpty() ? QStringLiteral("#%1").arg(i + 1) : columns[i], row.cells[i]); !set)
                 return fail(set.error().about(where));
     }
     setup = std::move(pasted);

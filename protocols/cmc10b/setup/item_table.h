@@ -24,6 +24,10 @@ Result<QString> parseLabel(const QString& text);
 
 QString cellText(const Item& item, Column column);
 Status setCell(Item& item, Column column, const QString& text);
+/// The same by a heading. An unknown column's text is kept, and that of a place is left out.
+Status setCellNamed(Item& item, const QString& heading, const QString& text);
+/// Whether these cells name the station's column or the address's.
+bool isItemHeader(const QStringList& cells);
 
 /// A row for each item, with its host address and its folder.
 Table itemTable(const Configuration& setup);

@@ -6,6 +6,7 @@
 #include "ui/cmc10b/setup_document.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
+#include "ui/widgets/table_view.h"
 #include "ui/widgets/trend_chart.h"
 
 #include <QApplication>
@@ -147,7 +148,7 @@ TEST_F(Gateway, EditsItemsOfflineWithChecksAndUndo) {
     click(editor, "Undo");
     EXPECT_EQ(document.setup(), cmc10b::ovenSetup());
 
-    click(editor, "Fill down");
+    click(editor, "Add for stations");
     auto* fill = child<QDialog>(editor);
     type(child<QLineEdit>(fill, "stations"), "10-21");
     child<QComboBox>(fill, "model")->setCurrentIndex(2);
@@ -162,7 +163,7 @@ TEST_F(Gateway, EditsItemsOfflineWithChecksAndUndo) {
     click(editor, "Paste");
     items->selectionModel()->select({items->model()->index(44, 7), items->model()->index(46, 7)},
                                     QItemSelectionModel::ClearAndSelect);
-    trigger(items, "Copy down");
+    must(child<TableView>(editor, "items")->fillDown());
     const auto stored = must(cmc10b::configurationFromJson(
         device.workspace().project().devices.at(0).settings["cmc10b"].toObject()));
     EXPECT_EQ(stored.items.at(44), (cmc10b::Item{10, 9102, 0, "Outlet", 1, "°C"}));
@@ -171,6 +172,28 @@ TEST_F(Gateway, EditsItemsOfflineWithChecksAndUndo) {
     trigger(editor, "Import items from CSV");
     chooseFile(&gui.window, sourcePath("tests/fixtures/cmc10b-items-v1.csv"));
     EXPECT_TRUE(shows(editor, "6 of 868 words"));
+}
+
+TEST_F(Gateway, KeepsUnknownColumnsOfItemsThroughItsRowCommands) {
+    QWidget* editor = page("configuration");
+    auto* items = child<QTableView>(editor, "items");
+    trigger(editor, "Import items from CSV");
+    chooseFile(&gui.window, scratchFile("own.csv", "station,address,Wire\n1,5,W7\n1,6,\n"));
+    EXPECT_TRUE(shows(editor, "The column \"Wire\" is unknown"));
+    items->setCurrentIndex(items->model()->index(0, 1));
+    click(editor, "Duplicate");
+    enter(items, 1, 8, "W8");
+    QApplication::clipboard()->setText("Address\tNmae\n7\tDoor\n");
+    click(editor, "Paste");
+    EXPECT_TRUE(shows(editor, "Did you mean \"name\"?"));
+    EXPECT_TRUE(lists(items, "1002 | 1 | 7 |  |  |  | 1 |  | W8 | Door"));
+    EXPECT_EQ(document.setup().items.at(1),
+              (cmc10b::Item{1, 7, 0, {}, 0, {}, {{"Nmae", "Door"}, {"Wire", "W8"}}}));
+    items->setCurrentIndex(items->model()->index(0, 1));
+    click(editor, "Remove");
+    EXPECT_EQ(document.setup().size(), 2);
+    click(editor, "Undo");
+    EXPECT_EQ(document.setup().items.at(0).own.value("Wire"), "W7");
 }
 
 TEST_F(Gateway, EditsStationsAndEstimatesTheirRefresh) {

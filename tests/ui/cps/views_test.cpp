@@ -144,8 +144,8 @@ TEST(CpsNutRunner, LabelsTurnRawProgramValuesIntoWords) {
     gui.add("Nut", rig.address());
     QWidget* labels = gui.page("Nut", "labels");
     setCell(labels, "labels", 2, 2, "branch");
-    click(labels, "Save and use");
-    EXPECT_TRUE(shows(labels, "is not one of the choices"));
+    EXPECT_TRUE(shows(labels, "Row 3, Type: \"\" is not one of the choices"));
+    EXPECT_FALSE(button(labels, "Save and use")->isEnabled());
     screenshot(&gui.window, "cps-labels");
     setCell(labels, "labels", 2, 3, "cond");
     saveAndUse(gui, labels, "labels.csv");

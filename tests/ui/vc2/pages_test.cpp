@@ -2,12 +2,14 @@
 #include "tests/support/ui/gui.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/vc2/area_model.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/plot/curve_plot.h"
 #include "ui/widgets/trend_chart.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDir>
 #include <QJsonArray>
 #include <QLabel>
 #include <QLineEdit>
@@ -145,7 +147,6 @@ TEST_F(Vc2Pages, AnAddressIsFoundLabelledAndUsed) {
     EXPECT_TRUE(lists(table, "R0005 | ramp | 0.01"));
 
     click(page, "Add");
-    QTest::keyClick(child<QLineEdit>(table), Qt::Key_Escape);
     pasteInto(table, "R0005\tother");
     EXPECT_TRUE(shows(page, "Row 2: \"other\" overlaps \"ramp\""));
     EXPECT_FALSE(button(page, "Save and use")->isEnabled());
@@ -155,6 +156,48 @@ TEST_F(Vc2Pages, AnAddressIsFoundLabelledAndUsed) {
     chooseFile(page, scratch("map.csv"));
     ASSERT_TRUE(eventually([&] { return connection().catalog()->find("ramp").has_value(); }));
     EXPECT_TRUE(areaShows(child<QTableView>(gui.page("Cam", "areas")), "R0005 | 125 | 1.25"));
+}
+
+TEST_F(Vc2Pages, SavingLabelsKeepsUnknownColumnsAndAnotherProgramsChanges) {
+    const QString path = scratchFile("own.csv", "Cam 3\naddress,name,Cabinet\nR4,gain,A3\n");
+    gui.add("Own", lineOf(rig, "labels=" + path));
+    QWidget* page = gui.page("Own", "labels");
+    EXPECT_TRUE(shows(page, "The column \"Cabinet\" is unknown"));
+    auto* table = child<QTableView>(page, "labels");
+    QAbstractItemModel& model = *table->model();
+    table->setCurrentIndex(model.index(0, 0));
+    click(page, "Duplicate");
+    EXPECT_TRUE(shows(page, "Row 2: \"gain\" overlaps"));
+    pasteInto(table, "R5\tramp\tten");
+    EXPECT_TRUE(shows(page, "Row 2, Scale: \"ten\" is not a number"));
+    click(page, "Next problem");
+    EXPECT_EQ(table->currentIndex(), model.index(1, 2));
+    pasteInto(table, "0,5");
+    EXPECT_TRUE(model.index(1, 2).data(Qt::BackgroundRole).isValid());
+    EXPECT_FALSE(model.index(0, 1).data(Qt::BackgroundRole).isValid());
+    EXPECT_TRUE(ui::hasPendingEdits(&gui.window));
+
+    scratchFile("own.csv", "address,name\nR9,theirs\n");
+    click(page, "Save and use");
+    EXPECT_TRUE(shows(&gui.window, "has been changed since it was opened"));
+    EXPECT_TRUE(contentsOf(path).contains("theirs"));
+    click(&gui.window, "Replace the file");
+    EXPECT_TRUE(eventually([&] { return !ui::hasPendingEdits(&gui.window); }));
+    EXPECT_TRUE(contains(contentsOf(path), "Cam 3\r\naddress"));
+    EXPECT_TRUE(contains(contentsOf(path), "R5,ramp,0.5,,,,,,,,,A3"));
+    EXPECT_EQ(QFileInfo(path).dir().entryList({"own.*.csv"}).size(), 1);
+}
+
+TEST_F(Vc2Pages, AFaultyLabelFileIsOpenedToBeMended) {
+    QWidget* page = open("labels", {});
+    click(page, "Open");
+    chooseFile(page, scratchFile("bad.csv", "address,name,width\nR4,gain,24\n"));
+    EXPECT_TRUE(shows(page, "Row 1, Width"));
+    EXPECT_TRUE(shows(page, "does not use this yet"));
+    QAbstractItemModel& model = *child<QTableView>(page, "labels")->model();
+    model.setData(model.index(0, 6), "32");
+    click(page, "Save and use");
+    EXPECT_TRUE(eventually([&] { return connection().catalog()->find("gain").has_value(); }));
 }
 
 TEST_F(Vc2Pages, AValueThatChangesItsSignIsLabelledWhole) {

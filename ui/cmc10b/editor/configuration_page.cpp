@@ -77,7 +77,7 @@ QWidget* makeConfigurationPage(DeviceHandle& device) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("parts");
     tabs->setDocumentMode(true);
-    tabs->addTab(new ItemEditor(document), Tr::tr("Folders and items"));
+    tabs->addTab(makeItemEditor(document), Tr::tr("Folders and items"));
     tabs->addTab(makeStationEditor(document), Tr::tr("Lines and stations"));
     tabs->addTab(new TimingView(document), Tr::tr("Refresh times"));
     QLabel* problems = plainLabel();

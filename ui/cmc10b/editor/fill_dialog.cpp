@@ -14,7 +14,7 @@ class FillDialog final : public QDialog {
 public:
     FillDialog(QWidget* parent, SetupDocument& document) : QDialog(parent), document_(document) {
         setAttribute(Qt::WA_DeleteOnClose);
-        setWindowTitle(Tr::tr("Fill down"));
+        setWindowTitle(Tr::tr("Add for stations"));
         setMinimumWidth(520);
         const cmc10b::Configuration& setup = document.setup();
         stations_->setObjectName("stations");
@@ -96,7 +96,7 @@ private:
     QComboBox* folder_ = new QComboBox;
     QLabel* preview_ = plainLabel();
     QPushButton* add_ = pushButton(Tr::tr("Add"), this, [this] {
-        document_.edit(Tr::tr("Fill down"),
+        document_.edit(Tr::tr("Add for stations"),
                        [this](cmc10b::Configuration& setup) { return fill(setup); });
         accept();
     });

@@ -1,48 +1,43 @@
 #pragma once
 
-#include "protocols/cmc10b/setup/item_table.h"
-#include "ui/cmc10b/editor/grid_model.h"
+#include "ui/cmc10b/editor/setup_model.h"
 
 namespace fb::ui {
 
-/// A row for each item: its host word, then its own columns. One with a problem is marked.
-class ItemModel final : public GridModel {
+/// A row for each item: its host word, its own columns, then those that the user brought.
+class ItemModel final : public SetupModel<RowsModel> {
 public:
     ItemModel(SetupDocument& document, QObject* parent);
 
-    /// Empty for the columns that are not the item's own.
-    static std::optional<cmc10b::Column> columnAt(int section);
     QVariant data(const QModelIndex& index, int role) const override;
-    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    CellChoices choices(const QModelIndex& cell) const override;
+    QString cellName(int line, int section) const override;
+    int mostRows() const override { return cmc10b::bufferWords; }
+    Status addAfter(int after, const std::vector<int>& copied) override;
+    Status remove(const std::vector<int>& rows) override;
 
 private:
-    void reload() override;
-    int rowsOf(const cmc10b::Configuration& configuration) const override {
-        return configuration.size();
-    }
-    Status put(cmc10b::Configuration& edited, const QModelIndex& index,
-               const QString& text) const override;
-    QVariant ownData(const cmc10b::Item& item, cmc10b::Column which, int role) const;
-
-    std::map<int, QString> problems_;
+    void reload();
+    bool isFixed(int section) const override { return section == 0; }
+    QString wording(const QModelIndex& cell, const QString& text) const override;
+    Status put(cmc10b::Configuration& edited, const CellText& cell) const override;
+    /// Null unless this is an address cell.
+    const cmc10b::Model* pickListOf(const QModelIndex& cell) const;
 };
 
 /// A row for each folder.
-class FolderModel final : public GridModel {
+class FolderModel final : public SetupModel<GridModel> {
 public:
     enum Section { Number, Name, Size, HostWords };
 
     FolderModel(SetupDocument& document, QObject* parent);
 
     QVariant data(const QModelIndex& index, int role) const override;
-    Qt::ItemFlags flags(const QModelIndex& index) const override;
 
 private:
-    int rowsOf(const cmc10b::Configuration& configuration) const override {
-        return configuration.folderCount();
-    }
-    Status put(cmc10b::Configuration& edited, const QModelIndex& index,
-               const QString& text) const override;
+    void reload();
+    bool isFixed(int section) const override { return section == Number || section == HostWords; }
+    Status put(cmc10b::Configuration& edited, const CellText& cell) const override;
 };
 
 } // namespace fb::ui

@@ -2,7 +2,7 @@
 
 #include "core/value/bytes.h"
 #include "protocols/cmc10b/setup/editing.h"
-#include "ui/cmc10b/editor/grid_model.h"
+#include "ui/cmc10b/editor/setup_model.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
 
@@ -16,67 +16,71 @@ namespace {
 using cmc10b::CommandSupport;
 using cmc10b::Setting;
 
-class StationModel final : public GridModel {
+class StationModel final : public SetupModel<GridModel> {
 public:
     enum Section { Number, Model, Commands, Timeout, Type, Items };
 
-    StationModel(SetupDocument& document, QObject* parent)
-        : GridModel(document,
-                    {Tr::tr("Station"), Tr::tr("Model"), Tr::tr("Command support"),
-                     Tr::tr("Time-out"), Tr::tr("Device type"), Tr::tr("Items")},
-                    parent) {
-        GridModel::reload();
+    StationModel(SetupDocument& document, QObject* parent) : SetupModel(document, parent) {
+        follow([this] { reload(); });
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
-        const int number = index.row() + 1;
-        const cmc10b::Station& station = setup().station(number);
-        const auto used = std::ranges::count(setup().items, number, &cmc10b::Item::station);
-        if (role == Qt::DisplayRole)
-            return QStringList{QString::number(number),
-                               setup().modelOf(number).title,
-                               CommandSupport{station.commands}.describe(),
-                               Tr::tr("%1 ms").arg(station.timeoutMs),
-                               QString::number(station.type),
-                               QString::number(used)}
-                .at(index.column());
-        if (role == Qt::EditRole)
-            return QStringList{QString::number(number),        station.model,
-                               hexDigits(station.commands, 2), QString::number(station.timeoutMs),
-                               QString::number(station.type),  QString::number(used)}
-                .at(index.column());
-        if (role == Qt::ForegroundRole && used == 0)
-            return ink(Tone::Muted);
-        if (role == Qt::ToolTipRole && index.column() == Type)
-            return Tr::tr("The loader's number for the model. Only 0, \"Other\", is documented.");
-        QStringList picks;
-        if (role == picksRole && index.column() == Model)
-            for (const cmc10b::Model& known : cmc10b::knownModels())
-                picks << known.id + " (" + known.title + u')';
-        return picks.isEmpty() ? QVariant() : picks;
+        return role == Qt::ForegroundRole && table().rows[index.row()].cells[Items] == u"0"
+                   ? ink(Tone::Muted)
+                   : SetupModel::data(index, role);
     }
 
-    Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return GridModel::flags(index) |
-               (index.column() == Number || index.column() == Items ? Qt::NoItemFlags
-                                                                    : Qt::ItemIsEditable);
+    CellChoices choices(const QModelIndex& cell) const override {
+        CellChoices offered{.open = true};
+        if (cell.column() == Model)
+            for (const cmc10b::Model& known : cmc10b::knownModels())
+                offered.entries.push_back({known.id + " (" + known.title + u')', known.id});
+        return offered;
     }
 
 private:
-    int rowsOf(const cmc10b::Configuration& /*configuration*/) const override {
-        return cmc10b::mostStations;
+    void reload() {
+        Table stations{{{"station", Tr::tr("Station")},
+                        {"model", Tr::tr("Model")},
+                        {"commands", Tr::tr("Command support")},
+                        {"timeout", Tr::tr("Time-out")},
+                        {.name = "type",
+                         .title = Tr::tr("Device type"),
+                         .help = Tr::tr("The loader's number for the model. Only 0, \"Other\", is "
+                                        "documented.")},
+                        {"items", Tr::tr("Items")}}};
+        for (int number = 1; number <= cmc10b::mostStations; ++number) {
+            const cmc10b::Station& station = setup().station(number);
+            const auto used = std::ranges::count(setup().items, number, &cmc10b::Item::station);
+            stations.add({QString::number(number), station.model, hexDigits(station.commands, 2),
+                          QString::number(station.timeoutMs), QString::number(station.type),
+                          QString::number(used)});
+        }
+        show(std::move(stations));
     }
 
-    Status put(cmc10b::Configuration& edited, const QModelIndex& index,
-               const QString& text) const override {
-        const QString name =
-            QStringList{"", "model", "commands", "timeout", "type"}.at(index.column());
+    bool isFixed(int section) const override { return section == Number || section == Items; }
+
+    QString wording(const QModelIndex& cell, const QString& text) const override {
+        switch (const int number = cell.row() + 1; cell.column()) {
+        case Model: return setup().modelOf(number).title;
+        case Commands: return CommandSupport{setup().station(number).commands}.describe();
+        case Timeout: return Tr::tr("%1 ms").arg(text);
+        default: return text;
+        }
+    }
+
+    Status put(cmc10b::Configuration& edited, const CellText& cell) const override {
+        // Choosing the same model again would reset its command support.
+        if (cell.text == table().rows.at(cell.row).cells[cell.column] && cell.column == Model)
+            return {};
         // Command support is typed in hex, as in the loader.
-        const QString value = index.column() == Commands
-                                  ? "0x" + plainText(text).toUpper().remove("0X").remove(u'H')
-                                  : text;
-        return cmc10b::applyEdit(
-            edited, QStringLiteral("station%1.%2=%3").arg(index.row() + 1).arg(name, value));
+        const QString value = cell.column == Commands
+                                  ? "0x" + plainText(cell.text).toUpper().remove("0X").remove(u'H')
+                                  : cell.text;
+        return cmc10b::applyEdit(edited, QStringLiteral("station%1.%2=%3")
+                                             .arg(cell.row + 1)
+                                             .arg(table().columns.at(cell.column).name, value));
     }
 };
 
@@ -158,12 +162,9 @@ QWidget* makeStationEditor(SetupDocument& document) {
             form->addRow(info.spec.title, makeSettingField(document, info));
     form->addRow(hintLabel(Tr::tr("The converter's address and the host's baud rate are set on its "
                                   "rotary switches.")));
-    QTableView* table = makeGridView(new StationModel(document, page));
+    auto* table = new TableView(new StationModel(document, page));
     table->setObjectName("stations");
-    fitColumns(table);
-    table->setColumnWidth(StationModel::Model, table->fontMetrics().horizontalAdvance(u'0') * 17);
-    table->setColumnWidth(StationModel::Commands,
-                          table->fontMetrics().horizontalAdvance(u'0') * 24);
+    table->setLeastWidths({7, 17, 24});
     page->setLayout(
         row({form,
              {column({{table, 1},

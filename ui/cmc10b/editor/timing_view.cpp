@@ -17,7 +17,8 @@ QTableView* makeFigureTable(const char* name, const QStringList& headings, QObje
 }
 
 void showFigures(QTableView* view, std::deque<TextRow> rows) {
-    static_cast<TextTableModel*>(view->model())->setRows(std::move(rows));
+    if (auto* model = qobject_cast<TextTableModel*>(view->model()))
+        model->setRows(std::move(rows));
     view->resizeColumnsToContents();
 }
 
