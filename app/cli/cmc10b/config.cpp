@@ -102,7 +102,10 @@ Status removeWords(const FileArguments& given, Configuration& setup) {
 }
 
 Status importTable(const FileArguments& given, Configuration& setup) {
-    FB_ASSIGN(setup, importItems(setup, given.words.first()));
+    FB_ASSIGN(const Table table, Table::load(given.words.first(), itemFormat()));
+    for (const QString& warning : table.warnings())
+        printWarning(warning);
+    FB_ASSIGN(setup, withItemsOf(setup, table));
     return {};
 }
 

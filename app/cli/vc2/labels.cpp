@@ -60,13 +60,12 @@ Result<Labels> withLabelChanged(const Labels& labels, vc2::Address address,
     const bool known = labels.all().contains(address);
     if (remove && !known)
         return fail(Cause::BadInput, Tr::tr("No label starts at %1.").arg(address.toString()));
-    Labels changed;
-    for (const auto& [start, label] : labels.all())
-        if (start != address)
-            FB_TRY(changed.add(label));
+    Labels changed = labels;
+    changed.remove(address);
     if (remove)
         return changed;
-    QStringList cells = vc2::cellsOf(known ? labels.all().at(address) : Label{address});
+    const Label before = known ? labels.all().at(address) : Label{address};
+    QStringList cells = vc2::cellsOf(before);
     FB_ASSIGN(const auto given, Options::split(words));
     for (const auto& [name, text] : given.asKeyValueRange()) {
         if (!labelColumns().contains(name))
@@ -75,9 +74,10 @@ Result<Labels> withLabelChanged(const Labels& labels, vc2::Address address,
         cells[labelColumns().indexOf(name)] = text;
     }
     QString column;
-    const auto label = vc2::labelFromCells(cells, DecimalMark::Point, column);
+    auto label = vc2::labelFromCells(cells, DecimalMark::Point, column);
     if (!label)
         return fail(label.error().about(column));
+    label->own = before.own;
     FB_TRY(changed.add(*label));
     return changed;
 }
@@ -99,6 +99,8 @@ Result<ExitCode> runVc2Labels(Invocation& call, const LabelsArguments& given) {
     if ((given.set && given.remove) || given.set.has_value() == given.fields.isEmpty())
         return fail(Cause::BadInput, Tr::tr("Give --set with fields, or --remove, or neither."));
     FB_ASSIGN(Labels labels, editing ? labelsOrNone(path) : vc2::loadLabels(path));
+    for (const QString& warning : labels.file().warnings())
+        printWarning(warning);
     if (editing) {
         FB_ASSIGN(const auto address, vc2::Address::parse(given.set ? *given.set : *given.remove));
         FB_ASSIGN(labels, withLabelChanged(labels, address, given.fields, !given.set));

@@ -82,6 +82,9 @@ TEST(Cmc10bCli, TakesAConfigurationFromNothingToTheDevice) {
     EXPECT_EQ(config("reorder", {"--apply", "--json"}).json()["framesAfter"], 4);
     ASSERT_EQ(config("export", {"-o", scratch("items.csv")}).code, 0);
     EXPECT_EQ(config("remove", {"1001-1002", "--json"}).json()["words"], 4);
+    EXPECT_TRUE(
+        contains(config("import", {scratchFile("own.csv", "station,address,Wire\n1,5,7")}).err,
+                 "\"Wire\" is unknown"));
     EXPECT_EQ(config("import", {scratch("items.csv"), "--json"}).json()["words"], 6);
     EXPECT_TRUE(contains(config("sheet").out, "Local Configuration"));
 

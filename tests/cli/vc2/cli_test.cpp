@@ -127,6 +127,13 @@ TEST(Vc2Cli, AWidthStaysUnprovenUntilASecondChange) {
     EXPECT_EQ(valueRead(rig.address(), "R0015"), 0);
 }
 
+TEST(Vc2Cli, NamesAndKeepsAnUnknownColumn) {
+    const QString map = scratchFile("own.csv", "Cam 3\naddress,name,Cabinet\nR4,gain,A3\n");
+    EXPECT_TRUE(contains(cli({"vc2-labels", map, "--set", "R4", "scale=0.5"}).err, "Cabinet"));
+    EXPECT_TRUE(contains(contentsOf(map), "Cam 3\r\naddress"));
+    EXPECT_TRUE(contains(contentsOf(map), "R0004,gain,0.5,,,,16,yes,,,,A3"));
+}
+
 TEST(Vc2Cli, CarriesValuesThroughCsv) {
     Rig rig("vc2", {"labels=demo"});
     const QString table = scratch("values.csv");
