@@ -129,7 +129,7 @@ Result<HistoryEntry> HistoryListing::find(const QString& id) const {
     const auto found = std::ranges::find(entries, id.trimmed(), &HistoryEntry::id);
     if (found == entries.end())
         return fail(Cause::BadInput, Tr::tr("The history has no entry \"%1\".").arg(id.left(60)),
-                    Tr::tr("\"fieldbench-cli history PROJECT --all\" lists them."));
+                    Tr::tr("\"fieldbench-cli line history PROJECT --all\" lists them."));
     return *found;
 }
 

@@ -10,7 +10,7 @@ namespace fb::cmc10b {
 QString unverifiedNamesWarning() {
     return Tr::tr("The names and scales are those of a configuration that has not been verified "
                   "against the device, and may belong to other words. Verify it under Transfer, or "
-                  "with cmc10b-setup verify.");
+                  "with cmc10b transfer verify.");
 }
 
 QString namesWarning(const DeviceAddress& address, const Configuration& setup,
