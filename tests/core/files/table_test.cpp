@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "core/files/table.h"
 #include "core/snapshot/backup_csv.h"
+#include "core/snapshot/backup_file.h"
 #include "protocols/registry.h"
 #include "tests/support/testing.h"
 
