@@ -145,7 +145,6 @@ void TransferPage::showChecks(const QString& title, const cmc10b::Checks& checks
     std::stable_partition(rows.begin(), rows.end(),
                           [](const TextRow& line) { return line.tone == Tone::Bad; });
     model_->setRows(std::move(rows));
-    fitColumns(table_);
 }
 
 void TransferPage::readFromDevice() {

@@ -19,7 +19,7 @@ void addCpsPages(const DeviceHandle& device, Pages& pages) {
     const auto add = [&](Page page) { insertPage(pages, "backup", std::move(page)); };
     removePage(pages, "parameters");
     if (!isMonitor(device))
-        add({"parameters", Tr::tr("Parameters"), makeCpsSettingsPage});
+        add({"parameters", Tr::tr("Parameters"), makeCpsSettingsPage, anyPoint});
     add({"image", Tr::tr("Image"), makeImagePage});
     add({"builder", Tr::tr("Builder"),
          [](DeviceHandle& shown) { return makeCpsFrameBuilder(&shown); }});

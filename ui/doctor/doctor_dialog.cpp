@@ -122,7 +122,6 @@ void DoctorDialog::showDiagnosis(const Diagnosis& diagnosis) {
                         use_ ? std::nullopt : std::optional(!known)});
     }
     found_->setRows(std::move(rows));
-    fitColumns(foundView_);
     foundView_->selectRow(0);
     take_->setEnabled(!addresses_.empty());
 }

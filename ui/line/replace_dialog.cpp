@@ -2,6 +2,7 @@
 
 #include "core/line/replacement.h"
 #include "protocols/registry.h"
+#include "ui/shell/losses.h"
 #include "ui/shell/workspace.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
@@ -30,7 +31,7 @@ public:
         });
         setLayout(column(
             {headingLabel(Tr::tr("1. Choose the backup")), row({{backupText_, 1}, browse}),
-             warnings_, headingLabel(Tr::tr("2. Connect the spare")),
+             choosing_, headingLabel(Tr::tr("2. Connect the spare")),
              hintLabel(Tr::tr("Give it the old device's communication settings, or enter its own "
                               "address here. The project takes over this address once the restore "
                               "has succeeded.")),
@@ -53,8 +54,8 @@ private:
         replacement_.reset();
         dropSpare();
         backupText_->clear();
-        warnings_->clear();
-        jobs_->runInBackground<Replacement>(
+        jobs_->banner().clear();
+        choosing_->runInBackground<Replacement>(
             [device = workspace_.store()->device(id_), file](Job&) {
                 return Replacement::begin(device, allKinds(), file);
             },
@@ -63,7 +64,7 @@ private:
                 backupText_->setText(begun.choice().describe());
                 backupText_->setToolTip(
                     plainToolTip(QDir::toNativeSeparators(begun.choice().source)));
-                warnings_->showMessage(Tone::Warning, begun.choice().warnings.join(u'\n'));
+                choosing_->banner().showMessage(Tone::Warning, begun.choice().warnings.join(u'\n'));
                 connect_->setEnabled(true);
             });
     }
@@ -111,6 +112,7 @@ private:
         if (!spare_)
             return;
         restored_.reset();
+        why_.clear();
         const auto nothingToWrite = std::make_shared<std::atomic<bool>>();
         const auto planner = [replacement = *replacement_, nothingToWrite](
                                  Session& session, const RestoreOptions& options, Job& job) {
@@ -125,6 +127,8 @@ private:
         connect(dialog, &WriteDialog::written, this,
                 [=, this](const WriteReport& report, bool undoing) {
                     *nothingToWrite = false;
+                    if (!dialog->reason().isEmpty())
+                        why_ = dialog->reason();
                     restored_ = undoing ? std::nullopt : std::optional(report);
                 });
         // Until it is closed, the restore can still be undone.
@@ -143,12 +147,14 @@ private:
     }
 
     void finish(const WriteReport& restored) {
-        const auto entry = replacement_->finish(address_->text().trimmed(), restored);
+        const auto entry = replacement_->finish(address_->text().trimmed(), restored, why_);
         if (!entry)
             return jobs_->banner().showError(entry.error());
         dropSpare();
-        if (const DeviceHandle* device = workspace_.deviceWithId(id_);
-            device == nullptr || device->entry() != *entry)
+        DeviceHandle* device = workspace_.deviceWithId(id_);
+        if (device != nullptr) // they were meant for the old unit
+            device->edits().discardEdits();
+        if (device == nullptr || device->entry() != *entry)
             workspace_.replaceDevice(entry->name, *entry);
         QStringList lines{Tr::tr("The project now has %1 at %2.").arg(entry->name, entry->address)};
         if (workspace_.isModified())
@@ -162,9 +168,10 @@ private:
     std::unique_ptr<DeviceHandle> outsider_; ///< A spare at an address that the project lacks.
     QPointer<DeviceHandle> spare_;
     std::optional<WriteReport> restored_;
+    QString why_;
     QLineEdit* address_;
     QLabel* backupText_ = plainLabel();
-    Banner* warnings_ = new Banner;
+    JobPanel* choosing_ = new JobPanel;
     QLabel* spareText_ = hintLabel();
     JobPanel* jobs_ = new JobPanel;
     QPushButton* connect_ = pushButton(Tr::tr("Connect"), this, [this] { checkSpare(); });
@@ -180,11 +187,8 @@ void replaceDevice(QWidget* parent, Workspace& workspace, const QString& name) {
             if (entry.name == name)
                 new ReplaceDialog(parent, workspace, entry);
     };
-    if (hasPendingEdits(parent))
-        ask(parent, Tr::tr("Changes that were not saved or written will be lost."), Tr::tr("Go on"),
-            start);
-    else
-        start();
+    const DeviceHandle* device = workspace.device(name);
+    whenLossIsAccepted(parent, device != nullptr ? lossesOf(*device) : QString(), start);
 }
 
 } // namespace fb::ui

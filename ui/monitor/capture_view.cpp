@@ -130,9 +130,11 @@ void CaptureView::addButton(QAction* action) {
 void CaptureView::showPage(int index) {
     // The tables of writes and results, and the plot, are made when first wanted.
     while (pages_->count() <= index) {
-        auto* page = pages_->count() == WritesTab
-                         ? static_cast<LiftedPage*>(new WritesPage(*timeline_))
-                         : new CyclesPage(*timeline_);
+        LiftedPage* page = nullptr;
+        if (pages_->count() == WritesTab)
+            page = new WritesPage(*timeline_);
+        else
+            page = new CyclesPage(*timeline_);
         connect(page, &LiftedPage::frameChosen, this, &CaptureView::showFrame);
         pages_->addWidget(page);
     }

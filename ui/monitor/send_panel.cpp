@@ -119,8 +119,11 @@ void SendPanel::chooseDevice() {
     if (device_)
         device_->disconnect(this);
     device_ = workspace_.device(devices_->currentText());
-    QWidget* bar = device_ ? static_cast<QWidget*>(new ArmingBar(*device_))
-                           : hintLabel(Tr::tr("Choose a device of the project."));
+    QWidget* bar = nullptr;
+    if (device_)
+        bar = new ArmingBar(*device_);
+    else
+        bar = hintLabel(Tr::tr("Choose a device of the project."));
     delete layout()->replaceWidget(arming_, bar);
     delete std::exchange(arming_, bar);
     dissector_ = device_ ? device_->address().kind().makeDissector(device_->address()) : nullptr;

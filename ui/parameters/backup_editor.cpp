@@ -7,6 +7,7 @@
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/tool_window.h"
 
+#include <QAction>
 #include <QFileInfo>
 
 namespace fb::ui {
@@ -35,8 +36,16 @@ class BackupEditor final : public ParameterEditor {
 public:
     BackupEditor(const OpenedBackup& opened, QString path)
         : ParameterEditor((*findKind(allKinds(), opened.snapshot.kind))->info(), opened.catalog,
-                          opened.points),
+                          opened.points, *new EditBuffer),
           snapshot_(opened.snapshot), points_(opened.points), path_(std::move(path)) {
+        buffer().setParent(this);
+        connect(&buffer(), &EditBuffer::editsChanged, this,
+                [this] { setPendingEdits(this, buffer().count() > 0); });
+        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
+            addAction({}, Qt::CTRL | key, this, [this] {
+                if (TableView::commitTyping() && buffer().count() > 0)
+                    commit();
+            });
         loadSnapshot();
         start();
     }

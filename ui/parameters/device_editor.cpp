@@ -13,7 +13,8 @@ namespace {
 class DeviceEditor final : public ParameterEditor {
 public:
     DeviceEditor(DeviceHandle& device, Points points)
-        : ParameterEditor(device.info(), device.connection().catalog(), std::move(points)),
+        : ParameterEditor(device.info(), device.connection().catalog(), std::move(points),
+                          device.edits()),
           device_(device) {
         QPushButton* read = pushButton(Tr::tr("Read again"), this, [this] { readAgain(); });
         read->setShortcut(QKeySequence::Refresh);
@@ -28,8 +29,6 @@ public:
         connect(&device.connection(), &Connection::stateChanged, this, [this] {
             if (device_.connection().state() == LinkState::Online)
                 readAgain();
-            else
-                buffer().setStale(true);
         });
         connect(&FlashWatch::of(device), &FlashWatch::changed, this, [this] { showFlashMarks(); });
         start();
@@ -89,10 +88,7 @@ private:
             wanted.insert(point.name());
         Points dropped = std::exchange(fetched_, points);
         std::erase_if(dropped, [&](const Point& point) { return wanted.contains(point.name()); });
-        const bool stale = buffer().isStale();
-        buffer().load(dropped,
-                      Readings(dropped.size(), fail(Cause::Cancelled, Tr::tr("not read"))));
-        buffer().setStale(stale);
+        buffer().forget(dropped);
         jobs().run<Readings>(
             device_.connection(),
             [points](Session& session, Job& job) {
@@ -105,11 +101,9 @@ private:
             });
     }
 
-    void commit() override { writeValues(this, device_, buffer().edits()); }
+    void commit() override { writeEdits(this, device_); }
 
-    QString commitText(size_t edits) const override {
-        return edits == 0 ? Tr::tr("Write changes…") : Tr::tr("Write changes (%1)…").arg(edits);
-    }
+    QString commitText(size_t edits) const override { return writeEditsTitle(edits); }
 
     QString sourceName() const override { return device_.name(); }
 

@@ -3,13 +3,47 @@
 #include "ui/shell/device_handle.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/tables.h"
 
 #include <QDialog>
-#include <QHeaderView>
 #include <QSpinBox>
-#include <QTableWidget>
 
 namespace fb::ui {
+namespace {
+
+/// A row for each block: its title, and the name given to it.
+class NameModel final : public EditableModel {
+public:
+    NameModel(QList<QStringList> rows, QObject* parent)
+        : EditableModel(parent), rows_(std::move(rows)) {}
+
+    QString nameAt(int row) const { return rows_.at(row).last(); }
+
+    int rowCount(const QModelIndex& /*parent*/) const override { return int(rows_.size()); }
+    int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
+    QVariant data(const QModelIndex& index, int role) const override {
+        return role == Qt::DisplayRole || role == Qt::EditRole
+                   ? rows_.at(index.row()).at(index.column())
+                   : QVariant();
+    }
+    QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override {
+        return role == Qt::DisplayRole && section == 1 ? Tr::tr("Name") : QVariant();
+    }
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return EditableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() == 1);
+    }
+    Status setCells(const CellTexts& cells, const QString& /*step*/) override {
+        for (const CellText& cell : cells)
+            rows_[cell.row].last() = cell.text;
+        emit dataChanged(index(cells.front().row, 1), index(cells.back().row, 1));
+        return {};
+    }
+
+private:
+    QList<QStringList> rows_;
+};
+
+} // namespace
 
 BlockNames blockNamesOf(const DeviceHandle& device) {
     return fb::blockNamesOf(device.entry().settings, device.catalog());
@@ -36,24 +70,23 @@ void editBlockNames(QWidget* parent, DeviceHandle& device, const QString& family
     dialog->setObjectName("names");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Names"));
-    auto* table = new QTableWidget(static_cast<int>(blocks.size()), 1);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->hide();
     const BlockNames names = blockNamesOf(device);
     const QString title = device.info().familyTitles.value(family, family);
-    for (int at = 0; at < blocks.size(); ++at) {
-        const QString number = QString::number(blocks[at]);
-        table->setVerticalHeaderItem(at, new QTableWidgetItem(title + u' ' + number));
-        table->setItem(at, 0, new QTableWidgetItem(names.value(family + number)));
-    }
+    QList<QStringList> rows;
+    for (const int block : blocks)
+        rows << QStringList{title + u' ' + QString::number(block),
+                            names.value(family + QString::number(block))};
+    auto* model = new NameModel(rows, dialog);
+    TableView* table = makeTableView(model);
     auto* problem = new Banner;
+    QObject::connect(model, &EditableModel::refused, problem, &Banner::showError);
     QPushButton* keep = pushButton(Tr::tr("Keep the names"), dialog, [=, &device] {
-        table->setCurrentItem(nullptr); // takes what is being typed
+        TableView::commitTyping();
         BlockNames changes;
         for (int at = 0; at < blocks.size(); ++at)
             if (const QString block = family + QString::number(blocks[at]);
-                table->item(at, 0)->text() != names.value(block))
-                changes.insert(block, table->item(at, 0)->text());
+                model->nameAt(at) != names.value(block))
+                changes.insert(block, model->nameAt(at));
         const auto renamed = renameBlocks(device.entry().settings, changes, device.catalog());
         if (!renamed)
             return problem->showError(renamed.error());

@@ -16,9 +16,9 @@
 namespace fb::ui {
 
 ParameterEditor::ParameterEditor(const KindInfo& info, std::shared_ptr<const Catalog> catalog,
-                                 Points points)
-    : info_(info), catalog_(std::move(catalog)), points_(std::move(points)),
-      model_(new ParameterModel(buffer_, this)), view_(new ParameterView(*model_, buffer_)),
+                                 Points points, EditBuffer& buffer)
+    : info_(info), catalog_(std::move(catalog)), points_(std::move(points)), buffer_(buffer),
+      model_(new ParameterModel(buffer_, this)), view_(new ParameterView(*model_)),
       family_(new QComboBox), blocks_(new QLineEdit), named_(new QComboBox),
       search_(searchField(this, Tr::tr("Search by name or number"))),
       onlyEdited_(new QCheckBox(Tr::tr("Only changes"))),
@@ -39,7 +39,7 @@ ParameterEditor::ParameterEditor(const KindInfo& info, std::shared_ptr<const Cat
     named_->setMaximumWidth(140);
     named_->hide();
     commit_->setObjectName("commit");
-    commit_->setShortcut(Qt::CTRL | Qt::Key_Return);
+    commit_->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Enter).toString(QKeySequence::NativeText));
     QWidget* chooser = family_;
     if (family_->count() == 1) {
         family_->setParent(this);
@@ -77,10 +77,11 @@ QPushButton* ParameterEditor::makeMoreButton() {
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         addAction(action);
         menu->addAction(action);
+        view_->addAction(action);
     }
     menu->addAction(Tr::tr("Discard changes"), this, [this] { buffer_.discardEdits(); });
     menu->addSeparator();
-    menu->addAction(Tr::tr("Copy to others…"), this, &ParameterEditor::offerCopy);
+    addMenuEntry(Tr::tr("Copy to others…"), [this] { offerCopy(); });
     menu->addAction(Tr::tr("Export what is shown as CSV…"), this, &ParameterEditor::exportCsv);
     menu->addAction(Tr::tr("Import CSV as changes…"), this, [this] {
         chooseFileToOpen(this, Tr::tr("Import CSV"), csvFilter(),
@@ -94,13 +95,13 @@ void ParameterEditor::addButton(QPushButton* button) {
 }
 
 void ParameterEditor::addMenuEntry(const QString& text, const std::function<void()>& action) {
-    menu_->addAction(text, this, action);
+    view_->addAction(menu_->addAction(text, this, action));
 }
 
 Assignments ParameterEditor::selectedValues() const {
     Assignments values;
     QSet<QString> seen;
-    for (const QModelIndex& cell : view_->selectionModel()->selectedIndexes()) {
+    for (const QModelIndex& cell : view_->chosenCells()) {
         const auto point = model_->pointAt(cell);
         const auto value = point ? buffer_.value(point->name()) : std::nullopt;
         if (value && (*point)->access != Access::ReadOnly && !seen.contains(point->name())) {
@@ -183,10 +184,9 @@ void ParameterEditor::showBlocks() {
 
 void ParameterEditor::refresh() {
     constexpr qsizetype mostWarnings = 3;
-    const size_t edits = buffer_.edits().size();
+    const size_t edits = buffer_.count();
     commit_->setText(commitText(edits));
     commit_->setEnabled(edits > 0);
-    setPendingEdits(this, edits > 0);
     view_->setFilter(search_->text(), onlyEdited_->isChecked());
     QStringList warnings = model_->warnings().mid(0, mostWarnings);
     if (buffer_.isStale())

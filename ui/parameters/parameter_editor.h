@@ -23,7 +23,8 @@ class ParameterEditor : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterEditor(const KindInfo& info, std::shared_ptr<const Catalog> catalog, Points points);
+    ParameterEditor(const KindInfo& info, std::shared_ptr<const Catalog> catalog, Points points,
+                    EditBuffer& buffer);
 
 protected:
     /// Is called when other points are shown.
@@ -67,7 +68,7 @@ private:
     const KindInfo& info_;
     std::shared_ptr<const Catalog> catalog_;
     Points points_;
-    EditBuffer buffer_;
+    EditBuffer& buffer_;
     ParameterModel* model_;
     ParameterView* view_;
     QComboBox* family_;

@@ -12,19 +12,26 @@ bool isBitSet(const Value& value, int bit) {
 } // namespace
 
 ParameterModel::ParameterModel(EditBuffer& buffer, QObject* parent)
-    : QAbstractItemModel(parent), buffer_(buffer) {
+    : EditableModel(parent), buffer_(buffer) {
     connect(&buffer, &EditBuffer::changed, this, &ParameterModel::refresh);
 }
 
 int ParameterModel::addNode(int parent, const QStringList& labels, int bit) {
     const int id = static_cast<int>(nodes_.size());
     nodes_.push_back({.parent = parent,
-                      .row = static_cast<int>(nodes_[parent].children.size()),
                       .labels = labels,
                       .searchable = nodes_[parent].searchable + u'\n' + labels.join(u'\n'),
                       .bit = bit});
     nodes_[parent].children.push_back(id);
     return id;
+}
+
+void ParameterModel::addRows(int parent) {
+    for (const int child : nodes_[parent].children) {
+        nodes_[child].row = rowCount();
+        rows_.push_back(child);
+        addRows(child);
+    }
 }
 
 void ParameterModel::setHeadings(const QStringList& headings) {
@@ -62,6 +69,8 @@ void ParameterModel::show(const Points& points, const QList<int>& blocks) {
         for (const int child : node.children)
             nodes_[child].points.emplace(point.block(), point);
     }
+    rows_.clear();
+    addRows(0);
     endResetModel();
     refresh();
 }
@@ -82,11 +91,8 @@ void ParameterModel::refresh() {
         if (const auto crossed =
                 crossedLimits(point, [this](const QString& name) { return buffer_.value(name); }))
             crossed_[crossed->lower] = crossed_[crossed->upper] = crossed->message;
-    for (size_t id = 0; id < nodes_.size(); ++id)
-        if (const auto& children = nodes_[id].children; id > 0 && !children.empty())
-            emit dataChanged(
-                createIndex(0, 0, children.front()),
-                createIndex(nodes_[children.back()].row, columnCount() - 1, children.back()));
+    if (!rows_.empty())
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 QStringList ParameterModel::warnings() const {
@@ -96,33 +102,25 @@ QStringList ParameterModel::warnings() const {
 }
 
 std::optional<Point> ParameterModel::pointAt(const QModelIndex& index) const {
-    const auto& points = nodeOf(index).points;
+    if (!index.isValid())
+        return {};
+    const auto& points = nodeOf(index.row()).points;
     const auto found = points.find(blocks_.value(index.column() - FirstValueColumn, -1));
     return found == points.end() ? std::nullopt : std::optional(found->second);
 }
 
-bool ParameterModel::matches(const QModelIndex& index, const QString& text) const {
-    return nodeOf(index).searchable.contains(text, Qt::CaseInsensitive);
+bool ParameterModel::matches(int row, const QString& text) const {
+    return nodeOf(row).searchable.contains(text, Qt::CaseInsensitive);
 }
 
-bool ParameterModel::hasEdits(const QModelIndex& index) const {
-    return std::ranges::any_of(nodeOf(index).points, [this](const auto& entry) {
+bool ParameterModel::hasEdits(int row) const {
+    return std::ranges::any_of(nodeOf(row).points, [this](const auto& entry) {
         return buffer_.isEdited(entry.second.name());
     });
 }
 
-QModelIndex ParameterModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? createIndex(row, column, nodeOf(parent).children[row])
-                                         : QModelIndex();
-}
-
-QModelIndex ParameterModel::parent(const QModelIndex& child) const {
-    const int id = nodeOf(child).parent;
-    return id <= 0 ? QModelIndex() : createIndex(nodes_[id].row, 0, id);
-}
-
 int ParameterModel::rowCount(const QModelIndex& parent) const {
-    return parent.column() > 0 ? 0 : static_cast<int>(nodeOf(parent).children.size());
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
 }
 
 int ParameterModel::columnCount(const QModelIndex& /*parent*/) const {
@@ -130,7 +128,7 @@ int ParameterModel::columnCount(const QModelIndex& /*parent*/) const {
 }
 
 QVariant ParameterModel::data(const QModelIndex& index, int role) const {
-    const Node& node = nodeOf(index);
+    const Node& node = nodeOf(index.row());
     if (const auto point = pointAt(index))
         return valueData(node, *point, role);
     if (role == Qt::DisplayRole)
@@ -138,7 +136,10 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ForegroundRole && index.column() != TitleColumn)
         return ink(Tone::Muted);
     if (role == Qt::ToolTipRole && !node.points.empty())
-        return plainToolTip(node.points.begin()->second->note);
+        return plainToolTip(
+            (node.labels.first() + u'\n' + node.points.begin()->second->note).trimmed());
+    if (role == Qt::BackgroundRole && node.points.empty())
+        return wash(Tone::Muted);
     if (role == Qt::FontRole && node.points.empty()) {
         QFont bold;
         bold.setBold(true);
@@ -207,7 +208,9 @@ QString ParameterModel::toolTipOf(const Point& point) const {
     return lines.join(u'\n');
 }
 
-QVariant ParameterModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
+QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal)
+        return {};
     if (role == Qt::TextAlignmentRole && section >= FirstValueColumn)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     const QStringList fixed{Tr::tr("Parameter"), Tr::tr("Manual's term"), Tr::tr("No."),
@@ -216,35 +219,62 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation /*orientation*/
 }
 
 Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
-    const Qt::ItemFlags usual = QAbstractItemModel::flags(index);
+    const Qt::ItemFlags usual = EditableModel::flags(index);
     const auto point = pointAt(index);
     if (!point || (*point)->access == Access::ReadOnly || !buffer_.value(point->name()))
         return usual;
-    return usual | (isBit(index) || (*point)->form == Form::Flag ? Qt::ItemIsUserCheckable
-                                                                 : Qt::ItemIsEditable);
+    return usual | (isBit(index.row()) || (*point)->form == Form::Flag ? Qt::ItemIsUserCheckable
+                                                                       : Qt::ItemIsEditable);
 }
 
-bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    const auto point = pointAt(index);
-    const auto present = point ? buffer_.value(point->name()) : std::nullopt;
-    if (!present)
-        return false;
-    Result<Value> wanted;
-    if (role == Qt::CheckStateRole) {
-        const qint64 mask = qint64{1} << std::max(nodeOf(index).bit, 0);
-        wanted = Decimal((present->number().units() & ~mask) |
-                         (value.toInt() == Qt::Checked ? mask : 0));
-    } else {
-        wanted = parseValue(point->spec(), value.toString()).map_error([&](const Error& e) {
-            return e.about(point->name());
-        });
+CellChoices ParameterModel::choices(const QModelIndex& cell) const {
+    CellChoices offered;
+    if (const auto point = pointAt(cell); point && (*point)->form == Form::Choice)
+        for (const Choice& choice : (*point)->choices)
+            offered.entries.push_back({describeValue(point->spec(), Decimal(choice.value)),
+                                       QString::number(choice.value)});
+    return offered;
+}
+
+QString ParameterModel::cellName(int row, int column) const {
+    const auto point = pointAt(index(row, column));
+    return point ? point->name()
+                 : nodeOf(row).labels.first() + ", " +
+                       headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+}
+
+Result<Value> ParameterModel::valueOf(const CellText& cell, const Point& point,
+                                      const Value& present) const {
+    if (!isBit(cell.row))
+        return parseValue(point.spec(), cell.text);
+    const PointSpec flag{.form = Form::Flag};
+    FB_ASSIGN(const Value on, parseValue(flag, cell.text));
+    FB_TRY(fitValue(flag, on));
+    const qint64 mask = qint64{1} << nodeOf(cell.row).bit;
+    return Decimal((present.number().units() & ~mask) | (on.number() != Decimal(0) ? mask : 0));
+}
+
+Status ParameterModel::setCells(const CellTexts& cells, const QString& step) {
+    std::map<QString, Assignment> values;
+    for (const CellText& cell : cells) {
+        const QModelIndex at = index(cell.row, cell.column);
+        const auto point = pointAt(at);
+        const auto present = point ? buffer_.value(point->name()) : std::nullopt;
+        // A gap in a block leaves its value alone, and a bit as it was leaves its word's new value.
+        if (!present || (cell.text.isEmpty() && cells.size() > 1) ||
+            cell.text == at.data(Qt::EditRole))
+            continue;
+        Value& value =
+            values.try_emplace(point->name(), Assignment{*point, *present}).first->second.value;
+        const auto wanted = valueOf(cell, *point, value);
+        if (!wanted)
+            return fail(wanted.error().about(point->name()));
+        value = *wanted;
     }
-    const Status edited = wanted.and_then([&](const Value& v) {
-        return buffer_.edit({{*point, v}}, point->name());
-    });
-    if (!edited)
-        emit refused(edited.error());
-    return edited.has_value();
+    Assignments all;
+    for (const auto& [name, assignment] : values)
+        all.push_back(assignment);
+    return buffer_.edit(all, step);
 }
 
 } // namespace fb::ui

@@ -1,35 +1,39 @@
 #pragma once
 
 #include "ui/parameters/parameter_model.h"
+#include "ui/widgets/table_view.h"
 
-#include <QTreeView>
+#include <QSet>
 
 namespace fb::ui {
 
-/// The tree of a `ParameterModel`, with editors for choices, a filter, and spreadsheet paste.
-class ParameterView : public QTreeView {
+/// The table of a `ParameterModel`, with a filter, and groups and bits that fold away.
+class ParameterView : public TableView {
     Q_OBJECT
 
 public:
-    ParameterView(ParameterModel& model, EditBuffer& buffer);
+    explicit ParameterView(ParameterModel& model);
 
     void setFilter(const QString& text, bool onlyEdited);
-    /// Fills cells from the current one down and to the right, or the selection with one value.
-    /// One bad cell refuses it all.
-    Status paste();
     /// The points of the selected rows in one block.
     Points selectedPoints(int block) const;
 
 private:
+    class Delegate;
+
+    int sizeHintForColumn(int column) const override { return widths_.value(column); }
+    void mousePressEvent(QMouseEvent* event) override;
     void arrange();
-    bool applyFilter(const QModelIndex& parent);
-    Status addPasted(const QModelIndex& cell, const QString& text,
-                     std::map<QString, Assignment>& values) const;
+    void applyFilter();
+    void toggleFold(const QModelIndex& cell);
+    /// A filter shows what it finds, folded or not.
+    bool isFolded(int row) const;
 
     ParameterModel& model_;
-    EditBuffer& buffer_;
     QString filter_;
     bool onlyEdited_ = false;
+    QSet<int> folded_;
+    QList<int> widths_;
 };
 
 } // namespace fb::ui

@@ -8,11 +8,18 @@ namespace fb::ui {
 DeviceHandle::DeviceHandle(Workspace& workspace, ProjectDevice entry,
                            std::unique_ptr<Connection> connection)
     : workspace_(workspace), entry_(std::move(entry)), connection_(std::move(connection)) {
+    connect(&edits_, &EditBuffer::editsChanged, this, &DeviceHandle::pendingChanged);
+    connect(connection_.get(), &Connection::stateChanged, this, [this] {
+        if (connection_->state() != LinkState::Online)
+            edits_.setStale(true);
+    });
     if (info().hasResults)
         followCycles();
 }
 
-DeviceHandle::~DeviceHandle() = default;
+DeviceHandle::~DeviceHandle() {
+    connection_->disconnect(this); // it outlives the edits
+}
 
 DeviceStore DeviceHandle::store() const {
     return workspace_.store()->device(entry_.id);
@@ -37,13 +44,13 @@ void DeviceHandle::setSetting(const QString& key, const QJsonValue& value) {
     emit settingsChanged();
 }
 
+void DeviceHandle::setUnsavedTabs(const QStringList& titles) {
+    if (std::exchange(unsavedTabs_, titles) != titles)
+        emit pendingChanged();
+}
+
 void DeviceHandle::reopen(const QString& address) {
-    ProjectDevice changed = entry_;
-    changed.address = address;
-    QMetaObject::invokeMethod(
-        &workspace_,
-        [owner = &workspace_, changed] { owner->replaceDevice(changed.name, changed); },
-        Qt::QueuedConnection);
+    emit workspace_.reopeningWanted(id(), address);
 }
 
 void DeviceHandle::setCycleInterval(Milliseconds interval) {

@@ -3,6 +3,7 @@
 #include "core/project/project_store.h"
 #include "core/session/poller.h"
 #include "core/value/cycle.h"
+#include "ui/shell/edit_buffer.h"
 
 #include <deque>
 
@@ -36,12 +37,23 @@ public:
     /// Its views and their edits stay either way.
     void setConnected(bool connected);
 
+    /// The one list of its values that are edited and not written yet.
+    EditBuffer& edits() { return edits_; }
+    const EditBuffer& edits() const { return edits_; }
+    /// The titles of its tabs that hold unsaved changes to a file: see `setPendingEdits`.
+    const QStringList& unsavedTabs() const { return unsavedTabs_; }
+    void setUnsavedTabs(const QStringList& titles);
+    /// What became of the edits that a crash had left; empty if there were none.
+    const QString& recoveryNote() const { return recoveryNote_; }
+    void setRecoveryNote(const QString& text) { recoveryNote_ = text; }
+
     /// What a view keeps in the project file.
     QJsonValue setting(const QString& key) const { return entry_.settings.value(key); }
     void setSetting(const QString& key, const QJsonValue& value);
 
     /// Closes the device and its views, and opens it again at this address; for a new label file,
-    /// say. Happens after the caller has returned.
+    /// say. Happens after the caller has returned. Edits that mean the same there are kept, and the
+    /// user is asked before any other is lost.
     void reopen(const QString& address);
 
     /// The pause between two polls for a result. Does nothing for a device that has none.
@@ -59,6 +71,8 @@ signals:
     /// After any write from the GUI. Views read again what they show.
     void written(const fb::WriteReport& report);
     void settingsChanged();
+    /// Its edits or its unsaved tabs.
+    void pendingChanged();
     void connectingFailed(const fb::Error& error);
     void renamed();
 
@@ -71,6 +85,9 @@ private:
     std::unique_ptr<Poller> cycles_;
     std::deque<std::shared_ptr<const Cycle>> recent_;
     QString resultProblem_;
+    EditBuffer edits_;
+    QStringList unsavedTabs_;
+    QString recoveryNote_;
 };
 
 } // namespace fb::ui

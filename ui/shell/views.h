@@ -11,7 +11,13 @@ struct Page {
     QString id; ///< `live`, `parameters`, `backup`, …
     QString title;
     std::function<QWidget*(DeviceHandle&)> make;
+    /// The points that can be edited on it. It is marked while one of them is.
+    std::function<bool(const Point&)> edits;
 };
+
+inline bool anyPoint(const Point& /*point*/) {
+    return true;
+}
 
 using Pages = std::vector<Page>;
 

@@ -4,6 +4,7 @@
 #include "core/project/simulated_project.h"
 #include "core/session/project_session.h"
 #include "protocols/registry.h"
+#include "ui/shell/kept_edits.h"
 #include "ui/widgets/background.h"
 
 #include <QFileInfo>
@@ -17,8 +18,17 @@ Workspace::Workspace() : store_(ProjectStore::start({}, allKinds())) {
 }
 
 Workspace::~Workspace() {
-    for (Slot& slot : entries_)
+    for (Slot& slot : entries_) {
+        slot.journal = nullptr; // only `discard` gives up edits
         closeSlot(slot);
+    }
+}
+
+void Workspace::discard() {
+    store_->discard();
+    for (const Slot& slot : entries_)
+        if (slot.journal != nullptr)
+            slot.journal->discard();
 }
 
 void Workspace::open(ProjectStore::Pointer store) {
@@ -68,10 +78,8 @@ void Workspace::markSaved() {
     const Project saved = store_->project();
     for (size_t i = 0; i < entries_.size(); ++i)
         if (Slot& slot = entries_[i]; slot.entry.address != saved.devices.at(i).address) {
-            const bool connected = !slot.device || slot.device->isConnected();
-            closeSlot(slot);
             slot.entry = saved.devices[i];
-            openSlot(slot, connected);
+            reopenSlot(slot, false);
         }
     for (const char* source : {"store", "folder"})
         setProblem(source, {});
@@ -135,10 +143,7 @@ Status Workspace::replaceDevice(const QString& name, const ProjectDevice& entry)
         slot->device->rename(entry.name);
         noteChange();
     } else {
-        const bool connected = !slot->device || slot->device->isConnected();
-        closeSlot(*slot);
-        noteChange();
-        openSlot(*slot, connected);
+        reopenSlot(*slot, true);
     }
     emit changed();
     return {};
@@ -228,13 +233,28 @@ void Workspace::openSlot(Slot& slot, bool connected) {
         noteChange();
         emit changed();
     });
+    if (!demo_) // whose devices end with the program
+        slot.journal = new EditJournal(*slot.device);
     emit deviceAdded(slot.device.get());
 }
 
 void Workspace::closeSlot(Slot& slot) {
     if (slot.device)
         emit deviceClosing(slot.device.get());
+    if (slot.journal != nullptr)
+        std::exchange(slot.journal, nullptr)->discard();
     slot.device.reset();
+}
+
+void Workspace::reopenSlot(Slot& slot, bool changed) {
+    const bool connected = !slot.device || slot.device->isConnected();
+    const Snapshot edits = slot.device ? editsOf(*slot.device) : Snapshot();
+    closeSlot(slot);
+    if (changed)
+        noteChange();
+    openSlot(slot, connected);
+    if (DeviceHandle* device = slot.device.get())
+        device->edits().adopt(carryEdits(edits, device->address(), device->catalog()).kept);
 }
 
 std::vector<Workspace::Slot>::iterator Workspace::slotNamed(const QString& name) {

@@ -11,6 +11,8 @@ struct Rehearsal;
 
 namespace fb::ui {
 
+class EditJournal;
+
 /// The open project: its devices, their links, and the frames that they exchange.
 class Workspace : public QObject {
     Q_OBJECT
@@ -21,6 +23,7 @@ public:
         ProjectDevice entry;
         std::unique_ptr<DeviceHandle> device;
         Error problem;
+        EditJournal* journal = nullptr; ///< A child of the device.
     };
 
     Workspace();
@@ -52,9 +55,12 @@ public:
 
     /// The device gets a new id.
     Status addDevice(const ProjectDevice& entry);
-    /// The device keeps its id. If only its name differs, it also stays open.
+    /// The device keeps its id, and those edits that `carryEdits` keeps. If only its name differs,
+    /// it also stays open.
     Status replaceDevice(const QString& name, const ProjectDevice& entry);
     void removeDevice(const QString& name);
+    /// Gives up all that is not saved or written, as the program ends.
+    void discard();
     /// Refuses an empty name, and one that a device other than `except` has.
     Status checkName(const QString& name, const QString& except = {}) const;
     /// Refuses a real device's address in a simulation, and a simulated one in a real line.
@@ -94,6 +100,8 @@ signals:
     void problemsChanged(const QString& text);
     /// Asks the window to open it, once nothing would be lost.
     void simulationStarted(const std::shared_ptr<fb::Rehearsal>& rehearsal);
+    /// Asks the window to give a device this address, once nothing would be lost.
+    void reopeningWanted(const QString& deviceId, const QString& address);
     /// Another project was opened, after its devices were added.
     void projectOpened();
     /// The list of devices, a setting or the path changed.
@@ -110,6 +118,8 @@ private:
     Result<std::unique_ptr<Connection>> connectionFor(const ProjectDevice& entry);
     void openSlot(Slot& slot, bool connected = true);
     void closeSlot(Slot& slot);
+    /// At the address that its entry has now, which is `changed` if the store does not have it yet.
+    void reopenSlot(Slot& slot, bool changed);
     std::vector<Slot>::iterator slotNamed(const QString& name);
 
     ProjectStore::Pointer store_;

@@ -7,12 +7,11 @@
 #include "ui/widgets/tables.h"
 
 #include <QCheckBox>
-#include <QHeaderView>
 
 namespace fb::ui {
 namespace {
 
-constexpr int outcomeColumn = 5;
+constexpr int outcomeColumn = 0; // where long values cannot push it out of sight
 
 WriteDialog::Planner plannerFor(const Assignments& values) {
     return
@@ -43,8 +42,8 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
                          Planner planner, RestoreOptions options)
     : QDialog(parent), device_(device), planner_(std::move(planner)), options_(std::move(options)),
       summary_(headingLabel()),
-      model_(new TextTableModel({Tr::tr("Point"), Tr::tr("Meaning"), Tr::tr("Old"), Tr::tr("New"),
-                                 Tr::tr("Stored in"), Tr::tr("Outcome")},
+      model_(new TextTableModel({Tr::tr("Outcome"), Tr::tr("Point"), Tr::tr("Meaning"),
+                                 Tr::tr("Old"), Tr::tr("New"), Tr::tr("Stored in")},
                                 this)),
       table_(makeTableView(model_)), warnings_(new Banner), jobs_(new JobPanel),
       persist_(new QCheckBox(Tr::tr("Store in flash, so that it survives power-off"))),
@@ -62,8 +61,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
     why_->setObjectName("why");
     why_->setPlaceholderText(Tr::tr("Why? It is kept in the history (optional)"));
     model_->setTonedColumn(outcomeColumn);
-    table_->horizontalHeader()->moveSection(outcomeColumn,
-                                            0); // where long values cannot push it out of sight
+    table_->setFrozenColumns(2);
     setLayout(column({new ArmingBar(device),
                       summary_,
                       {table_, 1},
@@ -117,6 +115,10 @@ void WriteDialog::hideStorageChoice() {
     persist_->hide();
 }
 
+QString WriteDialog::reason() const {
+    return why_->text();
+}
+
 void WriteDialog::makePlan() {
     plan_.reset();
     stopped_ = true;
@@ -153,11 +155,13 @@ void WriteDialog::showPlan(const RestorePlan& plan) {
     unlisted_->setVisible(
         std::ranges::any_of(changes, [](const Change& c) { return c.point->unlisted; }));
     unlisted_->setChecked(false);
-    std::vector<ChangeReport> planned;
+    std::vector<ChangeReport> unsent;
     for (const Change& change : changes)
-        planned.push_back({change});
-    showChanges(planned, false);
+        unsent.push_back({change});
+    showChanges(unsent, false);
     refreshButtons();
+    if (!undoing_)
+        emit planned(plan.write);
 }
 
 void WriteDialog::showChanges(const std::vector<ChangeReport>& changes, bool withOutcomes) {
@@ -167,15 +171,13 @@ void WriteDialog::showChanges(const std::vector<ChangeReport>& changes, bool wit
         QString result = withOutcomes ? outcomeTitle(outcome) : QString();
         if (outcome == Outcome::Mismatch && readBack)
             result += ": " + describeValue(spec, *readBack);
-        rows.push_back({{change.point.name(), spec.title,
+        rows.push_back({{result, change.point.name(), spec.title,
                          change.before ? describeValue(spec, *change.before) : "?",
-                         describeValue(spec, change.after), storageTitle(change.toFlash), result},
+                         describeValue(spec, change.after), storageTitle(change.toFlash)},
                         toneOfOutcome(outcome)});
     }
     model_->setRows(std::move(rows));
     table_->setColumnHidden(outcomeColumn, !withOutcomes);
-    table_->fitColumns();
-    table_->resizeColumnToContents(outcomeColumn);
 }
 
 void WriteDialog::write() {
@@ -263,6 +265,39 @@ WriteDialog* writeValues(QWidget* parent, DeviceHandle& device, const Assignment
     all.write.evenIfEqual = true; // a value tried in RAM first must still reach the flash
     return new WriteDialog(parent, device, Tr::tr("Write to %1").arg(device.name()),
                            plannerFor(values), all);
+}
+
+void writeEdits(QWidget* parent, DeviceHandle& device) {
+    EditBuffer& edits = device.edits();
+    const Assignments values = edits.edits();
+    if (values.empty())
+        return;
+    const WriteDialog* dialog = writeValues(parent, device, values);
+    QObject::connect(
+        dialog, &WriteDialog::planned, &edits, [&edits, values](const WritePlan& plan) {
+            QSet<QString> changed;
+            for (const Change& change : plan.changes)
+                changed.insert(change.point.name());
+            Assignments inPlace = values;
+            std::erase_if(inPlace,
+                          [&](const Assignment& a) { return changed.contains(a.point.name()); });
+            if (inPlace.size() == plan.unchanged)
+                edits.settle(inPlace, true);
+        });
+    QObject::connect(dialog, &WriteDialog::written, &edits, [&edits](const WriteReport& report) {
+        Assignments verified;
+        Assignments sent; // such as to several drives, which would else stay edited for ever
+        for (const auto& [change, outcome, readBack] : report.changes)
+            if (outcome == Outcome::Verified || (outcome == Outcome::Unverified && !report.error))
+                (outcome == Outcome::Verified ? verified : sent)
+                    .push_back({change.point, change.after});
+        edits.settle(verified, true);
+        edits.settle(sent, false);
+    });
+}
+
+QString writeEditsTitle(size_t count) {
+    return count == 0 ? Tr::tr("Write changes…") : Tr::tr("Write changes (%1)…").arg(count);
 }
 
 WriteDialog* restoreBackup(QWidget* parent, DeviceHandle& device, const Snapshot& backup,

@@ -33,8 +33,11 @@ public:
     void reject() override;
     /// For a planner that makes that choice itself.
     void hideStorageChoice();
+    /// Why, in the user's words.
+    QString reason() const;
 
 signals:
+    void planned(const fb::WritePlan& plan);
     /// A plan was carried out, wholly or in part; an undo too. `undoing` says which.
     void written(const fb::WriteReport& report, bool undoing);
 
@@ -74,6 +77,10 @@ private:
 
 WriteDialog* writeValues(QWidget* parent, DeviceHandle& device, const Assignments& values,
                          const WriteOptions& options = {});
+/// Writes the device's pending edits, if it has any. Those that fail stay pending.
+void writeEdits(QWidget* parent, DeviceHandle& device);
+/// "Write changes (3)…"
+QString writeEditsTitle(size_t count);
 WriteDialog* restoreBackup(QWidget* parent, DeviceHandle& device, const Snapshot& backup,
                            const RestoreOptions& options = {});
 

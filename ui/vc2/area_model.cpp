@@ -12,7 +12,7 @@ struct AreaModel::State {
 };
 
 AreaModel::AreaModel(const vc2::DriveCatalog& catalog, EditBuffer& buffer, QObject* parent)
-    : QAbstractTableModel(parent), catalog_(catalog), buffer_(buffer) {}
+    : EditableModel(parent), catalog_(catalog), buffer_(buffer) {}
 
 int AreaModel::showAround(vc2::Address address, vc2::WordView view) {
     constexpr int shown = 10'000;
@@ -43,37 +43,43 @@ void AreaModel::addWords(const Points& points, vc2::Words& words) const {
             vc2::putWords(point, *value, words); // it was checked on its way into the buffer
 }
 
-Status AreaModel::addTyped(const Typed& cell, vc2::Words& words, vc2::Words& others) const {
-    const vc2::Span span = spanOfRow(cell.first.row());
+Status AreaModel::addTyped(const CellText& cell, vc2::Words& words, vc2::Words& others) const {
+    const vc2::Span span = spanOfRow(cell.row);
     const Points points = catalog_.pointsIn(span);
-    if (cell.first.column() == RawColumn) {
-        FB_ASSIGN(const vc2::Items items, vc2::parseWords(view_, cell.second));
+    if (cell.column == RawColumn) {
+        FB_ASSIGN(const vc2::Items items, vc2::parseWords(view_, cell.text));
         for (int i = 0; i < span.count; ++i)
             words.insert_or_assign(span.first + i, items[i]);
         addWords(points, others);
         return {};
     }
     const Point& point = points.front();
-    if (cell.first.column() != ValueColumn || !point->labelled ||
-        vc2::spanOf(point).first != span.first)
-        return fail(Cause::BadInput, Tr::tr("This cell takes no value."),
-                    Tr::tr("Raw words go into the column Raw, and a label's value into Value."));
-    FB_ASSIGN(const Value given, parseValue(point.spec(), cell.second));
+    FB_ASSIGN(const Value given, parseValue(point.spec(), cell.text));
     FB_ASSIGN(const Value value, fitValue(point.spec(), given));
     return vc2::putWords(point, value, words);
 }
 
-Status AreaModel::edit(const std::vector<Typed>& cells, const QString& description) {
+Status AreaModel::setCells(const CellTexts& cells, const QString& step) {
     vc2::Words words;
     vc2::Words others;
-    for (const Typed& cell : cells) {
-        if (!cell.first.isValid())
-            return fail(Cause::BadInput, Tr::tr("The values run past the end of the table."));
-        if (const Status added = addTyped(cell, words, others); !added)
-            return fail(added.error().about(spanOfRow(cell.first.row()).first.toString()));
+    for (const CellText& cell : cells) {
+        if ((cell.text.isEmpty() && cells.size() > 1) ||
+            cell.text == index(cell.row, cell.column).data(Qt::EditRole))
+            continue;
+        vc2::Words own;
+        Status added = addTyped(cell, own, others);
+        for (const auto& [address, word] : own)
+            if (words.try_emplace(address, word).first->second != word)
+                added = fail(Cause::BadInput, Tr::tr("Raw and Value give this word two values."));
+        if (!added)
+            return fail(added.error().about(cellName(cell.row, cell.column)));
     }
     FB_ASSIGN(const Assignments values, catalog_.assignmentsOf(words, others));
-    return buffer_.edit(values, description);
+    return buffer_.edit(values, step);
+}
+
+QString AreaModel::cellName(int row, int /*column*/) const {
+    return spanOfRow(row).first.toString();
 }
 
 int AreaModel::rowCount(const QModelIndex& parent) const {
@@ -179,7 +185,7 @@ QVariant AreaModel::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 Qt::ItemFlags AreaModel::flags(const QModelIndex& index) const {
-    const Qt::ItemFlags plain = QAbstractTableModel::flags(index);
+    const Qt::ItemFlags plain = EditableModel::flags(index);
     if (index.column() != RawColumn && index.column() != ValueColumn)
         return plain;
     const vc2::Address address = spanOfRow(index.row()).first;
@@ -188,15 +194,6 @@ Qt::ItemFlags AreaModel::flags(const QModelIndex& index) const {
         point->access == Access::ReadWrite &&
         (index.column() == RawColumn || (point->labelled && vc2::spanOf(point).first == address));
     return editable ? plain | Qt::ItemIsEditable : plain;
-}
-
-bool AreaModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (role != Qt::EditRole || value.toString() == data(index, role).toString())
-        return false;
-    const Status done = edit({{index, value.toString()}}, Tr::tr("Edit"));
-    if (!done)
-        emit refused(done.error());
-    return done.has_value();
 }
 
 } // namespace fb::ui

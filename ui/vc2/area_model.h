@@ -2,21 +2,17 @@
 
 #include "protocols/vc2/catalog/catalog.h"
 #include "protocols/vc2/tasks/word_view.h"
-#include "ui/parameters/edit_buffer.h"
-
-#include <QAbstractTableModel>
+#include "ui/shell/edit_buffer.h"
+#include "ui/widgets/editable_model.h"
 
 namespace fb::ui {
 
 /// A stretch of one area, a word or a pair of words to a row, with the user's edits on top.
-class AreaModel : public QAbstractTableModel {
+class AreaModel : public EditableModel {
     Q_OBJECT
 
 public:
     enum Column { AddressColumn, RawColumn, ValueColumn, UnitColumn, LabelColumn, StateColumn };
-
-    /// A cell, and what was typed or pasted into it.
-    using Typed = std::pair<QModelIndex, QString>;
 
     AreaModel(const vc2::DriveCatalog& catalog, EditBuffer& buffer, QObject* parent);
 
@@ -31,18 +27,14 @@ public:
     void clearMarks() { earlier_.clear(); }
     bool isFresh(const Point& point) const { return fresh_.contains(point.name()); }
 
-    /// One step of undo. One bad cell refuses them all.
-    Status edit(const std::vector<Typed>& cells, const QString& description);
+    Status setCells(const CellTexts& cells, const QString& step) override;
+    QString cellName(int row, int column) const override;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
-    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
-
-signals:
-    void refused(const fb::Error& error);
 
 private:
     struct State;
@@ -52,7 +44,7 @@ private:
     void addWords(const Points& points, vc2::Words& words) const;
     QString textOf(vc2::Span row, const Points& points, int column) const;
     State stateOf(const Points& points) const;
-    Status addTyped(const Typed& cell, vc2::Words& words, vc2::Words& others) const;
+    Status addTyped(const CellText& cell, vc2::Words& words, vc2::Words& others) const;
 
     const vc2::DriveCatalog& catalog_;
     EditBuffer& buffer_;

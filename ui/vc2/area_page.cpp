@@ -13,19 +13,16 @@
 
 #include <QComboBox>
 #include <QScrollBar>
-#include <QShortcut>
 #include <QSplitter>
 
 namespace fb::ui {
 
 AreaPage::AreaPage(DeviceHandle& device)
-    : device_(device), catalog_(catalogOfDrive(device)),
+    : device_(device), catalog_(catalogOfDrive(device)), buffer_(device.edits()),
       model_(new AreaModel(catalog_, buffer_, this)), table_(makeTableView(model_)),
       area_(new QComboBox), view_(new QComboBox),
       goTo_(searchField(this, Tr::tr("Go to an address or a label"))), plot_(new CurvePlot),
       jobs_(new JobPanel), range_(new RangeBar(device, buffer_, *plot_, *jobs_)) {
-    table_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    table_->setSelectionMode(QAbstractItemView::ContiguousSelection);
     table_->setLeastWidths({17, 21, 13, 7, 35});
     auto* panes = new QSplitter;
     panes->addWidget(table_);
@@ -34,8 +31,6 @@ AreaPage::AreaPage(DeviceHandle& device)
     plot_->hide();
     setLayout(column({makeNavigation(), {panes, 1}, jobs_, makeActions()}));
 
-    new QShortcut(
-        QKeySequence::Paste, table_, this, [this] { report(paste()); }, Qt::WidgetShortcut);
     connect(model_, &AreaModel::refused, this, [this](const Error& error) { report(fail(error)); });
     connect(&buffer_, &EditBuffer::changed, this, &AreaPage::refresh);
     connect(&buffer_.history(), &QUndoStack::indexChanged, &jobs_->banner(), &Banner::clear);
@@ -80,7 +75,7 @@ QLayout* AreaPage::makeActions() {
                          [this](const QString& path) { importFile(path); });
     });
     discard_ = pushButton(Tr::tr("Discard"), this, [this] { buffer_.discardEdits(); });
-    write_ = pushButton({}, this, [this] { writeValues(this, device_, buffer_.edits()); });
+    write_ = pushButton({}, this, [this] { writeEdits(this, device_); });
     return row({range_, stretch, load, historyButtons(this, buffer_.history()), discard_, write_});
 }
 
@@ -91,18 +86,13 @@ void AreaPage::followDevice() {
     const auto later = [this] { fetchSoon_.start(); };
     connect(table_->verticalScrollBar(), &QScrollBar::valueChanged, this, later);
     connect(table_->verticalScrollBar(), &QScrollBar::rangeChanged, this, later);
-    connect(&device_, &DeviceHandle::written, this, [this](const WriteReport& written) {
+    connect(&device_, &DeviceHandle::written, this, [this] {
         edited_ = true;
-        // What was sent to several drives cannot be read back, so it would stay edited for ever.
-        if (isSeveralDrives(device_) && !written.error && isVisible())
-            buffer_.discardEdits();
         readAgain();
     });
     connect(&device_.connection(), &Connection::stateChanged, this, [this] {
         if (device_.connection().state() == LinkState::Online)
             readAgain();
-        else
-            buffer_.setStale(true);
     });
     onVisibilityChange(this, [this](bool visible) {
         if (visible)
@@ -166,7 +156,8 @@ void AreaPage::fetchVisible() {
             fetching_ = false;
             if (!readings) {
                 edited_ = edited_ || edits;
-                buffer_.setStale(true);
+                if (isVisible()) // another tab may have read since
+                    buffer_.setStale(true);
                 if (readings.error().cause == Cause::Cancelled)
                     fetchSoon_.start();
                 else if (!readings.error().isLinkFailure()) // which the device's own banner shows
@@ -180,13 +171,11 @@ void AreaPage::fetchVisible() {
 }
 
 void AreaPage::refresh() {
-    const size_t edits = buffer_.edits().size();
-    write_->setText(edits == 0 ? Tr::tr("Write changes…")
-                               : Tr::tr("Write changes (%1)…").arg(edits));
+    const size_t edits = buffer_.count();
+    write_->setText(writeEditsTitle(edits));
     write_->setEnabled(edits > 0);
     discard_->setEnabled(edits > 0);
-    setPendingEdits(this, edits > 0);
-    table_->viewport()->update(); // dataChanged would overwrite what is being typed
+    table_->viewport()->update();
 }
 
 void AreaPage::noteSelection() {
@@ -197,36 +186,17 @@ void AreaPage::noteSelection() {
     range_->setSpan({first, model_->spanOfRow(selection.first().bottom()).end() - first.number});
 }
 
-Status AreaPage::paste() {
-    FB_ASSIGN(const auto rows, clipboardRows());
-    const QItemSelection selection = table_->selectionModel()->selection();
-    if (rows.empty() || selection.isEmpty())
-        return {};
-    const QItemSelectionRange& chosen = selection.first();
-    std::vector<AreaModel::Typed> cells;
-    const int count = rows.size() == 1 ? chosen.height() : static_cast<int>(rows.size());
-    for (int i = 0; i < count; ++i) {
-        const QStringList& line = rows[rows.size() == 1 ? 0 : i].cells;
-        if (line.size() > 1)
-            return fail(Cause::BadInput, Tr::tr("Paste one column of values."),
-                        Tr::tr("For a table with addresses, use Import."));
-        if (!line.value(0).isEmpty())
-            cells.emplace_back(model_->index(chosen.top() + i, chosen.left()), line[0]);
-    }
-    return model_->edit(cells, Tr::tr("Paste"));
-}
-
 void AreaPage::importFile(const QString& path) {
     const auto take = [this](const Assignments& values) {
         const Status taken = buffer_.edit(values, Tr::tr("Import"));
         report(taken);
-        if (taken && !buffer_.edits().empty())
+        if (taken && buffer_.count() > 0)
             goTo(vc2::spanOf(buffer_.edits().front().point).first);
         if (taken)
             jobs_->banner().showMessage(Tone::Info,
                                         Tr::tr("Values read: %1. Waiting to be written: %2.")
                                             .arg(values.size())
-                                            .arg(buffer_.edits().size()));
+                                            .arg(buffer_.count()));
     };
     jobs_->runInBackground<Assignments>(
         [path, catalog = device_.connection().catalog()](Job&) {

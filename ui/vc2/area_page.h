@@ -23,9 +23,6 @@ class AreaPage : public QWidget {
 public:
     explicit AreaPage(DeviceHandle& device);
 
-    /// Fills cells from the current one down, or the selection with one value.
-    Status paste();
-
 private:
     QLayout* makeNavigation();
     QLayout* makeActions();
@@ -41,7 +38,7 @@ private:
 
     DeviceHandle& device_;
     const vc2::DriveCatalog& catalog_;
-    EditBuffer buffer_;
+    EditBuffer& buffer_;
     AreaModel* model_;
     TableView* table_;
     QComboBox* area_;

@@ -59,7 +59,6 @@ QPushButton* ChainPage::action(const QString& text, Status (ChainPage::*step)())
 
 QWidget* ChainPage::makeDrivePane() {
     driveTable_->setObjectName("drives");
-    fitColumns(driveTable_);
     otherSettings_->setEnabled(device_.address().endpoint().transport == Transport::Serial);
     QPushButton* start = pushButton(Tr::tr("Scan"), this, [this] { scan(); });
     connect(jobs_, &JobPanel::busyChanged, start, &QWidget::setDisabled);
@@ -112,7 +111,6 @@ void ChainPage::showDrives(const std::vector<vc2::FoundDrive>& drives) {
                         Tone::Plain,
                         true});
     drives_->setRows(std::move(rows));
-    fitColumns(driveTable_);
     refresh();
     if (const Status found = vc2::checkAnyFound(drives); !found)
         jobs_->banner().showError(found.error());
@@ -166,7 +164,6 @@ Status ChainPage::compare() {
             results_->setRows({});
             results_->setHeadings(headings);
             results_->setRows(std::move(rows));
-            fitColumns(resultTable_);
             if (const Status complete = vc2::checkComplete(differences); !complete)
                 return jobs_->banner().showError(complete.error());
             jobs_->banner().showMessage(
@@ -222,7 +219,6 @@ void ChainPage::showPlan(const vc2::ChainPlan& plan,
     results_->setHeadings({Tr::tr("Station"), Tr::tr("Point"), Tr::tr("Old"), Tr::tr("New"),
                            Tr::tr("Stored in"), Tr::tr("Outcome")});
     results_->setRows(std::move(rows));
-    fitColumns(resultTable_);
 }
 
 void ChainPage::write() {

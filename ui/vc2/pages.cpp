@@ -22,15 +22,19 @@ void addDrivePages(const DeviceHandle& device, Pages& pages) {
     const bool readable = !isSeveralDrives(device);
     const auto add = [&](Page page) { insertPage(pages, "backup", std::move(page)); };
     removePage(pages, "parameters");
-    add(drivePage<AreaPage>("areas", Tr::tr("Areas")));
+    add({"areas", Tr::tr("Areas"), [](DeviceHandle& shown) { return new AreaPage(shown); },
+         anyPoint});
     // Thousands of bare words are for the area editor; those with labels also make a plain list.
+    const auto isListed = [](const Point& point) {
+        return !point->unlisted &&
+               (point->role == Role::Setting || point->role == Role::Communication);
+    };
     Points labelled = device.catalog().points();
-    std::erase_if(labelled, [](const Point& point) {
-        return point->role != Role::Setting && point->role != Role::Communication;
-    });
+    std::erase_if(labelled, std::not_fn(isListed));
     if (readable && !labelled.empty())
         add({"parameters", Tr::tr("Parameters"),
-             [labelled](DeviceHandle& shown) { return makeDeviceEditor(shown, labelled); }});
+             [labelled](DeviceHandle& shown) { return makeDeviceEditor(shown, labelled); },
+             isListed});
     add({"labels", Tr::tr("Labels"), makeDriveLabelsPage});
     add(drivePage<SignalsPage>("signals", Tr::tr("Signals")));
     if (readable)

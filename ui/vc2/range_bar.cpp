@@ -4,7 +4,7 @@
 #include "core/files/files.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/value_csv.h"
-#include "ui/parameters/edit_buffer.h"
+#include "ui/shell/edit_buffer.h"
 #include "ui/vc2/drive.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"

@@ -1,5 +1,6 @@
 #include "ui/widgets/controls.h"
 
+#include <QCoreApplication>
 #include <QEvent>
 #include <QMessageBox>
 #include <QShortcut>
@@ -10,25 +11,25 @@ namespace {
 class VisibilityWatcher final : public QObject {
 public:
     VisibilityWatcher(QWidget* widget, std::function<void(bool)> observer)
-        : QObject(widget), observer_(std::move(observer)) {
+        : QObject(widget), widget_(*widget), observer_(std::move(observer)) {
         widget->installEventFilter(this);
     }
 
 private:
-    bool eventFilter(QObject* watched, QEvent* event) override {
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         // A window that is being destroyed hides itself when its own members are already gone.
-        const bool dying = static_cast<QWidget*>(watched)->isWindow() && !event->spontaneous();
+        const bool dying = widget_.isWindow() && !event->spontaneous();
         if (event->type() == QEvent::Show)
             observer_(true);
         else if (event->type() == QEvent::Hide && dying)
             QMetaObject::invokeMethod(
-                this, [this] { observer_(static_cast<QWidget*>(parent())->isVisible()); },
-                Qt::QueuedConnection);
+                this, [this] { observer_(widget_.isVisible()); }, Qt::QueuedConnection);
         else if (event->type() == QEvent::Hide)
             observer_(false);
         return false;
     }
 
+    QWidget& widget_;
     std::function<void(bool)> observer_;
 };
 
@@ -134,7 +135,12 @@ void onVisibilityChange(QWidget* widget, std::function<void(bool)> observer) {
 }
 
 void setPendingEdits(QWidget* view, bool pending) {
+    if (view->property("pendingEdits").toBool() == pending)
+        return;
     view->setProperty("pendingEdits", pending);
+    QEvent change(QEvent::ModifiedChange);
+    for (QWidget* around = view->parentWidget(); around != nullptr; around = around->parentWidget())
+        QCoreApplication::sendEvent(around, &change);
 }
 
 bool hasPendingEdits(const QWidget* window) {

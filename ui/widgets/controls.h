@@ -50,7 +50,8 @@ QWidget* boxed(QLayout* layout);
 /// Calls `observer` when `widget` is shown or hidden: poll only what is visible.
 void onVisibilityChange(QWidget* widget, std::function<void(bool visible)> observer);
 
-/// Marks a view that holds edits which closing the window would lose.
+/// Marks a view that holds unsaved changes to a file. The widgets around it get a `ModifiedChange`.
+/// Values for a device go into `DeviceHandle::edits` instead.
 void setPendingEdits(QWidget* view, bool pending);
 bool hasPendingEdits(const QWidget* window);
 

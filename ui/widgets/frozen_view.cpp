@@ -173,26 +173,33 @@ void FrozenView::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     const int height = viewport()->height();
-    painter.fillRect(0, 0, cover, height, palette().base());
+    // A column that is partly covered is painted narrower, or 12.00 could be read as 2.00.
+    const int cut = columnAt(cover);
+    const int width = cut < 0 ? cover : columnViewportPosition(cut) + columnWidth(cut);
+    painter.fillRect(0, 0, width, height, palette().base());
     bool alternate = rowAt(0) % 2 != 0;
     for (int line = rowAt(0);
          line >= 0 && line < model()->rowCount() && rowViewportPosition(line) < height; ++line) {
         if (isRowHidden(line))
             continue;
         if (std::exchange(alternate, !alternate) && alternatingRowColors())
-            painter.fillRect(0, rowViewportPosition(line), cover, rowHeight(line),
+            painter.fillRect(0, rowViewportPosition(line), width, rowHeight(line),
                              palette().alternateBase());
         for (int at = 0; at < frozenCount(); ++at)
             if (!isColumnHidden(at))
-                paintFrozenCell(painter, model()->index(line, at));
+                paintCell(painter, model()->index(line, at));
+        if (cut >= 0)
+            paintCell(painter, model()->index(line, cut));
     }
     painter.fillRect(cover - 1, 0, 1, height, palette().mid());
 }
 
-void FrozenView::paintFrozenCell(QPainter& painter, const QModelIndex& cell) const {
+void FrozenView::paintCell(QPainter& painter, const QModelIndex& cell) const {
     QStyleOptionViewItem option;
     initViewItemOption(&option);
     option.rect = visualRect(cell);
+    if (option.rect.width() <= 0 || option.rect.left() < 0)
+        return;
     option.state.setFlag(QStyle::State_Selected, selectionModel()->isSelected(cell));
     option.state.setFlag(QStyle::State_HasFocus, hasFocus() && cell == currentIndex());
     style()->drawPrimitive(QStyle::PE_PanelItemViewRow, &option, &painter, this);

@@ -38,7 +38,7 @@ private:
     int frozenCount() const;
     /// Of the strip that covers other columns: 0 while the table is not scrolled.
     int coverWidth() const;
-    void paintFrozenCell(QPainter& painter, const QModelIndex& cell) const;
+    void paintCell(QPainter& painter, const QModelIndex& cell) const;
 
     int frozen_ = 1;
     QPersistentModelIndex anchor_;

@@ -4,6 +4,7 @@
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/tables.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
@@ -97,6 +98,22 @@ void TableView::setLeastWidths(QList<int> digits) {
 
 void TableView::fixColumnWidth(int column, int pixels) {
     setColumnWidth(column, fixedWidths_.try_emplace(keyOf(column), pixels).first->second);
+}
+
+bool TableView::commitTyping() {
+    TableView* view = nullptr;
+    for (QWidget* at = QApplication::focusWidget(); at != nullptr && view == nullptr;
+         at = at->parentWidget())
+        view = qobject_cast<TableView*>(at);
+    if (view == nullptr || view->editable_ == nullptr || view->state() != EditingState)
+        return true;
+    bool taken = true;
+    const QObject listener;
+    connect(view->editable_, &EditableModel::refused, &listener, [&taken] { taken = false; });
+    QWidget* editor = view->indexWidget(view->currentIndex());
+    view->commitData(editor);
+    view->closeEditor(editor, QAbstractItemDelegate::NoHint);
+    return taken;
 }
 
 QModelIndexList TableView::chosenCells() const {

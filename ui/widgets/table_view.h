@@ -26,6 +26,9 @@ public:
     /// Takes a column out of the fitting.
     void fixColumnWidth(int column, int pixels);
 
+    /// Takes what is being typed into the table that has the focus. False if that was refused.
+    static bool commitTyping();
+
     /// The selected cells that are not hidden, row by row.
     QModelIndexList chosenCells() const;
     /// Gives `text` to all of the selection if `cell` is in it, and otherwise to `cell`.

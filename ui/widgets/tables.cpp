@@ -60,11 +60,6 @@ Result<std::vector<CsvRow>> clipboardRows() {
     return splitCsv(QApplication::clipboard()->text(), u'\t');
 }
 
-void fitColumns(QTableView* view) {
-    if (auto* table = qobject_cast<TableView*>(view))
-        table->fitColumns();
-}
-
 void filterRows(QTableView* view, const QString& text) {
     const QAbstractItemModel& model = *view->model();
     for (int line = 0; line < model.rowCount(); ++line) {

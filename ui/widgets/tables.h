@@ -21,8 +21,6 @@ void enableCopy(QAbstractItemView* view);
 /// The cells on the clipboard, as a spreadsheet put them there.
 Result<std::vector<CsvRow>> clipboardRows();
 
-/// See `TableView::fitColumns`.
-void fitColumns(QTableView* view);
 /// Hides the rows that do not contain `text` in any column.
 void filterRows(QTableView* view, const QString& text);
 

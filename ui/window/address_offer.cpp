@@ -2,7 +2,6 @@
 
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
-#include "ui/window/device_view.h"
 
 #include <QPushButton>
 
@@ -22,10 +21,7 @@ QWidget* makeAddressOffer(DeviceHandle& device) {
     const Connection& connection = device.connection();
     banner->layout()->addWidget(pushButton(Tr::tr("Use this address"), banner, [banner, &device] {
         if (const auto refusal = device.connection().suggestion())
-            whenAgreed(banner, *refusal, [banner, &device, refusal] {
-                DeviceView::whenEditsMayGo(banner, &device,
-                                           [&device, refusal] { device.reopen(refusal->address); });
-            });
+            whenAgreed(banner, *refusal, [&device, refusal] { device.reopen(refusal->address); });
     }));
     const auto show = [banner, &connection] {
         if (connection.suggestion())

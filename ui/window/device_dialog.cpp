@@ -4,12 +4,12 @@
 #include "core/link/serial_ports.h"
 #include "protocols/registry.h"
 #include "ui/doctor/doctor_dialog.h"
+#include "ui/shell/losses.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
 #include "ui/widgets/option_form.h"
 #include "ui/window/address_offer.h"
-#include "ui/window/device_view.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -133,8 +133,8 @@ void DeviceDialog::showOptions(const QMap<QString, QString>& values) {
         serial                    ? Tr::tr("Choose a port, or type its name")
         : link().defaultPort == 0 ? "HOST:PORT"
                                   : QStringLiteral("HOST[:%1]").arg(link().defaultPort));
-    static_cast<QLabel*>(form_->labelForField(where_))
-        ->setText(serial ? Tr::tr("Serial port") : Tr::tr("Host and port"));
+    if (auto* label = qobject_cast<QLabel*>(form_->labelForField(where_)))
+        label->setText(serial ? Tr::tr("Serial port") : Tr::tr("Host and port"));
     options_->setOptions(kind().info().optionsFor(link()), values);
     help_->setText(link().help);
 
@@ -249,8 +249,9 @@ void DeviceDialog::save() {
     const bool onlyRenames = entry.name != original_.name && entry.address == original_.address &&
                              entry.timeoutMs == original_.timeoutMs &&
                              entry.retries.value_or(usual) == original_.retries.value_or(usual);
-    DeviceView::whenEditsMayGo(this, onlyRenames ? nullptr : workspace_.device(replacing_),
-                               [this, entry] { keep(entry); });
+    const DeviceHandle* device = onlyRenames ? nullptr : workspace_.device(replacing_);
+    whenLossIsAccepted(this, device != nullptr ? lossesOf(*device, entry.address) : QString(),
+                       [this, entry] { keep(entry); });
 }
 
 void DeviceDialog::keep(const ProjectDevice& entry) {

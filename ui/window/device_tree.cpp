@@ -10,12 +10,26 @@
 namespace fb::ui {
 namespace {
 
-enum TreeColumn { NameColumn, StateColumn, JudgementColumn, FlashColumn };
+enum TreeColumn { NameColumn, StateColumn, JudgementColumn, FlashColumn, EditsColumn };
+
+void showEditCount(QTreeWidgetItem& item, const DeviceHandle& device) {
+    const EditBuffer& edits = device.edits();
+    const QString count = edits.count() > 0 ? QString::number(edits.count()) : QString();
+    const bool any = !count.isEmpty() || !device.unsavedTabs().isEmpty();
+    item.setText(EditsColumn, any ? "✎" + count : QString());
+    item.setForeground(EditsColumn, ink(Tone::Changed));
+    if (!any)
+        return;
+    QStringList lines{Tr::tr("Not written or saved yet:"), edits.describe(edits.edits()),
+                      device.unsavedTabs().join(", ")};
+    lines.removeAll(QString());
+    item.setToolTip(EditsColumn, plainToolTip(lines.join(u'\n')));
+}
 
 } // namespace
 
 DeviceTree::DeviceTree(Workspace& workspace) : workspace_(workspace) {
-    setColumnCount(4);
+    setColumnCount(5);
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setItemsExpandable(false);
@@ -25,14 +39,17 @@ DeviceTree::DeviceTree(Workspace& workspace) : workspace_(workspace) {
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(1);
     header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
-    header()->setSectionResizeMode(FlashColumn, QHeaderView::ResizeToContents);
-    header()->moveSection(FlashColumn, 1);
+    for (const int count : {FlashColumn, EditsColumn}) {
+        header()->setSectionResizeMode(count, QHeaderView::ResizeToContents);
+        header()->moveSection(count, 1);
+    }
     setColumnWidth(StateColumn, fontMetrics().height() + 6);
     connect(this, &QTreeWidget::currentItemChanged, this, [this] { emit chosen(currentName()); });
     connect(&workspace, &Workspace::changed, this, &DeviceTree::rebuild);
     connect(&workspace, &Workspace::deviceAdded, this, [this](DeviceHandle* device) {
         const auto refresh = [this, device] { refreshItem(device->name()); };
         connect(&FlashWatch::of(*device), &FlashWatch::changed, this, refresh);
+        connect(device, &DeviceHandle::pendingChanged, this, refresh);
         connect(device, &DeviceHandle::cycleArrived, this, refresh);
         connect(&device->connection(), &Connection::stateChanged, this, refresh);
         connect(&device->connection(), &Connection::armingChanged, this, refresh);
@@ -128,7 +145,7 @@ void DeviceTree::refreshItem(const QString& name) {
                             ink(state == LinkState::Online ? toneOf(judgement) : Tone::Muted));
     }
     fitJudgementColumn();
-    for (const int at : {NameColumn, StateColumn, JudgementColumn, FlashColumn}) {
+    for (const int at : {NameColumn, StateColumn, JudgementColumn, FlashColumn, EditsColumn}) {
         item->setBackground(at, arming == Arming::ReadOnly
                                     ? QBrush()
                                     : wash(arming == Arming::Motion ? Tone::Bad : Tone::Warning));
@@ -136,8 +153,10 @@ void DeviceTree::refreshItem(const QString& name) {
                                               ? name + u'\n' + device->info().title + u'\n' + label
                                               : label));
     }
-    if (device != nullptr)
-        showFlashCount(*item, FlashColumn, *workspace_.device(name));
+    if (device == nullptr)
+        return;
+    showFlashCount(*item, FlashColumn, *workspace_.device(name));
+    showEditCount(*item, *device);
 }
 
 } // namespace fb::ui

@@ -7,11 +7,22 @@
 #include "ui/widgets/controls.h"
 #include "ui/window/address_offer.h"
 
-#include <QApplication>
+#include <QEvent>
 #include <QScrollArea>
 #include <QTabWidget>
 
 namespace fb::ui {
+namespace {
+
+QWidget* makeRecoveryNote(const DeviceHandle& device) {
+    auto* note = new Banner;
+    note->layout()->addWidget(pushButton(Tr::tr("Close"), note, [note] { note->clear(); }));
+    note->showMessage(Tone::Warning, device.recoveryNote());
+    QObject::connect(&device, &DeviceHandle::written, note, &Banner::clear);
+    return note;
+}
+
+} // namespace
 
 DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWidget) {
     for (const Views& views : allViews())
@@ -24,6 +35,7 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
         area->setWidgetResizable(true);
         area->setFrameShape(QFrame::NoFrame);
         area->setFocusPolicy(Qt::NoFocus);
+        areas_ << area;
         tabs_->addTab(area, withoutMnemonic(page.title));
     }
     auto* offline = new Banner;
@@ -38,6 +50,7 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
                       disconnected,
                       makeAddressOffer(device),
                       motion,
+                      makeRecoveryNote(device),
                       makeFlashBar(device),
                       {tabs_, 1}}));
     layout()->setContentsMargins({});
@@ -66,6 +79,7 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
         if (connection.arming() != Arming::ReadOnly)
             motion->clear();
     });
+    connect(&device.edits(), &EditBuffer::editsChanged, this, &DeviceView::markTabs);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] {
         device_.connection().releaseMotion();
         makeCurrentPage();
@@ -73,19 +87,24 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
     makeCurrentPage();
 }
 
-void DeviceView::whenEditsMayGo(QWidget* asker, const DeviceHandle* device,
-                                const std::function<void()>& reopen) {
-    const bool hasEdits =
-        std::ranges::any_of(QApplication::allWidgets(), [&](const QWidget* widget) {
-            const auto* view = dynamic_cast<const DeviceView*>(widget);
-            return view != nullptr && &view->device_ == device && hasPendingEdits(view);
-        });
-    if (!hasEdits)
-        return reopen();
-    ask(asker,
-        Tr::tr("%1 will be opened again, and its edits that are not written will be lost.")
-            .arg(device->name()),
-        Tr::tr("Discard changes"), reopen);
+void DeviceView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ModifiedChange)
+        markTabs();
+    QWidget::changeEvent(event);
+}
+
+void DeviceView::markTabs() {
+    const Points edited = pointsOf(device_.edits().edits());
+    QStringList unsaved;
+    for (int at = 0; at < areas_.size(); ++at) {
+        const Page& page = pages_.at(at);
+        const bool hasFile = hasPendingEdits(areas_[at]);
+        const bool marked = hasFile || (page.edits && std::ranges::any_of(edited, page.edits));
+        tabs_->setTabText(at, withoutMnemonic(page.title) + (marked ? " ✎" : ""));
+        if (hasFile)
+            unsaved << page.title;
+    }
+    device_.setUnsavedTabs(unsaved);
 }
 
 QWidget* DeviceView::showPage(const QString& id) {
@@ -97,12 +116,12 @@ QWidget* DeviceView::showPage(const QString& id) {
 }
 
 QWidget* DeviceView::makeCurrentPage() {
-    const int index = tabs_->currentIndex();
-    if (!made_.contains(index)) {
-        made_[index] = pages_.at(index).make(device_);
-        static_cast<QScrollArea*>(tabs_->widget(index))->setWidget(made_[index]);
+    QScrollArea* area = areas_.at(tabs_->currentIndex());
+    if (area->widget() == nullptr) {
+        area->setWidget(pages_.at(tabs_->currentIndex()).make(device_));
+        markTabs();
     }
-    return made_[index];
+    return area->widget();
 }
 
 } // namespace fb::ui

@@ -2,6 +2,7 @@
 
 #include "ui/shell/views.h"
 
+class QScrollArea;
 class QTabWidget;
 
 namespace fb::ui {
@@ -16,16 +17,14 @@ public:
     /// Shows the tab with this id, and gives its widget; null if there is none.
     QWidget* showPage(const QString& id);
 
-    /// Runs `reopen`, which closes the device's views. Asks first if they hold unwritten edits.
-    static void whenEditsMayGo(QWidget* asker, const DeviceHandle* device,
-                               const std::function<void()>& reopen);
-
 private:
+    void changeEvent(QEvent* event) override;
     QWidget* makeCurrentPage();
+    void markTabs();
 
     DeviceHandle& device_;
     Pages pages_;
-    std::map<int, QWidget*> made_;
+    QList<QScrollArea*> areas_; ///< One for each page.
     QTabWidget* tabs_;
 };
 

@@ -3,9 +3,12 @@
 #include "ui/line/replace_dialog.h"
 #include "ui/line/simulation_dialog.h"
 #include "ui/parameters/editors.h"
+#include "ui/shell/losses.h"
 #include "ui/shell/views.h"
+#include "ui/shell/write_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/table_view.h"
 #include "ui/widgets/tool_window.h"
 #include "ui/window/connection_actions.h"
 #include "ui/window/device_tree.h"
@@ -84,8 +87,11 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
                                     [this] { editDevice(tree_->currentName()); });
     QAction* remove = menu->addAction(Tr::tr("Remove…"), this, [this] {
         const QString name = tree_->currentName();
-        ask(this, Tr::tr("Remove %1 from the project? Its backups stay.").arg(name),
-            Tr::tr("Remove"), [this, name] { workspace_.removeDevice(name); });
+        QString question = Tr::tr("Remove %1 from the project? Its backups stay.").arg(name);
+        if (const DeviceHandle* device = workspace_.device(name))
+            question += "\n\n" + lossesOf(*device);
+        ask(this, question.trimmed(), Tr::tr("Remove"),
+            [this, name] { workspace_.removeDevice(name); });
     });
     QAction* replace = menu->addAction(Tr::tr("Replace this device…"), this, [this] {
         replaceDevice(this, workspace_, tree_->currentName());
@@ -111,6 +117,7 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
             spare->connection().arm(Arming::ReadOnly);
     });
     new UrgentKey(disarm);
+    addEditActions(*menu);
     const auto follow = [edit, remove, replace, arm](const QString& name) {
         for (QAction* action : {edit, remove, replace, arm})
             action->setEnabled(!name.isEmpty());
@@ -120,6 +127,41 @@ QList<QAction*> MainWindow::buildDeviceMenu() {
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
     tree_->addActions(link + QList{add, edit, remove, replace, doctor});
     return {add, doctor};
+}
+
+void MainWindow::addEditActions(QMenu& menu) {
+    const auto add = [&](const std::function<void(DeviceHandle&)>& work) {
+        return menu.addAction({}, this, [this, work] {
+            if (DeviceHandle* device = workspace_.device(tree_->currentName()))
+                work(*device);
+        });
+    };
+    menu.addSeparator();
+    QAction* write = add([this](DeviceHandle& device) {
+        if (TableView::commitTyping())
+            writeEdits(this, device);
+    });
+    write->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    write->setAutoRepeat(false);
+    QAction* undo = add([](DeviceHandle& device) { device.edits().history().undo(); });
+    QAction* redo = add([](DeviceHandle& device) { device.edits().history().redo(); });
+    QAction* discard = add([](DeviceHandle& device) { device.edits().discardEdits(); });
+    discard->setText(Tr::tr("Discard changes"));
+    const auto show = [=, this] {
+        DeviceHandle* device = workspace_.device(tree_->currentName());
+        EditBuffer none;
+        EditBuffer& edits = device != nullptr ? device->edits() : none;
+        write->setText(writeEditsTitle(edits.count()));
+        write->setEnabled(edits.count() > 0);
+        discard->setEnabled(edits.count() > 0);
+        undo->setText(Tr::tr("Undo") + u' ' + withoutMnemonic(edits.history().undoText()));
+        undo->setEnabled(edits.history().canUndo());
+        redo->setText(Tr::tr("Redo") + u' ' + withoutMnemonic(edits.history().redoText()));
+        redo->setEnabled(edits.history().canRedo());
+    };
+    connect(&menu, &QMenu::aboutToShow, this, show);
+    // The key must also work for a first value that is still being typed.
+    connect(&menu, &QMenu::aboutToHide, write, [write] { write->setEnabled(true); });
 }
 
 void MainWindow::buildToolsMenu() {

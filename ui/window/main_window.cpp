@@ -147,6 +147,17 @@ void MainWindow::releaseAllMotion() {
         device->connection().releaseMotion();
 }
 
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Not shortcuts, which would clash with those of a tab that has an undo of its own.
+    DeviceHandle* device = workspace_.device(tree_->currentName());
+    if (device != nullptr && event->matches(QKeySequence::Undo))
+        device->edits().history().undo();
+    else if (device != nullptr && event->matches(QKeySequence::Redo))
+        device->edits().history().redo();
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!mayClose_ && (projects_.wouldLoseWork() || hasValuesNotInFlash(workspace_))) {
         event->ignore();
@@ -156,7 +167,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         });
         return;
     }
-    workspace_.store()->discard();
+    workspace_.discard();
     preferences()->setValue("geometry", saveGeometry());
     preferences()->setValue("layout", saveState());
     for (const DeviceHandle* device : workspace_.devices())

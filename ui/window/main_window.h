@@ -31,6 +31,7 @@ private:
     // In main_menus.cpp:
     QList<QAction*> buildFileMenu();
     QList<QAction*> buildDeviceMenu();
+    void addEditActions(QMenu& menu);
     void buildToolsMenu();
     void buildViewMenu();
     void buildHelpMenu();
@@ -39,6 +40,7 @@ private:
     void showChosen(const QString& name);
     void editDevice(const QString& name);
     void releaseAllMotion();
+    void keyPressEvent(QKeyEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
     Workspace workspace_;

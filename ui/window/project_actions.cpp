@@ -6,6 +6,7 @@
 #include "core/project/named_files.h"
 #include "protocols/registry.h"
 #include "ui/flash/flash_views.h"
+#include "ui/shell/losses.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -31,6 +32,20 @@ ProjectActions::ProjectActions(Workspace& workspace, QWidget& window, Banner& pr
             [this](const std::shared_ptr<Rehearsal>& rehearsal) {
                 whenSafe([this, rehearsal] { workspace_.openSimulation(*rehearsal); });
             });
+    connect(&workspace, &Workspace::reopeningWanted, this, &ProjectActions::reopen,
+            Qt::QueuedConnection);
+}
+
+void ProjectActions::reopen(const QString& deviceId, const QString& address) {
+    const DeviceHandle* device = workspace_.deviceWithId(deviceId);
+    if (device == nullptr)
+        return;
+    ProjectDevice changed = device->entry();
+    changed.address = address;
+    whenLossIsAccepted(&window_, lossesOf(*device, address), [this, changed] {
+        if (const Status done = workspace_.replaceDevice(changed.name, changed); !done)
+            problems_.showError(done.error());
+    });
 }
 
 void ProjectActions::startNew() {
@@ -79,7 +94,7 @@ void ProjectActions::adoptLeftovers() {
         return problems_.showMessage(
             Tone::Warning,
             Tr::tr("The demo cannot adopt real data. Open a project, or start a new one."));
-    whenEditsMayGo([this] {
+    whenLossIsAccepted(&window_, editLosses(false), [this] {
         // Its devices and their results change, so nothing may show or edit them meanwhile.
         const ProjectStore::Pointer store = workspace_.store();
         window_.setEnabled(false);
@@ -97,11 +112,22 @@ void ProjectActions::adoptLeftovers() {
     });
 }
 
-void ProjectActions::whenEditsMayGo(const std::function<void()>& proceed) {
-    if (!hasPendingEdits(&window_))
-        return proceed();
-    ask(&window_, Tr::tr("Some edited values are neither written nor saved, and would be lost."),
-        Tr::tr("Discard changes"), proceed);
+QString ProjectActions::editLosses(bool onlyReopened) const {
+    QStringList losses;
+    for (const DeviceHandle* device : workspace_.devices())
+        losses << lossesOf(*device,
+                           onlyReopened ? std::optional(device->entry().address) : std::nullopt);
+    for (const QWidget* tool : window_.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+        if (!onlyReopened && tool->isWindow() && hasPendingEdits(tool))
+            losses << tool->windowTitle() + ": " +
+                          Tr::tr("This window has changes that are not saved.");
+    losses.removeAll(QString());
+    // The buttons must stay on a small screen.
+    constexpr qsizetype mostInFull = 2;
+    for (qsizetype at = mostInFull; at < losses.size(); ++at)
+        if (const QStringList lines = losses[at].split(u'\n'); lines.size() > 2)
+            losses[at] = lines.first(2).join(u' ') + ", …";
+    return losses.join("\n\n");
 }
 
 void ProjectActions::openDemo() {
@@ -126,7 +152,7 @@ void ProjectActions::saveAs(const std::function<void()>& then) {
     // A device is opened again if its files move with the data folder.
     const auto moves = [&](const QString& file) { return liesWithin(file, workspace_.folder()); };
     if (!then && std::ranges::any_of(namedFiles(workspace_.project(), allKinds()), moves))
-        return whenEditsMayGo(choose);
+        return whenLossIsAccepted(&window_, editLosses(true), choose);
     choose();
 }
 
@@ -147,7 +173,7 @@ void ProjectActions::saveTo(const QString& path, const std::function<void()>& th
 
 bool ProjectActions::wouldLoseWork() const {
     return workspace_.isModified() || workspace_.store()->holdsUnsavedData() ||
-           hasPendingEdits(&window_);
+           !editLosses(false).isEmpty();
 }
 
 void ProjectActions::whenSafe(const std::function<void()>& proceed) {
@@ -164,11 +190,12 @@ void ProjectActions::whenWorkIsKept(const std::function<void()>& proceed) {
         losses << Tr::tr(
             "The project was never saved. Its backups, snapshots and results would be deleted.");
     const bool savingHelps = !losses.isEmpty();
-    if (hasPendingEdits(&window_))
-        losses << Tr::tr("Some edited values are neither written nor saved, and would be lost.");
-    auto* box = new QMessageBox(QMessageBox::Question, "Fieldbench", losses.join(u'\n'),
+    if (const QString edits = editLosses(false); !edits.isEmpty())
+        losses << edits;
+    auto* box = new QMessageBox(QMessageBox::Question, "Fieldbench", losses.join("\n\n"),
                                 QMessageBox::NoButton, &window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
     if (savingHelps)
         connect(
             box->addButton(Tr::tr("Save"), QMessageBox::AcceptRole), &QPushButton::clicked, this,

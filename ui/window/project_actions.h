@@ -36,7 +36,9 @@ private:
     void whenWorkIsKept(const std::function<void()>& proceed);
     void load(const std::function<Result<ProjectStore::Pointer>()>& opening);
     void showOpened();
-    void whenEditsMayGo(const std::function<void()>& proceed);
+    void reopen(const QString& deviceId, const QString& address);
+    /// What closing all devices would lose, or opening them again as they are.
+    QString editLosses(bool onlyReopened) const;
     void saveTo(const QString& path, const std::function<void()>& then);
 
     Workspace& workspace_;

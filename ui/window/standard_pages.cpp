@@ -20,7 +20,7 @@ void addStandardPages(const DeviceHandle& device, Pages& pages) {
         pages.push_back(
             {"live", Tr::tr("Live"), [](DeviceHandle& shown) { return new LivePage(shown); }});
     pages.push_back({"parameters", Tr::tr("Parameters"),
-                     [](DeviceHandle& shown) { return makeDeviceEditor(shown); }});
+                     [](DeviceHandle& shown) { return makeDeviceEditor(shown); }, anyPoint});
     pages.push_back(
         {"backup", Tr::tr("Backup"), [](DeviceHandle& shown) { return new BackupPage(shown); }});
     pages.push_back({"history", Tr::tr("History"), makeHistoryPage});

@@ -11,8 +11,8 @@ QModelIndex valueCell(const QWidget* editor, const QString& title, int block) {
     const QAbstractItemModel* model = child<ui::ParameterView>(editor)->model();
     QModelIndex cell;
     const bool read = eventually([&] {
-        const auto found = model->match(model->index(0, 0), Qt::DisplayRole, title, 1,
-                                        Qt::MatchExactly | Qt::MatchRecursive);
+        const auto found =
+            model->match(model->index(0, 0), Qt::DisplayRole, title, 1, Qt::MatchExactly);
         cell = found.value(0).siblingAtColumn(ui::ParameterModel::FirstValueColumn + block);
         return !cell.data(Qt::EditRole).toString().isEmpty();
     });

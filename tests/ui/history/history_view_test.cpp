@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QTabWidget>
-#include <QTableWidget>
 
 namespace fb::ui {
 namespace {
@@ -101,7 +100,8 @@ TEST_F(HistoryTab, ASetsNameShowsInTheEditorAndGoesIntoBackups) {
     QWidget* editor = gui.page("Press", "parameters");
     trigger(editor, "Give names");
     auto* dialog = child<QDialog>(&gui.window, "names");
-    child<QTableWidget>(dialog)->item(6, 0)->setText("Bearing 6203");
+    QAbstractItemModel* names = child<TableView>(dialog)->model();
+    ASSERT_TRUE(names->setData(names->index(6, 1), "Bearing 6203"));
     screenshot(dialog, "names-dialog");
     click(dialog, "Keep the names");
     auto* named = child<QComboBox>(editor, "named");

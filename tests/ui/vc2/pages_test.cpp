@@ -1,5 +1,5 @@
 #include "tests/protocols/vc2/helpers.h"
-#include "tests/support/ui/gui.h"
+#include "tests/support/ui/editing.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/vc2/area_model.h"
 #include "ui/widgets/controls.h"
@@ -13,6 +13,7 @@
 #include <QJsonArray>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QSpinBox>
 #include <QTableView>
 #include <QTest>
@@ -110,6 +111,53 @@ TEST_F(Vc2Pages, PastedBareWordsNeedTheirOwnConsent) {
     click(dialog, "I know");
     gui.confirmWrite();
     EXPECT_EQ(readAll(other, "R1001..R1006"), "1 -31072 0 0 -1 -2");
+}
+
+TEST_F(Vc2Pages, AWordHasOneEditOnEveryTab) {
+    QWidget* areas = open("areas");
+    auto* table = child<QTableView>(areas);
+    ASSERT_TRUE(areaShows(table, "R0004 | 90 | 45.0"));
+    EXPECT_TRUE(table->model()->setData(table->model()->index(4, AreaModel::RawColumn), "25"));
+    QWidget* parameters = gui.page("Cam", "parameters");
+    EXPECT_EQ(valueCell(parameters, "demo-position-gain").data(), "✎ 12.5");
+    editCell(parameters, "demo-position-gain", 0, "20");
+    gui.page("Cam", "areas");
+    EXPECT_TRUE(areaShows(table, "R0004 | 40 | 20.0"));
+    table->setCurrentIndex(table->model()->index(4, AreaModel::RawColumn));
+    pasteInto(table, "50\t30\n");
+    EXPECT_TRUE(shows(areas, "R0004: Raw and Value"));
+    click(areas, "Undo");
+    click(areas, "Write changes (1)");
+    gui.confirmWrite();
+    EXPECT_EQ(readAll(other, "R0004"), "25");
+}
+
+TEST_F(Vc2Pages, EditsOutlastANewLabelFileIfTheyMeanTheSame) {
+    const auto labels = [](const char* name, const QByteArray& rows) {
+        return scratchFile(name, "address,name,scale\n" + rows);
+    };
+    auto* table =
+        child<QTableView>(open("areas", "&labels=" + labels("a.csv", "R0004,gain,0.5\n")));
+    ASSERT_TRUE(areaShows(table, "R0004 | 90 | 45.0"));
+    EXPECT_TRUE(table->model()->setData(table->model()->index(4, AreaModel::ValueColumn), "20"));
+    EXPECT_TRUE(table->model()->setData(table->model()->index(5, AreaModel::RawColumn), "125"));
+    const auto drive = [this] { return gui.window.workspace().device("Cam"); };
+    const auto use = [&](const QString& file) {
+        drive()->reopen(must(drive()->address().with("labels", file)).toString());
+    };
+    const auto pending = [&] { return drive()->edits().describe(drive()->edits().edits()); };
+
+    use(labels("b.csv", "R0004,renamed,0.5\nR0005,ramp,0.01\n"));
+    ASSERT_TRUE(eventually([&] { return drive()->catalog().find("ramp").has_value(); }));
+    EXPECT_EQ(pending(), "renamed: ? → 20.0\nramp: ? → 1.25");
+
+    use(labels("c.csv", "R0004,rescaled,0.1\nR0005,ramp,0.01\n"));
+    auto* question = child<QMessageBox>(&gui.window);
+    EXPECT_TRUE(contains(question->text(), "→ 20.0"));
+    EXPECT_FALSE(question->text().contains("ramp"));
+    click(question, "Discard changes");
+    ASSERT_TRUE(eventually([&] { return drive()->catalog().find("rescaled").has_value(); }));
+    EXPECT_EQ(pending(), "ramp: ? → 1.25");
 }
 
 TEST_F(Vc2Pages, ACurveIsPlottedExportedAndImported) {

@@ -81,9 +81,11 @@ TEST_F(BothPrograms, FlashTheSameBackupOntoASpare) {
     QDialog* dialog = connectSpare(spare.address());
     EXPECT_TRUE(shows(dialog, "was passed over"));
     click(dialog, "Restore onto the spare");
+    type(child<QLineEdit>(dialog, "why"), "Burnt out");
     gui.confirmWrite();
     ASSERT_TRUE(shows(dialog, "The project now has Press"));
     screenshot(dialog, "replaced");
+    EXPECT_EQ(pressIn(gui.window.workspace().store()).events().back().details["why"], "Burnt out");
     const ProjectDevice replaced = gui.window.workspace().project().devices.at(0);
     EXPECT_EQ(replaced.address, spare.address());
     EXPECT_EQ(replaced.id, id);

@@ -85,6 +85,21 @@ TEST_F(Editor, PastesABlockWhollyOrNotAtAll) {
     EXPECT_EQ(QApplication::clipboard()->text(), "13.50\n");
 }
 
+TEST_F(Editor, FillsNoRowOfAFoldedGroup) {
+    const QModelIndex load = valueCell(editor, "Target load");
+    QModelIndex group = load.siblingAtColumn(0);
+    while (!group.siblingAtColumn(ParameterModel::NumberColumn).data().toString().isEmpty())
+        group = group.siblingAtRow(group.row() - 1);
+    view->setCurrentIndex(load);
+    emit view->activated(group);
+    EXPECT_TRUE(view->isRowHidden(load.row()));
+    QApplication::clipboard()->setText("9");
+    EXPECT_TRUE(failsWith(view->paste(), Cause::BadInput, "Select the values"));
+    emit view->activated(group);
+    must(view->paste());
+    EXPECT_EQ(load.data(), "✎ 9.00");
+}
+
 TEST_F(Editor, CopiesASetToOtherSetsAndAxes) {
     gui.add("Twin", rig.address(1));
     valueCell(editor, "Target load");

@@ -170,7 +170,7 @@ TEST(OfflineEditor, ShowsAndSavesBareWordsWhenTheLabelFileIsGone) {
     editBackupFile(&gui.window, scratch("drive.json"));
     auto* editor = child<ParameterEditor>(&gui.window);
     QAbstractItemModel* model = child<ParameterView>(editor)->model();
-    const QModelIndex cell = model->index(0, ParameterModel::FirstValueColumn, model->index(0, 0));
+    const QModelIndex cell = model->index(1, ParameterModel::FirstValueColumn);
     EXPECT_EQ(cell.data().toString(), "250");
     ASSERT_TRUE(model->setData(cell, "260"));
     click(editor, "Save changes (1)");

@@ -69,9 +69,9 @@ ArchiveBrowser::ArchiveBrowser(Workspace& workspace, DeviceHandle* device)
             table_->reveal(id);
         });
         connect(view->loading(), &JobPanel::busyChanged, this, [this] { // one fault, one banner
-            const QString shown =
-                static_cast<ArchiveView*>(tabs_->currentWidget())->loading()->banner().text();
-            loading()->setVisible(loading()->banner().text() != shown);
+            if (auto* shown = qobject_cast<ArchiveView*>(tabs_->currentWidget()))
+                loading()->setVisible(loading()->banner().text() !=
+                                      shown->loading()->banner().text());
         });
         if (view != this)
             view->layout()->setContentsMargins(0, 4, 0, 0);

@@ -64,8 +64,8 @@ ResultFilterBar::ResultFilterBar(QWidget* scope, QString device)
 
     QWidget* times =
         boxed(row({plainLabel(Tr::tr("From")), from_, plainLabel(Tr::tr("To")), to_, stretch}));
-    setLayout(
-        column({row({device_, period_, set_, judgement_, cause_, {partId_, 1}, noted_}), times}));
+    choices_ = row({device_, period_, set_, judgement_, cause_, {partId_, 1}, noted_});
+    setLayout(column({choices_, times}));
     layout()->setContentsMargins({});
     times->hide();
     device_->setVisible(onlyDevice_.isEmpty());
@@ -85,8 +85,7 @@ ResultFilterBar::ResultFilterBar(QWidget* scope, QString device)
 }
 
 void ResultFilterBar::showSetNamesOf(DeviceHandle& device) {
-    auto* choices = static_cast<QBoxLayout*>(layout()->itemAt(0)->layout());
-    choices->insertWidget(choices->indexOf(set_) + 1, setNameLabel(device, *set_));
+    choices_->insertWidget(choices_->indexOf(set_) + 1, setNameLabel(device, *set_));
 }
 
 archive::Filter ResultFilterBar::filter() const {

@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QDateTimeEdit;
@@ -43,6 +44,7 @@ private:
     QComboBox* cause_;
     QLineEdit* partId_;
     QCheckBox* noted_;
+    QBoxLayout* choices_ = nullptr;
     QTimer typing_;
 };
 

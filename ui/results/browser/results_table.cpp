@@ -105,8 +105,8 @@ void ResultsTable::load(bool anew) {
 
 void ResultsTable::startWith(const ResultPage& page, qint64 asked) {
     rows_->replace(page, std::ssize(page.rows) == asked);
+    view_->setFrozenColumns(ResultRows::Set);
     view_->setColumnHidden(ResultRows::DeviceName, !scope().filter.device.isEmpty());
-    view_->fixColumnWidth(ResultRows::FirstField + static_cast<int>(page.fields.size()), 160);
     newest_->setVisible(startId_ > 0);
     if (startId_ > 0)
         view_->selectRow(0);

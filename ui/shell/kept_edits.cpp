@@ -1,0 +1,109 @@
+#include "ui/shell/kept_edits.h"
+
+#include "core/device/planner.h"
+#include "core/snapshot/backup_file.h"
+#include "protocols/registry.h"
+#include "ui/shell/workspace.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace fb::ui {
+namespace {
+
+QString withoutFiles(const DeviceAddress& address) {
+    const KindInfo& info = address.kind().info();
+    QMap<QString, QString> options = address.givenOptions();
+    for (const OptionSpec& spec : info.options)
+        if (spec.type == OptionSpec::Type::File)
+            options.remove(spec.name);
+    return DeviceAddress::compose(info.id, address.link(), address.where(), options);
+}
+
+Result<Assignment> carriedEdit(SnapshotEntry entry, const Catalog& catalog) {
+    // A bare word is the same word under a new label. A label's value is not, in another scale.
+    if (entry.coding.isEmpty())
+        entry = recoded({.entries = {entry}}, catalog).entries.at(0);
+    FB_ASSIGN(const Point point, pointOf(entry, catalog));
+    FB_TRY(checkPermitted(point, {.allowUnlisted = true}));
+    FB_TRY(entry.reading);
+    if (point->coding != entry.coding || point->unit != entry.unit)
+        return fail(Cause::Mismatch, {});
+    FB_ASSIGN(const Value value, fitValue(point.spec(), *entry.reading, *entry.reading));
+    return Assignment{point, value};
+}
+
+} // namespace
+
+Snapshot editsOf(const DeviceHandle& device) {
+    Snapshot edits{.kind = device.info().id,
+                   .device = device.name(),
+                   .address = device.address().toString(),
+                   .created = QDateTime::currentDateTime(),
+                   .partial = true};
+    for (const auto& [point, value] : device.edits().edits())
+        edits.entries.push_back(entryFor(point, value));
+    return edits;
+}
+
+CarriedEdits carryEdits(const Snapshot& edits, const DeviceAddress& address,
+                        const Catalog& catalog) {
+    const auto before = DeviceAddress::parse(edits.address, allKinds());
+    if (!before || withoutFiles(*before) != withoutFiles(address))
+        return {.lost = edits.entries};
+    CarriedEdits carried;
+    for (const SnapshotEntry& entry : edits.entries)
+        if (const auto edit = carriedEdit(entry, catalog))
+            carried.kept.push_back(*edit);
+        else
+            carried.lost.push_back(entry);
+    return carried;
+}
+
+EditJournal::EditJournal(DeviceHandle& device)
+    : QObject(&device), device_(device),
+      path_(dataPath("edits/" + fileNameFor(device.id()) + ".json")), lock_(path_ + ".lock") {
+    lock_.setStaleLockTime(0);
+    soon_.setSingleShot(true);
+    soon_.callOnTimeout(this, &EditJournal::keep);
+    connect(&device.edits(), &EditBuffer::editsChanged, &soon_, qOverload<>(&QTimer::start));
+    if (QFileInfo::exists(path_) && lock_.tryLock())
+        recover();
+}
+
+void EditJournal::recover() {
+    const auto left = loadBackup(path_);
+    const CarriedEdits carried =
+        carryEdits(left.value_or(Snapshot()), device_.address(), device_.catalog());
+    device_.edits().adopt(carried.kept);
+    QStringList lines;
+    if (!carried.kept.empty())
+        lines << Tr::tr("Changes that were not written when Fieldbench ended are back: %1. Check "
+                        "them before you write them.")
+                     .arg(carried.kept.size());
+    if (const QString aside = unusedPath(path_);
+        (!left || !carried.lost.empty()) && QFile::copy(path_, aside))
+        lines << Tr::tr("Some changes that were not written do not fit the device any more. They "
+                        "are kept in %1.")
+                     .arg(QDir::toNativeSeparators(aside));
+    device_.setRecoveryNote(lines.join(u'\n'));
+    soon_.start();
+}
+
+void EditJournal::keep() {
+    Status kept;
+    if (device_.edits().count() == 0)
+        discard();
+    else if (QDir().mkpath(QFileInfo(path_).path()); lock_.isLocked() || lock_.tryLock())
+        kept = saveFile(path_, toJson(editsOf(device_))).map([](const QString&) {});
+    device_.workspace().setProblem("edits", kept ? QString() : kept.error().text());
+}
+
+void EditJournal::discard() {
+    soon_.stop();
+    if (lock_.isLocked())
+        QFile::remove(path_);
+    lock_.unlock();
+}
+
+} // namespace fb::ui
