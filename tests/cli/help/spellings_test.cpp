@@ -47,6 +47,48 @@ TEST(ReleasedSpellings, KeepTheirHelpArgumentsAndOptions) {
     EXPECT_GE(verbs, 56);
 }
 
+struct Case {
+    QString released;
+    QString listed;
+    QString arguments;
+    int code = 0;
+};
+
+std::vector<Case> movedVerbs() {
+    return {{"history", "line history", "$L --all"},
+            {"changes", "line changes", "$L latest latest"},
+            {"replace", "line replace", "$L Nobody", 2},
+            {"audit", "line audit", "--json"},
+            {"note", "archive note", "$F.sqlite 1 Worn"},
+            {"results", "archive list", "$F.sqlite --json"},
+            {"export", "archive export", "$F.sqlite -o $F.results.csv --json"},
+            {"support", "doctor support", "$P -o $F.zip --json"},
+            {"check", "doctor check", "nothing", 2},
+            {"encode", "wire encode", "dsp3000 read set3.105"},
+            {"decode", "wire decode", "dsp3000 FD 01 00 87 20 FE"},
+            {"send", "wire send", "$P read set3.105"},
+            {"tap", "wire tap", "$P --filter (", 2},
+            {"cps-frame", "cps frame", "cps-press write load.1=12.34"},
+            {"cps-tags", "cps tags", "cps-press"},
+            {"cps-test", "cps test", "$P", 2},
+            {"cps-image", "cps image", "$V", 2},
+            {"cps-alarms", "cps alarms", "$N"},
+            {"cps-program", "cps program", "$N 1"},
+            {"cmc10b-config", "cmc10b file", "set $F.json local-baud=9600"},
+            {"cmc10b-config", "cmc10b config", "show $F.json"},
+            {"cmc10b-setup", "cmc10b transfer", "write $G", 2},
+            {"cmc10b-live", "cmc10b live", "status $G"},
+            {"cpl", "cmc10b cpl", "$G RS,401W,1"},
+            {"vc2-words", "vc2 words", "$V R0000..R0003 --as hex"},
+            {"vc2-labels", "vc2 labels", "demo"},
+            {"vc2-find", "vc2 find", "$V R0000..R0003", 2},
+            {"vc2-export", "vc2 export", "$V nothing -o $F.csv", 2},
+            {"vc2-import", "vc2 import", "$F.csv $V --allow-unlisted"},
+            {"vc2-chain", "vc2 chain", "$V --last 1"},
+            {"vc2-compare", "vc2 compare", "$V --stations 1,2 --only R0000"},
+            {"vc2-group-write", "vc2 group-write", "$V R0000=1 --to all --stations 1", 2}};
+}
+
 TEST(ReleasedSpellings, DoWhatTheListedOnesDo) {
     const Rig press("dsp3000", {"cycle=0", "axes=1"});
     const Rig drive("vc2", {"drives=2"});
@@ -69,45 +111,7 @@ TEST(ReleasedSpellings, DoWhatTheListedOnesDo) {
     ASSERT_EQ(run("record $P --archive $F.sqlite --count 1").code, 0);
     ASSERT_EQ(run("snapshot $L").code, 0);
     ASSERT_EQ(run("vc2 export $V R0000..R0003 -o $F.csv").code, 0);
-    struct Case {
-        QString released;
-        QString listed;
-        QString arguments;
-        int code = 0;
-    };
-    for (const auto& [released, listed, arguments, code] : std::vector<Case>{
-             {"history", "line history", "$L --all"},
-             {"changes", "line changes", "$L latest latest"},
-             {"replace", "line replace", "$L Nobody", 2},
-             {"audit", "line audit", "--json"},
-             {"note", "archive note", "$F.sqlite 1 Worn"},
-             {"results", "archive list", "$F.sqlite --json"},
-             {"export", "archive export", "$F.sqlite -o $F.results.csv --json"},
-             {"support", "doctor support", "$P -o $F.zip --json"},
-             {"check", "doctor check", "nothing", 2},
-             {"encode", "wire encode", "dsp3000 read set3.105"},
-             {"decode", "wire decode", "dsp3000 FD 01 00 87 20 FE"},
-             {"send", "wire send", "$P read set3.105"},
-             {"tap", "wire tap", "$P --filter (", 2},
-             {"cps-frame", "cps frame", "cps-press write load.1=12.34"},
-             {"cps-tags", "cps tags", "cps-press"},
-             {"cps-test", "cps test", "$P", 2},
-             {"cps-image", "cps image", "$V", 2},
-             {"cps-alarms", "cps alarms", "$N"},
-             {"cps-program", "cps program", "$N 1"},
-             {"cmc10b-config", "cmc10b file", "set $F.json local-baud=9600"},
-             {"cmc10b-config", "cmc10b config", "show $F.json"},
-             {"cmc10b-setup", "cmc10b transfer", "write $G", 2},
-             {"cmc10b-live", "cmc10b live", "status $G"},
-             {"cpl", "cmc10b cpl", "$G RS,401W,1"},
-             {"vc2-words", "vc2 words", "$V R0000..R0003 --as hex"},
-             {"vc2-labels", "vc2 labels", "demo"},
-             {"vc2-find", "vc2 find", "$V R0000..R0003", 2},
-             {"vc2-export", "vc2 export", "$V nothing -o $F.csv", 2},
-             {"vc2-import", "vc2 import", "$F.csv $V --allow-unlisted"},
-             {"vc2-chain", "vc2 chain", "$V --last 1"},
-             {"vc2-compare", "vc2 compare", "$V --stations 1,2 --only R0000"},
-             {"vc2-group-write", "vc2 group-write", "$V R0000=1 --to all --stations 1", 2}}) {
+    for (const auto& [released, listed, arguments, code] : movedVerbs()) {
         SCOPED_TRACE(listed.toStdString());
         const test::Run before = run(released + u' ' + arguments);
         const test::Run now = run(listed + u' ' + arguments);
