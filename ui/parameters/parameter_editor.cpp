@@ -270,7 +270,9 @@ void ParameterEditor::importCsv(const QString& path) {
                 if (const Point point = *pointOf(entry, *catalog_);
                     point->role == Role::Setting && point->access != Access::ReadOnly)
                     values.push_back({point, *entry.reading});
-            applyEdits(values, Tr::tr("Import CSV"));
+            const auto take = [this, values] { applyEdits(values, Tr::tr("Import CSV")); };
+            const QStringList warnings = tableWarnings(snapshot);
+            warnings.isEmpty() ? take() : ask(this, warnings.join(u'\n'), Tr::tr("Go on"), take);
         });
 }
 

@@ -187,32 +187,36 @@ void AreaPage::noteSelection() {
 }
 
 void AreaPage::importFile(const QString& path) {
-    const auto take = [this](const Assignments& values) {
+    const auto take = [this](const vc2::ValueFile& file) {
+        const auto& [values, warnings] = file;
         const Status taken = buffer_.edit(values, Tr::tr("Import"));
         report(taken);
         if (taken && buffer_.count() > 0)
             goTo(vc2::spanOf(buffer_.edits().front().point).first);
         if (taken)
-            jobs_->banner().showMessage(Tone::Info,
-                                        Tr::tr("Values read: %1. Waiting to be written: %2.")
-                                            .arg(values.size())
-                                            .arg(buffer_.count()));
+            jobs_->banner().showMessage(
+                warnings.isEmpty() ? Tone::Info : Tone::Warning,
+                (QStringList(Tr::tr("Values read: %1. Waiting to be written: %2.")
+                                 .arg(values.size())
+                                 .arg(buffer_.count())) +
+                 warnings)
+                    .join(u'\n'));
     };
-    jobs_->runInBackground<Assignments>(
+    jobs_->runInBackground<vc2::ValueFile>(
         [path, catalog = device_.connection().catalog()](Job&) {
-            return vc2::loadValues(path, vc2::driveCatalog(*catalog));
+            return vc2::loadValueFile(path, vc2::driveCatalog(*catalog));
         },
-        [this, take](const Assignments& values) {
+        [this, take](const vc2::ValueFile& file) {
             if (isSeveralDrives(device_))
-                return take(values);
+                return take(file);
             // Only what differs from the drive becomes an edit.
-            const Points points = pointsOf(values);
+            const Points points = pointsOf(file.values);
             jobs_->run<Readings>(
                 device_.connection(),
                 [points](Session& session, Job& job) { return session.device().read(points, job); },
-                [this, take, values, points](const Readings& readings) {
+                [this, take, file, points](const Readings& readings) {
                     model_->load(points, readings);
-                    take(values);
+                    take(file);
                 });
         });
 }
