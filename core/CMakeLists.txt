@@ -5,6 +5,9 @@ target_include_directories(fieldbench_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(fieldbench_core PUBLIC FIELDBENCH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fieldbench_core
     PUBLIC Qt6::Core Qt6::Network Qt6::SerialPort Qt6::Sql tl::expected)
+if(WIN32)
+    target_link_libraries(fieldbench_core PRIVATE winmm)
+endif()
 fieldbench_precompile(fieldbench_core <QtNetwork>)
 
 # Debian's CMake package of libzip fails to load without libzip's command-line tools.

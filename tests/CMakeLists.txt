@@ -97,5 +97,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME install/package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run package
                                           ${PROJECT_BINARY_DIR})
     add_test(NAME install/clone COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run clone)
+    add_test(NAME wine COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/wine/run)
+    set_tests_properties(wine PROPERTIES TIMEOUT 1200)
     set_tests_properties(install/package install/clone PROPERTIES TIMEOUT 2400 RUN_SERIAL ON)
 endif()
