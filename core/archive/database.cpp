@@ -1,13 +1,13 @@
 #include "core/archive/database.h"
 
 #include "core/files/disk.h"
+#include "core/files/file_names.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
 #include <QFileInfo>
 #include <QSqlError>
 #include <QThread>
-#include <QUrl>
 
 #include <atomic>
 
@@ -66,8 +66,7 @@ Status Database::connect(bool readOnly) {
     const QString path = QFileInfo(path_).absoluteFilePath();
     QSqlDatabase sql = QSqlDatabase::addDatabase("QSQLITE", connection_);
     if (readOnly) {
-        sql.setDatabaseName(QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded) +
-                            "?immutable=1");
+        sql.setDatabaseName(sqliteUriOf(path) + "?immutable=1");
         sql.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
     } else {
         sql.setDatabaseName(path);

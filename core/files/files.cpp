@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 
 #include "core/files/disk.h"
+#include "core/platform/code_pages.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -13,8 +14,6 @@ namespace fb {
 namespace {
 
 std::optional<QString> decodeAs(QStringDecoder decoder, const QByteArray& bytes) {
-    if (!decoder.isValid())
-        return std::nullopt;
     const QString text = decoder.decode(bytes);
     if (decoder.hasError() || text.contains(QChar::Null))
         return std::nullopt;
@@ -26,8 +25,16 @@ std::optional<QString> decodeAs(QStringDecoder decoder, const QByteArray& bytes)
 bool looksJapanese(const QString& text) {
     static const QRegularExpression japanese(
         R"([\x{3000}-\x{30FF}\x{FF01}-\x{FF5E}\x{2103}]|[\x{4E00}-\x{9FFF}]{2}|[\x{FF66}-\x{FF9F}]{3})");
-    return !text.contains(QChar::ReplacementCharacter) && !text.contains(QChar(0x1A)) &&
-           japanese.match(text).hasMatch();
+    return japanese.match(text).hasMatch();
+}
+
+std::optional<QString> decodeCodePage(const QByteArray& bytes) {
+    if (bytes.contains('\0'))
+        return std::nullopt;
+    const std::string_view view(bytes.constData(), bytes.size());
+    const QString japanese = QString::fromStdU16String(platform::fromShiftJis(view).value_or(u""));
+    return looksJapanese(japanese) ? japanese
+                                   : QString::fromStdU16String(platform::fromWindows1252(view));
 }
 
 std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) {
@@ -86,9 +93,7 @@ Result<QString> decodeText(const QByteArray& bytes) {
     if (const auto encoding = wideEncoding(bytes)) {
         text = decodeAs(QStringDecoder(*encoding, whole), bytes);
     } else if (text = decodeAs(QStringDecoder(QStringConverter::Utf8, whole), bytes); !text) {
-        text = decodeAs(QStringDecoder("windows-31j"), bytes);
-        if (!text || !looksJapanese(*text))
-            text = decodeAs(QStringDecoder("windows-1252"), bytes);
+        text = decodeCodePage(bytes);
     }
     if (!text)
         return fail(Cause::BadInput, Tr::tr("This is not a text file, or its encoding is damaged."),
@@ -141,12 +146,6 @@ QString unusedPath(const QString& path) {
     for (int n = 2; QFileInfo::exists(candidate); ++n)
         candidate = withSuffix(path, QStringLiteral("-%1").arg(n));
     return candidate;
-}
-
-QString fileNameFor(const QString& title) {
-    static const QRegularExpression unsafe(R"([^\p{L}\p{N}_]+)");
-    const QString name = title.left(80).split(unsafe, Qt::SkipEmptyParts).join(u'-');
-    return name.isEmpty() ? "device" : name;
 }
 
 } // namespace fb

@@ -7,6 +7,8 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include <algorithm>
+
 namespace fb {
 namespace {
 
@@ -36,10 +38,18 @@ void saveLanguage(const QString& code) {
     QSettings(settingsPath(), QSettings::IniFormat).setValue("language", code);
 }
 
+bool installQtJapanese(const QStringList& folders) {
+    // windeployqt merges Qt's catalogues into one with the second name.
+    return std::ranges::any_of(folders, [](const QString& folder) {
+        return installCatalogue("qtbase_ja", folder) || installCatalogue("qt_ja", folder);
+    });
+}
+
 void installLanguage(const QString& code) {
     if (code != u"ja")
         return;
-    installCatalogue("qtbase_ja", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installQtJapanese({QLibraryInfo::path(QLibraryInfo::TranslationsPath),
+                       QCoreApplication::applicationDirPath() + "/translations"});
     japaneseInstalled = installCatalogue("fieldbench_ja", ":/translations");
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace fb {
 
@@ -13,5 +13,7 @@ void saveLanguage(const QString& code);
 /// Call it once, before anything else: catalogs keep the titles that they were first made with.
 void installLanguage(const QString& code);
 QString activeLanguage();
+/// Qt's own texts, such as those of standard buttons, from the first folder that has them.
+bool installQtJapanese(const QStringList& folders);
 
 } // namespace fb

@@ -1,5 +1,6 @@
 #include "core/project/former_data.h"
 
+#include "core/files/file_names.h"
 #include "core/snapshot/backup_file.h"
 
 #include <QDir>
@@ -34,7 +35,7 @@ QFileInfoList formerBackups(const QString& dataFolder, const Roster& roster, con
         QStringList owners; // "Press 1" and "Press #1" shared a folder
         for (const DeviceRecord& record : roster.devices)
             if (!record.former.name.isEmpty() &&
-                isSameName(fileNameFor(record.former.name), folder.fileName()))
+                isSameName(formerFileNameFor(record.former.name), folder.fileName()))
                 owners << record.id;
         if (!owners.isEmpty() && !owners.contains(id))
             continue;

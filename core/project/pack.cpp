@@ -3,6 +3,7 @@
 #include "core/archive/audit_trail.h"
 #include "core/archive/database.h"
 #include "core/files/disk.h"
+#include "core/files/file_names.h"
 #include "core/files/files.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
@@ -50,9 +51,9 @@ Result<Project> listNamedFiles(const ProjectStore& store, const QString& stem, P
             return list.value(name) != path && list.keys().contains(name, Qt::CaseInsensitive);
         };
         const QString own = QFileInfo(path).fileName();
-        for (int n = 1; !isSafeZipName(name) || isTaken(); ++n)
+        for (int n = 1; !isPortablePath(name) || isTaken(); ++n)
             name = QStringLiteral("%1-files/%2/%3")
-                       .arg(stem, QString::number(n), isSafeZipName(own) ? own : fileNameFor(own));
+                       .arg(stem, QString::number(n), isPortablePath(own) ? own : fileNameFor(own));
         list.insert(names[path] = name, path);
     }
     return withFiles(project, store.kinds(), [&](const QString& path) { return names[path]; });
@@ -117,7 +118,7 @@ Result<PackSummary> packProject(ProjectStore& store, const QString& zipPath, Job
     FB_TRY(checkSavable(zipPath));
     job.beginStep(Tr::tr("Packing"));
     QString stem = store.path().isEmpty() ? "line" : QFileInfo(store.path()).completeBaseName();
-    stem = isSafeZipName(stem) ? stem : fileNameFor(stem);
+    stem = isPortablePath(stem) ? stem : fileNameFor(stem);
     const QTemporaryDir staging(QFileInfo(zipPath).absolutePath() + "/.unfinished-XXXXXX");
     if (!staging.isValid() || !QDir(staging.path()).mkdir("data"))
         return fail(Cause::Storage,

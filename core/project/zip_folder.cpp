@@ -1,6 +1,7 @@
 // Zip files that are too large for memory.
 
 #include "core/files/disk.h"
+#include "core/files/file_names.h"
 #include "core/project/zip_file.h"
 
 #include <QDir>
@@ -106,12 +107,9 @@ Status extractEntry(zip_t* zip, const zip_stat_t& entry, const QString& folder, 
 } // namespace
 
 bool isSafeZipName(const QString& name) {
-    // Windows drops dots and spaces at the end of a name, and has devices in every folder.
-    static const QRegularExpression unsafe(
-        R"([\\:\x00-\x1F]|(^|/|\.| )(/|$)|(^|/)(con|prn|aux|nul|com\d|lpt\d)(\.|/|$))",
-        QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression leadsOut(R"([\\:\x00-\x1F]|(^|/)[. ]*(/|$))");
-    return !(QSysInfo::kernelType() == u"winnt" ? unsafe : leadsOut).match(name).hasMatch();
+    return QSysInfo::kernelType() == u"winnt" ? isPortablePath(name)
+                                              : !leadsOut.match(name).hasMatch();
 }
 
 Status saveZip(const QString& path, const std::vector<ZippedFile>& files, Job& job) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/address.h"
+#include "core/files/file_names.h"
 #include "core/files/files.h"
 #include "core/snapshot/snapshot.h"
 
@@ -8,7 +9,7 @@ namespace fb {
 
 /// Where a device's backups were kept before devices had ids; see `DeviceStore`.
 inline QString backupFolderIn(const QString& dataFolder, const QString& device) {
-    return dataFolder + "/backups/" + fileNameFor(device);
+    return dataFolder + "/backups/" + formerFileNameFor(device);
 }
 
 QByteArray toJson(const Snapshot& snapshot);

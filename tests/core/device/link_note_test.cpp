@@ -38,6 +38,11 @@ TEST(LinkNote, BelongsToOneLinkAndAges) {
     EXPECT_FALSE(note.load());
 }
 
+TEST(LinkNote, IsNotNamedLikeADeviceOfWindows) {
+    ASSERT_TRUE(LinkNote({Transport::Serial, "COM3"}, "notes", ".json").save("owed"));
+    EXPECT_EQ(contentsOf(dataPath("notes/COM3_.json")), "owed");
+}
+
 TEST(LinkNote, IsNotForAPortThatAppearedAfterIt) {
     const LinkNote note({Transport::Serial, scratchFile("ttyUSB0", {})}, "notes", {});
     ASSERT_TRUE(note.save("owed"));

@@ -70,6 +70,14 @@ TEST(Store, DataUnderNamesStaysWithItsDevice) {
     EXPECT_TRUE(failsWith(deviceAt(store, 3).newestBackup(), Cause::BadInput));
 }
 
+TEST(Store, DataUnderANameThatWindowsReservesIsStillFound) {
+    if (QSysInfo::kernelType() == u"winnt")
+        GTEST_SKIP() << "no such folder can be made";
+    QDir().mkpath(scratch("line-data/backups/Aux"));
+    must(saveBackup(notedBackup("old"), scratch("line-data/backups/Aux/b.json")));
+    EXPECT_EQ(backupNotes(deviceAt(openWritten({{"Aux", pressAt(1)}}), 0)), QStringList{"old"});
+}
+
 TEST(Store, WritesFollowTheDeviceToANewAddressAndToAnotherComputer) {
     const Rig old("dsp3000");
     const Rig spare("dsp3000");
