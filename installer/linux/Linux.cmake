@@ -2,7 +2,6 @@ set(share ${CMAKE_INSTALL_DATADIR})
 install(FILES linux/fieldbench.desktop DESTINATION ${share}/applications)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/fieldbench.svg
         DESTINATION ${share}/icons/hicolor/scalable/apps)
-install(FILES copyright TYPE DOC)
 # The programs hold their translations; this copy is for tools that list them.
 install(FILES ${PROJECT_BINARY_DIR}/translations/fieldbench_ja.qm
         DESTINATION ${share}/fieldbench/translations)
