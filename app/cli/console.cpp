@@ -2,9 +2,9 @@
 
 #include "core/link/job.h"
 #include "core/link/system.h"
+#include "core/platform/terminal.h"
 
 #include <QEventLoop>
-#include <QFile>
 #include <QJsonDocument>
 
 #include <cerrno>
@@ -19,12 +19,12 @@ bool progressShown = false;
 
 void put(std::FILE* stream, const QByteArray& bytes) {
     if (std::exchange(progressShown, false))
-        std::fputs("\r\033[K", stderr);
+        std::fputs(platform::lineEraser().c_str(), stderr);
     const auto size = static_cast<size_t>(bytes.size());
     const bool failed =
         std::fwrite(bytes.data(), 1, size, stream) != size || std::fflush(stream) != 0;
     // Qt ignores SIGPIPE from its first write to a socket on, so `watch | head` would never end.
-    if (failed && stream == stdout && errno == EPIPE)
+    if (failed && stream == stdout && (errno == EPIPE || errno == EINVAL)) // the second is Windows'
         std::raise(SIGINT);
 }
 
@@ -43,19 +43,14 @@ qsizetype columnsOf(const QString& text) {
 /// A line of standard input; empty after Ctrl-C. Events run meanwhile, so that cyclic connections
 /// stay alive, and one that its device closes is noticed before writing is armed.
 QString awaitLine() {
-    // The thread may still wait when the program ends, so it must hold no lock of the C library.
-    std::packaged_task<QByteArray()> read([] {
-        QFile input;
-        return input.open(0, QIODevice::ReadOnly | QIODevice::Unbuffered) ? input.readLine()
-                                                                          : QByteArray();
-    });
-    std::future<QByteArray> line = read.get_future();
+    std::packaged_task<std::string()> read(platform::readInputLine);
+    std::future<std::string> line = read.get_future();
     std::thread(std::move(read)).detach();
     QEventLoop loop;
     Job().wait(loop, Clock::time_point::max(), [&] {
         return interrupted() || line.wait_for(Milliseconds(0)) == std::future_status::ready;
     });
-    return interrupted() ? QString() : QString::fromUtf8(line.get());
+    return interrupted() ? QString() : QString::fromStdString(line.get());
 }
 
 } // namespace

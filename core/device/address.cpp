@@ -25,7 +25,8 @@ Result<Endpoint> parseWhere(const QString& where, const LinkKind& link) {
     if (link.transport == Transport::Serial) {
         if (where.isEmpty())
             return fail(Cause::BadInput, Tr::tr("The address names no serial port."));
-        return Endpoint{link.transport, where};
+        return Endpoint{link.transport,
+                        QString::fromStdString(platform::canonicalPortName(where.toStdString()))};
     }
     static const QRegularExpression shape(R"(^(?:\[([^\]]+)\]|([\w.-]+))(?::([^/]*))?/?$)");
     const auto match = shape.match(where);
@@ -96,6 +97,11 @@ Result<DeviceAddress> DeviceAddress::read(const QString& text, const Kinds& kind
     FB_ASSIGN(address.options_, Options::check(address.given_, info.optionsFor(*link)));
     if (const auto line = optionsAs<LineOptions>(address.options_); line.baud > 0) {
         FB_ASSIGN(address.endpoint_.serial, SerialFormat::parse(line.baud, line.format));
+    }
+    if (link->transport == Transport::Serial) {
+        const auto lines = optionsAs<ControlLineOptions>(address.options_);
+        address.endpoint_.rts = lines.rts;
+        address.endpoint_.dtr = lines.dtr;
     }
     if (!address.where_.isEmpty())
         FB_TRY(address.kind_->checkAddress(address));

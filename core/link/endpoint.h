@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/job.h"
+#include "core/platform/com_port.h"
 #include "core/value/options.h"
 
 namespace fb {
@@ -34,6 +35,9 @@ struct Endpoint {
     quint16 port = 0;
     /// The line's settings; behind a serial device server, those of its serial side.
     std::optional<SerialFormat> serial;
+    /// Only for a serial port.
+    platform::Rts rts = platform::Rts::On;
+    bool dtr = true;
 
     /// `tcp://host:port` or the port's name. Devices with the same name share one link.
     QString name() const;

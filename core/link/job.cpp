@@ -1,10 +1,11 @@
 #include "core/link/job.h"
 
+#include "core/platform/fine_sleep.h"
+
 #include <QEventLoop>
 #include <QTimer>
 
 #include <optional>
-#include <thread>
 
 namespace fb {
 
@@ -63,7 +64,7 @@ Status Job::sleepUntil(Clock::time_point until) const {
         QEventLoop loop;
         FB_TRY(wait(loop, until - timerError, [] { return false; }));
     }
-    std::this_thread::sleep_until(until);
+    platform::sleepUntil(until);
     return check();
 }
 

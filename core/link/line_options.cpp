@@ -16,6 +16,16 @@ void LineOptions::bind(OptionBinder& tie) {
                  .help = Tr::tr("Data bits, parity (None, Even, Odd) and stop bits.")});
 }
 
+void ControlLineOptions::bind(OptionBinder& tie) {
+    tie(rts, advanced(choiceOption("rts", Tr::tr("RTS line"), {"on", "off", "send"}),
+                      Tr::tr("\"send\" is on only while sending, for an RS-485 converter that "
+                             "takes its direction from RTS.")));
+    tie(dtr,
+        advanced(choiceOption("dtr", Tr::tr("DTR line"), {"on", "off"}),
+                 Tr::tr("Some converters take their power from RTS and DTR.")),
+        u"on");
+}
+
 void SharedPortOptions::bind(OptionBinder& tie) {
     tie(shared,
         advanced(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/platform/com_port.h"
 #include "core/value/option_binding.h"
 
 namespace fb {
@@ -11,6 +12,14 @@ struct LineOptions {
     QStringList formats;
     int baud = 0; ///< 0 on a link that is no serial line.
     QString format;
+
+    void bind(OptionBinder& tie);
+};
+
+/// A serial port's RTS and DTR.
+struct ControlLineOptions {
+    platform::Rts rts = platform::Rts::On;
+    bool dtr = true;
 
     void bind(OptionBinder& tie);
 };

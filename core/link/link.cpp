@@ -1,8 +1,7 @@
 #include "core/link/link.h"
 
 #include "core/link/log.h"
-
-#include <thread>
+#include "core/platform/fine_sleep.h"
 
 namespace fb {
 
@@ -35,7 +34,7 @@ void Link::close() {
         constexpr Milliseconds adapterStartsIn{2};
         constexpr Milliseconds longestFrame{1000};
         if (endpoint_.serial)
-            std::this_thread::sleep_until(
+            platform::sleepUntil(
                 std::min(lastActivity + adapterStartsIn, Clock::now() + longestFrame));
         qCInfo(linkLog) << endpoint_.name() << "is closed";
     }

@@ -4,6 +4,7 @@
 #include "core/link/serial_settings.h"
 #include "core/link/system.h"
 #include "core/link/turn.h"
+#include "core/platform/com_port.h"
 
 #include <QFileInfo>
 #include <QSerialPort>
@@ -42,10 +43,19 @@ public:
             format.parity = 'N';
         }
         FB_TRY(applySerialFormat(*port, format));
+        auto lines = std::make_unique<platform::ControlLines>(port->handle());
+        // A virtual port may have no such lines, and is of use all the same.
+        const bool asked =
+            (endpoint_.rts != platform::Rts::On || !endpoint_.dtr) && !isPseudoTerminal(name);
+        if (!lines->set(endpoint_.rts, endpoint_.dtr) && asked)
+            return fail(
+                Cause::NoLink, Tr::tr("%1 cannot set RTS and DTR as the address asks.").arg(name),
+                Tr::tr("Leave out the options \"rts\" and \"dtr\", or use another adapter."));
         port->clear();
         turn_ = std::move(turn);
         lock_ = std::move(lock);
         port_ = std::move(port);
+        lines_ = std::move(lines);
         QObject::connect(port_.get(), &QIODevice::readyRead, port_.get(),
                          [this] { deliver(port_->readAll()); });
         QObject::connect(port_.get(), &QSerialPort::errorOccurred, port_.get(),
@@ -59,6 +69,7 @@ public:
     void close() override {
         if (port_)
             port_->disconnect();
+        lines_.reset();
         port_.reset();
         lock_.reset();
         turn_.reset();
@@ -79,6 +90,7 @@ private:
     std::unique_ptr<Turn> turn_;
     std::unique_ptr<PortLock> lock_;
     std::unique_ptr<QSerialPort> port_;
+    std::unique_ptr<platform::ControlLines> lines_;
 };
 
 } // namespace

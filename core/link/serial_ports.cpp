@@ -1,5 +1,7 @@
 #include "core/link/serial_ports.h"
 
+#include "core/platform/com_port.h"
+
 #include <QSerialPortInfo>
 
 namespace fb {
@@ -24,7 +26,7 @@ std::vector<SerialPort> serialPorts() {
 
 Result<QString> resolveSerialPort(const QString& name, const std::vector<SerialPort>& ports) {
     if (!name.startsWith(u"sn:"))
-        return name;
+        return QString::fromStdString(platform::canonicalPortName(name.toStdString()));
     const auto found = std::ranges::find(ports, name, &SerialPort::stableName);
     if (found == ports.end())
         return fail(

@@ -1,14 +1,14 @@
 #include "core/link/system.h"
 
+#include "core/platform/leaving.h"
+#include "core/platform/terminal.h"
+
 #include <QFileInfo>
 
 #include <array>
-#include <atomic>
 #include <csignal>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
+#ifndef Q_OS_WIN
 #include <fcntl.h>
 #include <pwd.h>
 #include <sys/ioctl.h>
@@ -21,10 +21,9 @@
 namespace fb {
 namespace {
 
-std::atomic<bool> interruptSeen = false;
-
-void noteInterrupt(int /*signal*/) {
-    interruptSeen = true;
+Error noPseudoTerminals() {
+    return {Cause::Unsupported, Tr::tr("This system has no pseudo-terminals."),
+            Tr::tr("Listen on TCP instead.")};
 }
 
 } // namespace
@@ -32,10 +31,12 @@ void noteInterrupt(int /*signal*/) {
 #ifdef Q_OS_LINUX
 
 bool hasPseudoTerminals() {
-    return true;
+    return qEnvironmentVariableIsEmpty("FIELDBENCH_NO_PTY");
 }
 
 Result<PseudoTerminal> openPseudoTerminal() {
+    if (!hasPseudoTerminals())
+        return fail(noPseudoTerminals());
     PseudoTerminal terminal;
     terminal.master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     std::array<char, 128> name{};
@@ -85,8 +86,7 @@ bool hasPseudoTerminals() {
     return false;
 }
 Result<PseudoTerminal> openPseudoTerminal() {
-    return fail(Cause::Unsupported, Tr::tr("This system has no pseudo-terminals."),
-                Tr::tr("Listen on TCP instead."));
+    return fail(noPseudoTerminals());
 }
 void closePseudoTerminal(const PseudoTerminal&) {}
 QByteArray readPseudoTerminal(const PseudoTerminal&) {
@@ -104,7 +104,7 @@ bool isPseudoTerminal(const QString& path) {
 }
 
 bool isTerminal(std::FILE* stream) {
-    return isatty(fileno(stream)) != 0;
+    return platform::isTerminal(stream);
 }
 
 QString systemUserName() {
@@ -122,23 +122,19 @@ QString systemUserName() {
 }
 
 void catchInterrupts() {
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
-#ifndef Q_OS_WIN
-    std::signal(SIGHUP, noteInterrupt);
-    std::signal(SIGPIPE, noteInterrupt);
-#endif
+    platform::catchEndings();
 }
 
 void catchSuspension() {
+    static const platform::MotionStopper beforeSleep(platform::requestEnd);
 #ifndef Q_OS_WIN
-    std::signal(SIGTSTP, noteInterrupt);
-    std::signal(SIGQUIT, noteInterrupt);
+    for (const int number : {SIGTSTP, SIGQUIT})
+        std::signal(number, [](int) { platform::requestEnd(); });
 #endif
 }
 
 bool interrupted() {
-    return interruptSeen;
+    return platform::isEndRequested();
 }
 
 } // namespace fb

@@ -2,6 +2,7 @@
 
 #include "core/archive/database.h"
 #include "core/files/files.h"
+#include "core/platform/awake.h"
 #include "core/project/folder_copy.h"
 #include "core/project/project_store.h"
 #include "core/session/connection.h"
@@ -78,6 +79,7 @@ void Recorder::requestEnd() {
 }
 
 void Recorder::run() {
+    const platform::StayAwake awake;
     constexpr Milliseconds retryAfter(1000);
     std::unique_ptr<Archive> archive;
     std::vector<NewResult> batch;

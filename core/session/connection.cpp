@@ -1,5 +1,6 @@
 #include "core/session/connection.h"
 
+#include "core/platform/leaving.h"
 #include "core/project/simulated_project.h"
 
 #include <set>
@@ -44,6 +45,10 @@ Result<std::shared_ptr<Worker>> WorkerPool::workerFor(const Endpoint& endpoint) 
         return fail(Cause::BadInput,
                     Tr::tr("%1 is already in use at %2.").arg(endpoint.name(), used->toString()),
                     Tr::tr("Devices on one line need the same baud rate and format."));
+    } else if (worker->endpoint().rts != endpoint.rts || worker->endpoint().dtr != endpoint.dtr) {
+        return fail(Cause::BadInput,
+                    Tr::tr("%1 is already in use with other settings for RTS and DTR.")
+                        .arg(endpoint.name()));
     }
     return worker;
 }
@@ -94,6 +99,18 @@ struct Connection::Shared {
         const std::scoped_lock lock(mutex);
         return session ? question(session->guard()) : fallback;
     }
+
+    /// The guard is disarmed at once, so that no press gets in before the owner's thread has run.
+    platform::MotionStopper beforeSleep{[this] {
+        const bool mayMove = askGuard<bool>(false, [](WriteGuard& guard) {
+            const bool armed = guard.arming() == Arming::Motion;
+            if (armed)
+                guard.arm(Arming::ReadOnly);
+            return armed;
+        });
+        if (mayMove)
+            callOwner([this] { owner->arm(Arming::ReadOnly); });
+    }};
 };
 
 Result<std::unique_ptr<Connection>> Connection::open(const DeviceAddress& address,

@@ -7,6 +7,7 @@
 #include "core/device/write_outcome.h"
 #include "core/link/link.h"
 #include "core/link/log.h"
+#include "core/platform/awake.h"
 #include "core/project/project_store.h"
 
 #include <QScopeGuard>
@@ -217,6 +218,7 @@ Status WriteGuard::checkStillCurrent(const WritePlan& plan, Job& job) {
 }
 
 WriteReport WriteGuard::execute(const WritePlan& plan, Job& job) {
+    const platform::StayAwake awake;
     WriteReport report;
     if (const Status done = executeBatches(plan, report, job); !done) {
         qCInfo(guardLog) << identity_.name << "stopped:" << done.error().message;
@@ -339,7 +341,7 @@ void WriteGuard::noteMotion(const Changes& batch) {
         else if (raised != 0)
             held_.push_back({change.point, raised, written});
     }
-    holding_ = !held_.empty();
+    holding_.set(!held_.empty());
 }
 
 Change WriteGuard::releaseOf(const Held& held) {
@@ -393,7 +395,7 @@ Status WriteGuard::releaseMotion(const QStringList& only) {
                 return held.point.name() == entry.first.point.name();
             });
     }
-    holding_ = !held_.empty();
+    holding_.set(!held_.empty());
     if (!all)
         arm(Arming::ReadOnly); // a connection then tries again before every job
     return all;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/device.h"
+#include "core/platform/leaving.h"
 
 #include <span>
 
@@ -46,7 +47,7 @@ public:
 
     const QString& auditPath() const { return identity_.auditPath; }
 
-    bool holdsMotion() const { return holding_; }
+    bool holdsMotion() const { return holding_.isOn(); }
     /// Clears the motion bits that `execute` set, armed or not. Never clears a stop signal.
     /// If one cannot be cleared, the guard disarms, and keeps it on the list for the next call.
     /// With `only`, just the points of those names.
@@ -76,7 +77,7 @@ private:
     std::atomic<Arming> arming_ = Arming::ReadOnly;
     std::atomic<int> lossesWhenArmed_ = 0;
     std::vector<Held> held_; ///< In the order that they were set.
-    std::atomic<bool> holding_ = false;
+    platform::MotionMark holding_;
 };
 
 } // namespace fb

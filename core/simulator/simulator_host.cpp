@@ -1,5 +1,6 @@
 #include "core/simulator/simulator_host.h"
 
+#include "core/platform/fine_sleep.h"
 #include "core/simulator/delivery.h"
 #include "core/value/bytes.h"
 
@@ -160,7 +161,7 @@ void SimulatorHost::sendDue() {
             // A wire does not oversleep, as a thread does by up to a millisecond.
             while (conditions_.pacing && Clock::now() < due)
                 std::this_thread::yield();
-            std::this_thread::sleep_until(due);
+            platform::sleepUntil(due);
             send(id, bytes);
         }
     }

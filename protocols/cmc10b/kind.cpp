@@ -31,7 +31,7 @@ bool isConverterLine(const SerialFormat& line) {
 KindInfo describeConverter() {
     const OptionSpecs line = lineOptions();
     OptionSpecs port = line;
-    port.push_back(sharedPortOption());
+    std::ranges::copy(specsOf(SharedPortOptions(), ControlLineOptions()), std::back_inserter(port));
     return {
         .id = "cmc10b",
         .title = Tr::tr("Yamatake CMC10B gateway"),

@@ -1,6 +1,7 @@
 #include "protocols/dsp3000/codec.h"
 
 #include "core/value/bytes.h"
+#include "core/value/utc.h"
 #include "protocols/dsp3000/bcd.h"
 
 #include <array>
@@ -30,8 +31,8 @@ constexpr std::array<Layout, 8> layouts{{
 }};
 
 const Layout* layoutOf(Command command) {
-    const auto* found = std::ranges::find(layouts, command, &Layout::command);
-    return found == layouts.end() ? nullptr : found;
+    const auto found = std::ranges::find(layouts, command, &Layout::command);
+    return found == layouts.end() ? nullptr : &*found;
 }
 
 /// Junk up to the next byte that could start a frame.
@@ -277,7 +278,7 @@ Result<QDateTime> decodeClock(QByteArrayView bytes) {
         return fail(Cause::BadValue,
                     Tr::tr("%1 is not a date and time.").arg(toHex(bytes.first(7))));
     // The device knows no zone. UTC only keeps our own summer time from shifting what it said.
-    return QDateTime(date, time, Qt::UTC);
+    return QDateTime(date, time, utcZone);
 }
 
 } // namespace fb::dsp3000

@@ -1,5 +1,6 @@
 #include "protocols/vc2/kind.h"
 
+#include "core/link/line_options.h"
 #include "core/simulator/simulator_host.h"
 #include "protocols/vc2/driver/assumptions.h"
 #include "protocols/vc2/driver/driver.h"
@@ -19,7 +20,7 @@ KindInfo describeKind() {
     const OptionSpecs line = serialOptions({"4800", "9600", "19200", "56000"}, "9600",
                                            {"8N2", "8E2", "8O2", "7N2", "7E2", "7O2"}, "8N2");
     OptionSpecs port = line;
-    port.push_back(sharedPortOption());
+    std::ranges::copy(specsOf(SharedPortOptions(), ControlLineOptions()), std::back_inserter(port));
     const QString setUp = Tr::tr("Set the drive's P505 to 2 (computer). P507 to P509 give the "
                                  "format and the baud rate.");
     return {

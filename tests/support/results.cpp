@@ -1,6 +1,7 @@
 #include "tests/support/results.h"
 
 #include "core/archive/store/archive.h"
+#include "core/value/utc.h"
 #include "tests/support/testing.h"
 
 #include <numeric>
@@ -20,7 +21,7 @@ archive::NewResult madeResult(qint64 cycle, const QString& load) {
     const Decimal value = number(load);
     const FieldLimits limits{"final-load", number("11.00"), number("13.00"),
                              "set1.final-load-lower", "set1.final-load-upper"};
-    const QDateTime time = QDateTime({2026, 1, 31}, {12, 0}, Qt::UTC).addSecs(cycle);
+    const QDateTime time = QDateTime({2026, 1, 31}, {12, 0}, utcZone).addSecs(cycle);
     CycleResult result{.cycle = cycle,
                        .set = 1,
                        .judgement = Judgement::Ok,

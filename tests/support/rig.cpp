@@ -1,5 +1,6 @@
 #include "tests/support/rig.h"
 
+#include "core/link/system.h"
 #include "core/simulator/simulator_host.h"
 #include "protocols/registry.h"
 
@@ -23,10 +24,19 @@ private:
     std::function<QByteArray(const QByteArray&)> respond_;
 };
 
+/// Ends the test as skipped. GoogleTest takes this exception as reported already.
+void skipIfUnavailable(const QString& listen) {
+    if (listen != u"pty" || hasPseudoTerminals())
+        return;
+    [] { GTEST_SKIP() << "needs a pseudo-terminal"; }();
+    throw ::testing::AssertionException({::testing::TestPartResult::kSkip, __FILE__, __LINE__, ""});
+}
+
 } // namespace
 
 Rig::Rig(const QString& kind, const QStringList& options, const QString& listen,
          const LinkConditions& conditions) {
+    skipIfUnavailable(listen);
     const DeviceKind* found = must(findKind(allKinds(), kind));
     SimulationSettings settings = must(simulationSettings(*found, listen, options));
     settings.conditions = conditions;
@@ -37,6 +47,7 @@ Rig::Rig(const QString& kind, const QStringList& options, const QString& listen,
 
 Rig::Rig(const QString& kind, const QString& query, Framer framer,
          std::function<QByteArray(const QByteArray&)> respond, const QString& listen) {
+    skipIfUnavailable(listen);
     const auto peer = std::make_shared<ScriptedPeer>(std::move(framer), std::move(respond));
     const SimulationSettings settings{must(ListenAddress::parse(listen))};
     running_ = must(SimulationThread::start([&] {

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/dissection_output.h"
 #include "core/value/bytes.h"
+#include "core/value/utc.h"
 
 namespace fb::cli {
 
@@ -65,7 +66,7 @@ QJsonObject FrameOutput::json(const FrameRef& frame) const {
 QString isoTime(FrameTime time) {
     const auto second = std::chrono::floor<std::chrono::seconds>(time);
     return deviceTimeText(
-               QDateTime::fromSecsSinceEpoch(second.time_since_epoch().count(), Qt::UTC)) +
+               QDateTime::fromSecsSinceEpoch(second.time_since_epoch().count(), utcZone)) +
            u'.' + QString::number((time - second).count()).rightJustified(6, u'0') + u'Z';
 }
 

@@ -6,6 +6,7 @@
 #include "core/files/language.h"
 #include "core/link/system.h"
 #include "core/support/log_book.h"
+#include "core/platform/terminal.h"
 
 #include <CLI/CLI.hpp>
 
@@ -151,6 +152,7 @@ int main(int argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LANG", "C.UTF-8");
     qputenv("QT_NO_GLIB", "1"); // a link wakes for every frame, and GLib's loop is the slower
+    const fb::platform::Utf8Console console;
     const QCoreApplication application(argc, argv);
     // JSON is the same in every locale, the messages in it included.
     if (!QCoreApplication::arguments().contains("--json"))

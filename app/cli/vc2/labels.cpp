@@ -10,10 +10,10 @@
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/options.h"
 #include "protocols/vc2/tasks/finder.h"
+#include "core/platform/terminal.h"
 
 #include <QFile>
 
-#include <iostream>
 
 namespace fb::cli {
 namespace {
@@ -122,8 +122,8 @@ Result<ExitCode> runVc2Labels(Invocation& call, const LabelsArguments& given) {
 /// Nothing at the end of the input, or after Ctrl-C.
 std::optional<QString> askLine(const QString& prompt) {
     printNote(prompt);
-    std::string line;
-    if (!std::getline(std::cin, line) || interrupted())
+    const std::string line = platform::readInputLine();
+    if (line.empty() || interrupted())
         return std::nullopt;
     return plainText(QString::fromStdString(line));
 }

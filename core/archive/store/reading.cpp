@@ -4,6 +4,7 @@
 #include "core/archive/store/archive.h"
 #include "core/archive/store/packing.h"
 #include "core/archive/store/shared_texts.h"
+#include "core/value/utc.h"
 
 #include <QJsonDocument>
 
@@ -63,7 +64,7 @@ private:
 QDateTime timeAt(const QSqlQuery& row, int column) {
     return row.isNull(column)
                ? QDateTime()
-               : QDateTime::fromMSecsSinceEpoch(row.value(column).toLongLong(), Qt::UTC);
+               : QDateTime::fromMSecsSinceEpoch(row.value(column).toLongLong(), utcZone);
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/capture/live/capture_recorder.h"
 
+#include "core/platform/awake.h"
+
 namespace fb {
 
 Result<std::unique_ptr<CaptureRecorder>>
@@ -11,6 +13,7 @@ CaptureRecorder::start(const QString& path, const Kinds& kinds, Rotation rotatio
 }
 
 void CaptureRecorder::run() {
+    const platform::StayAwake awake;
     for (bool last = false; !last;) {
         {
             std::unique_lock lock(mutex_);

@@ -64,6 +64,7 @@ private:
         } else {
             // Opening raises RTS, by which some RS-485 adapters switch their driver on.
             port->setRequestToSend(false);
+            port->setDataTerminalReady(settings_.device.endpoint().dtr);
         }
         FB_TRY(applySerialFormat(*port, format));
         QObject::connect(port, &QIODevice::readyRead, port, [this, port, from] {

@@ -1,6 +1,7 @@
 #include "protocols/cps/catalog/views.h"
 
 #include "core/value/bytes.h"
+#include "core/value/utc.h"
 
 namespace fb::cps {
 
@@ -149,7 +150,7 @@ QDateTime stampTime(qint32 data, const QDateTime& now) {
     for (int year = now.date().year() + 1; year > now.date().year() - 9; --year)
         if (const QDate date(year, pair(0), pair(2));
             date.isValid() && time.isValid() && date <= now.date().addDays(1))
-            return {date, time, Qt::UTC};
+            return {date, time, utcZone};
     return {};
 }
 

@@ -98,6 +98,11 @@ CycleResult toCycleResult(const ControllerCatalog& catalog, const RawResult& raw
                 {*point, reading ? valueOf(*point, *reading) : fail(reading.error())});
     }
     judge(result, catalog.layout(), raw);
+    if (raw.blindFor > Milliseconds(0))
+        result.warnings << Tr::tr(
+                               "Samples were up to %1 ms apart, so values that the PLC read may be "
+                               "missing. Lower the \"sample\" option, or close other programs.")
+                               .arg(raw.blindFor.count());
     return result;
 }
 

@@ -1,9 +1,8 @@
 #include "protocols/cps/driver/follower.h"
 
 #include "core/link/worker.h"
+#include "core/platform/fine_sleep.h"
 #include "protocols/cps/driver/overheard.h"
-
-#include <thread>
 
 namespace fb::cps {
 
@@ -119,7 +118,7 @@ private:
     /// A short pause need not be cut short, and then costs one wake-up instead of three.
     Status pauseUntil(Clock::time_point next) const {
         if (next - Clock::now() <= 50ms)
-            std::this_thread::sleep_until(next);
+            platform::sleepUntil(next);
         return sampling_->sleepUntil(next);
     }
 

@@ -1,5 +1,6 @@
 #include "protocols/cps/driver/overheard.h"
 
+#include "core/value/utc.h"
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/codec/signal_bits.h"
 
@@ -10,6 +11,8 @@ namespace {
 /// A master that has asked for nothing new for this long has read all that it wants.
 constexpr Milliseconds readingPause{400};
 constexpr Milliseconds staleAfter{2000};
+/// Twice the default interval. A quick PLC leaves a reply in the image for about this long.
+constexpr Milliseconds harmlessGap{10};
 
 } // namespace
 
@@ -46,6 +49,7 @@ Entries Overheard::answeredIn(const fieldbus::Images& images) const {
 
 void Overheard::beginCycle() {
     gathering_ = {};
+    coverage_ = {};
     published_ = false;
     judgedAt_.reset();
     std::erase_if(sightings_,
@@ -61,8 +65,12 @@ void Overheard::publish() {
     if (std::exchange(published_, true) || (gathering_.items.empty() && !judgedAt_))
         return;
     result_ = gathering_;
+    // A slow PLC is followed well enough by slow samples.
+    if (coverage_.longestGap >
+        std::max<Clock::duration>(harmlessGap, coverage_.shortestStay.value_or(harmlessGap)))
+        result_->blindFor = std::chrono::ceil<Milliseconds>(coverage_.longestGap);
     const QDateTime now = QDateTime::currentDateTime();
-    result_->seen = QDateTime(now.date(), now.time(), Qt::UTC);
+    result_->seen = QDateTime(now.date(), now.time(), utcZone);
 }
 
 void Overheard::note(const Entry& entry, const ImageSample& sample) {
@@ -94,6 +102,17 @@ void Overheard::note(const Entry& entry, const ImageSample& sample) {
     sightings_[entry.item] = {entry.data, sample.time};
 }
 
+void Overheard::noteCoverage(const ImageSample& sample) {
+    if (previous_.in.isEmpty() || previous_.in == sample.images.in)
+        return;
+    coverage_.longestGap = std::max(coverage_.longestGap, sample.time - previousTime_);
+    if (catalog_->layout().dataOf(previous_.in) == catalog_->layout().dataOf(sample.images.in))
+        return;
+    if (const auto since = std::exchange(coverage_.changedAt, sample.time))
+        coverage_.shortestStay = std::min(coverage_.shortestStay.value_or(Clock::duration::max()),
+                                          previousTime_ - *since);
+}
+
 void Overheard::take(const ImageSample& sample) {
     const CycleBits& bits = cycleBits(catalog_->layout().model);
     const quint32 pout = longAt(sample.images.in, 0);
@@ -110,9 +129,12 @@ void Overheard::take(const ImageSample& sample) {
         gathering_.pout = pout & ~bits.run;
     for (const Entry& entry : answeredIn(sample.images))
         note(entry, sample);
+    if ((pout & bits.run) == 0)
+        noteCoverage(sample);
     if (!gathering_.items.empty() && sample.time - lastNews_ > readingPause)
         publish();
     previous_ = sample.images;
+    previousTime_ = sample.time;
 }
 
 std::optional<qint32> Overheard::valueOf(const Item& item, Clock::time_point now) const {

@@ -29,8 +29,16 @@ private:
         Clock::time_point time;
     };
 
+    /// How closely the samples followed the master while it read a result.
+    struct Coverage {
+        Clock::duration longestGap{0};               ///< Of those across which the image changed.
+        std::optional<Clock::duration> shortestStay; ///< For which a reply was seen to stand.
+        std::optional<Clock::time_point> changedAt;
+    };
+
     Entries answeredIn(const fieldbus::Images& images) const;
     void note(const Entry& entry, const ImageSample& sample);
+    void noteCoverage(const ImageSample& sample);
     void beginCycle();
     void publish();
 
@@ -42,6 +50,8 @@ private:
     std::optional<Clock::time_point> judgedAt_;
     Clock::time_point lastNews_;
     std::optional<RawResult> result_;
+    Clock::time_point previousTime_;
+    Coverage coverage_;
 };
 
 } // namespace fb::cps

@@ -14,6 +14,8 @@ struct RawResult {
     std::map<Item, ItemReading> items;
     bool endedUnjudged = false; ///< RUN was seen to end with neither OK nor NG.
     QDateTime seen; ///< By this computer's clock, where the controller's own count is unknown.
+    /// The monitor role's longest pause between samples, if a value may have passed within it.
+    Milliseconds blindFor{0};
 };
 
 /// How a driver gets at a controller's items: by one of its two handshakes, or by following a

@@ -27,7 +27,7 @@ constexpr std::array<DeviceType, 9> deviceTypes{{{u"X", 0x9C, 16, true},
                                                  {u"ZR", serialRegister, 10, false}}};
 
 const DeviceType* typeWithCode(int code) {
-    const auto* const found = std::ranges::find(deviceTypes, code, &DeviceType::code);
+    const auto found = std::ranges::find(deviceTypes, code, &DeviceType::code);
     return found == deviceTypes.end() ? nullptr : &*found;
 }
 

@@ -2,6 +2,7 @@
 #include "core/archive/database.h"
 #include "core/archive/store/packing.h"
 #include "core/device/cycle_reader.h"
+#include "core/platform/awake.h"
 #include "core/recording/demo_history.h"
 #include "core/recording/recorder.h"
 #include "core/simulator/demo_line.h"
@@ -240,7 +241,9 @@ TEST(Recorder, HoldsResultsWhileTheFileIsLockedAndThenStoresThem) {
     recorder.store(madeResult(3));
     must(other->run("ROLLBACK"));
     EXPECT_TRUE(eventually([&] { return stored == 2; }));
+    EXPECT_TRUE(platform::StayAwake::isWanted());
     EXPECT_EQ(recorder.finish(), 0U);
+    EXPECT_FALSE(platform::StayAwake::isWanted());
 }
 
 TEST(DemoHistory, HasGoodAndBadPartsAParameterChangeAndCompactCurves) {

@@ -1,4 +1,5 @@
 #include "core/archive/audit_trail.h"
+#include "core/platform/awake.h"
 #include "tests/core/device/toy_device.h"
 
 namespace fb {
@@ -67,6 +68,15 @@ TEST_F(Guard, RecordsAWriteBeforeItIsSent) {
         return Status();
     };
     EXPECT_TRUE(succeeded(write({"a=1"})));
+}
+
+TEST_F(Guard, KeepsTheComputerAwakeWhileItWrites) {
+    device.afterWrite = [] {
+        EXPECT_TRUE(platform::StayAwake::isWanted());
+        return Status();
+    };
+    EXPECT_TRUE(succeeded(write({"a=1"})));
+    EXPECT_FALSE(platform::StayAwake::isWanted());
 }
 
 TEST_F(Guard, WritesNothingWithoutATrail) {

@@ -1,5 +1,6 @@
 #include "core/backup/snapshot.h"
 #include "protocols/cps/codec/dynamic_frame.h"
+#include "protocols/cps/driver/cycle_result.h"
 #include "protocols/cps/driver/overheard.h"
 #include "protocols/fieldbus/fieldbus.h"
 #include "tests/protocols/cps/support.h"
@@ -233,6 +234,26 @@ TEST(Plc, ATransactionTakesNoMoreRoundTripsThanOverModbus) {
     };
     EXPECT_LE(roundTrips("slmp"), roundTrips("modbus"));
     EXPECT_LE(roundTrips("s7"), roundTrips("modbus"));
+}
+
+TEST(Monitor, WarnsWhenItsSamplesWereTooFarApartForThePlc) {
+    const auto catalog = must(ControllerCatalog::of(loosely("cps-press")));
+    const auto warningsAt = [&](int sampleMs, int replyMs) {
+        const std::array replies{"03 40 00 19 D2 04 00 00", "03 40 00 43 00 00 00 00",
+                                 "03 40 00 44 01 00 00 00"};
+        Overheard heard(catalog);
+        const auto start = Clock::now();
+        for (int ms = 0; ms < 2000; ms += sampleMs) {
+            const char* pout = ms < 100 ? "10 00 00 00" : "20 00 00 00";
+            const char* reply = replies.at(std::clamp((ms - 200) / replyMs + 1, 0, 6) % 3);
+            heard.take({start + Milliseconds(ms), {hex(pout) + hex(reply), QByteArray(12, '\0')}});
+        }
+        EXPECT_TRUE(heard.result());
+        return toCycleResult(*catalog, heard.result().value_or(RawResult())).warnings.join(u' ');
+    };
+    EXPECT_FALSE(contains(warningsAt(5, 10), "apart"));
+    EXPECT_TRUE(contains(warningsAt(16, 10), "Samples were up to 16 ms apart"));
+    EXPECT_FALSE(contains(warningsAt(16, 80), "apart"));
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/value/utc.h"
 #include "protocols/dsp3000/bcd.h"
 #include "protocols/dsp3000/codec.h"
 #include "protocols/dsp3000/parameters.h"
@@ -27,7 +28,7 @@ QByteArray anyBytes(qsizetype count) {
 
 QDateTime anyTime() {
     return {QDate(2000, 1, 1).addDays(anyBetween(0, 36'524)),
-            QTime(0, 0).addSecs(anyBetween(0, 86'399)), Qt::UTC};
+            QTime(0, 0).addSecs(anyBetween(0, 86'399)), utcZone};
 }
 
 Value anyValue(const ResultLayout& field, int loadDecimals) {

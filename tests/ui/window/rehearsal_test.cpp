@@ -1,4 +1,5 @@
 #include "core/archive/audit_trail.h"
+#include "core/link/system.h"
 #include "tests/support/rig.h"
 #include "tests/support/ui/editing.h"
 #include "ui/window/device_tree.h"
@@ -47,7 +48,7 @@ TEST(Disconnecting, LastsThroughAnEdit) {
 
 TEST(OpenAsSimulation, IsMarkedAndLeavesTheRealLineAlone) {
     Rig rig("dsp3000", {"cycle=0"});
-    const Rig drive("vc2", {}, "pty");
+    const Rig drive("vc2", {}, hasPseudoTerminals() ? "pty" : "tcp://127.0.0.1:0");
     ASSERT_TRUE(succeeded(Probe(rig.address()).write({"set1.105=11.11"}, {.persist = true})));
     rig.takeChanges();
     Gui gui;

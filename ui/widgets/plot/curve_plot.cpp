@@ -219,16 +219,16 @@ bool CurvePlot::handleKey(const QKeyEvent& key) {
 bool CurvePlot::handleMouse(const QMouseEvent& mouse) {
     constexpr double reach = 8; // pixels
     const double x = mouse.position().x();
-    std::optional<size_t> near;
+    std::optional<size_t> nearby;
     for (const size_t which : {0U, 1U})
         if (!curve_.x.units.empty() &&
             std::abs(plot_->xAxis->coordToPixel(
                          curve_.x.at(nearestPoint(cursors_.at(which))).toDouble()) -
                      x) < reach)
-            near = which;
-    plot_->setCursor(near || dragged_ ? Qt::SplitHCursor : Qt::ArrowCursor);
+            nearby = which;
+    plot_->setCursor(nearby || dragged_ ? Qt::SplitHCursor : Qt::ArrowCursor);
     if (mouse.type() == QEvent::MouseButtonPress)
-        dragged_ = near;
+        dragged_ = nearby;
     if (!dragged_)
         return false;
     cursors_.at(*dragged_) = plot_->xAxis->pixelToCoord(x);
