@@ -10,8 +10,15 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+if(WIN32)
+    # Qt's OpenGL headers include <windows.h>, whose min and max are macros.
+    add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
+endif()
+
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /bigobj)
+    add_compile_options(/W4 /utf-8 /bigobj /permissive- /Zc:preprocessor)
+    # Linux gives a thread 8 MB, and Windows 1 MB.
+    add_link_options(/STACK:8388608)
     return()
 endif()
 

@@ -17,21 +17,14 @@ import threading
 from collections import Counter
 from pathlib import Path
 
-from source_checks import (ROOT, Check, Source, library_versions, output_of, run_checks, texts_of,
-                           units_of)
+from source_checks import (ROOT, Check, Source, joint_flags, library_versions, output_of,
+                           run_checks, texts_of, units_of)
 
 FOLDERS = ("core", "protocols", "ui", "app", "tests")
 LIBRARY_INCLUDE = re.compile(r"^#include <([^>]+)>", re.MULTILINE)
 WORTH_SHARING = 30  # files
 
 Headers = tuple[str, ...]
-
-
-def all_flags(build: Path) -> tuple[str, ...]:
-    """Every unit's. The build itself shows which libraries a folder may use."""
-    flags = {flag for unit in units_of(build)
-             for flag in re.findall(r"-isystem \S+|\S+", " ".join(unit.flags))}
-    return tuple(word for flag in sorted(flags) for word in flag.split(" "))
 
 
 def shared_headers(files: list[Path]) -> dict[Path, Headers]:
@@ -68,7 +61,7 @@ class ParsedHeaders:
 
 
 def main() -> int:
-    flags = all_flags(Path(sys.argv[1]))
+    flags = joint_flags(units_of(Path(sys.argv[1])))
     compiler = ["clang++", "-w", *flags]
     plain = "--plain" in sys.argv
     files = sorted(path for name in FOLDERS for ending in ("*.cpp", "*.h")

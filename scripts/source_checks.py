@@ -78,6 +78,13 @@ def units_of(build: Path) -> list[Source]:
     return units
 
 
+def joint_flags(units: list[Source]) -> tuple[str, ...]:
+    """Every unit's. The build itself shows which libraries a folder may use."""
+    flags = {flag for unit in units
+             for flag in re.findall(r"-isystem \S+|\S+", " ".join(unit.flags))}
+    return tuple(word for flag in sorted(flags) for word in flag.split(" "))
+
+
 def passes(check: Check, tool: str) -> bool:
     portable = [word for word in check.command if str(ROOT) not in word and word != "-DNDEBUG"]
     content = "\0".join([tool, *portable, *texts_of(check.source.path)])

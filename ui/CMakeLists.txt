@@ -1,11 +1,11 @@
-find_package(QCustomPlotQt6 REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/QCustomPlot.cmake)
 
 add_library(fieldbench_ui STATIC)
 fieldbench_sources(fieldbench_ui ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(fieldbench_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(fieldbench_ui
     PUBLIC fieldbench_protocols Qt6::Widgets Qt6::PrintSupport Qt6::Charts Qt6::Svg
-           QCustomPlotQt6::QCustomPlotQt6)
+           fieldbench_qcustomplot)
 qt_add_resources(fieldbench_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${PROJECT_SOURCE_DIR}/resources/fieldbench.svg)
 fieldbench_precompile(fieldbench_ui <QtWidgets>)
