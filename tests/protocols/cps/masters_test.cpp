@@ -239,8 +239,8 @@ TEST(Plc, ATransactionTakesNoMoreRoundTripsThanOverModbus) {
 TEST(Monitor, WarnsWhenItsSamplesWereTooFarApartForThePlc) {
     const auto catalog = must(ControllerCatalog::of(loosely("cps-press")));
     const auto warningsAt = [&](int sampleMs, int replyMs) {
-        const std::array replies{"03 40 00 19 D2 04 00 00", "03 40 00 43 00 00 00 00",
-                                 "03 40 00 44 01 00 00 00"};
+        const std::array replies{"03 40 00 19 D2 04 00 00", "04 40 00 45 01 00 00 00",
+                                 "05 40 00 46 01 00 00 00"};
         Overheard heard(catalog);
         const auto start = Clock::now();
         for (int ms = 0; ms < 2000; ms += sampleMs) {
