@@ -5,8 +5,8 @@
 #include "app/cli/verbs/verbs.h"
 #include "core/files/language.h"
 #include "core/link/system.h"
-#include "core/support/log_book.h"
 #include "core/platform/terminal.h"
+#include "core/support/log_book.h"
 
 #include <CLI/CLI.hpp>
 

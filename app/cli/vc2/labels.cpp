@@ -5,15 +5,14 @@
 #include "app/cli/vc2/verbs.h"
 #include "core/files/files.h"
 #include "core/link/system.h"
+#include "core/platform/terminal.h"
 #include "protocols/vc2/catalog/demo_labels.h"
 #include "protocols/vc2/catalog/width.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/options.h"
 #include "protocols/vc2/tasks/finder.h"
-#include "core/platform/terminal.h"
 
 #include <QFile>
-
 
 namespace fb::cli {
 namespace {
