@@ -41,4 +41,11 @@ ReadBack readBackOf(const Change& change, const Reading& reading);
 
 Outcome outcomeOf(const WriteEvidence& evidence);
 
+/// `Unconfirmed` is between a driver and the guard. Callers have each change's outcome instead.
+inline Error forCaller(Error error) {
+    if (error.cause == Cause::Unconfirmed)
+        error.cause = Cause::Mismatch;
+    return error;
+}
+
 } // namespace fb

@@ -1,5 +1,7 @@
 #include "protocols/fieldbus/enip/adapter_io.h"
 
+#include "core/value/bytes.h"
+
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 
