@@ -12,14 +12,6 @@
 namespace fb {
 namespace {
 
-QJsonObject projectSettingsOf(const Session& session) {
-    if (const DeviceStore* store = session.store())
-        for (const ProjectDevice& device : store->project().project().devices)
-            if (device.id == store->id())
-                return device.settings;
-    return {};
-}
-
 /// Reads each point once, and gives those that the snapshot now holds.
 Result<Points> readEntries(Snapshot& snapshot, Session& session, const Points& asked,
                            const std::vector<UsedPoint>& used, Job& job) {
@@ -62,12 +54,13 @@ Result<Points> readEntries(Snapshot& snapshot, Session& session, const Points& a
 } // namespace
 
 Snapshot emptySnapshot(const Session& session) {
+    const auto entry = session.store() != nullptr ? session.store()->entry() : ProjectDevice();
     return {.kind = session.address().kind().info().id,
             .device = session.name(),
             .address = session.address().toString(),
             .created = QDateTime::currentDateTime(),
             .author = currentAuthor(),
-            .names = blockNamesOf(projectSettingsOf(session), session.catalog())};
+            .names = blockNamesOf(entry ? entry->settings : QJsonObject(), session.catalog())};
 }
 
 Result<Snapshot> takeSnapshot(Session& session, const std::optional<Points>& only, Job& job) {

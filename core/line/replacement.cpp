@@ -10,13 +10,6 @@
 namespace fb {
 namespace {
 
-Result<ProjectDevice> presentEntry(const DeviceStore& device) {
-    for (const ProjectDevice& entry : device.project().project().devices)
-        if (entry.id == device.id())
-            return entry;
-    return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(device.name()));
-}
-
 Result<DeviceAddress> withFilesOf(const DeviceAddress& old, DeviceAddress spare) {
     for (const OptionSpec& option : old.kind().info().options)
         if (option.type == OptionSpec::Type::File && old.givenOptions().contains(option.name) &&
@@ -39,7 +32,7 @@ Result<Replacement> Replacement::begin(const DeviceStore& device, const Kinds& k
 }
 
 Result<ProjectDevice> Replacement::spareAt(const QString& address) const {
-    FB_ASSIGN(ProjectDevice entry, presentEntry(device_));
+    FB_ASSIGN(ProjectDevice entry, device_.entry());
     FB_ASSIGN(DeviceAddress spare,
               DeviceAddress::parse(
                   device_.project().resolved(address.isEmpty() ? entry.address : address), kinds_));

@@ -29,6 +29,13 @@ QString DeviceStore::name() const {
     return project_->nameOf(id_);
 }
 
+Result<ProjectDevice> DeviceStore::entry() const {
+    for (const ProjectDevice& device : project_->project().devices)
+        if (device.id == id_)
+            return device;
+    return fail(Cause::BadInput, Tr::tr("The project has no device \"%1\".").arg(name()));
+}
+
 QString DeviceStore::folder() const {
     return project_->folder() + "/devices/" + id_;
 }

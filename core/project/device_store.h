@@ -13,6 +13,7 @@ namespace fb {
 class ProjectStore;
 struct AuditEntry;
 struct AuditFilter;
+struct ProjectDevice;
 struct Snapshot;
 
 /// Something that happened to a device's place in its project.
@@ -37,6 +38,8 @@ public:
     const QString& id() const { return id_; }
     /// Its present name, or its last if it was removed.
     QString name() const;
+    /// What the project now says of it. Fails if it was removed.
+    Result<ProjectDevice> entry() const;
 
     /// Any file put here moves, is saved and is packed with the project.
     QString folder() const;

@@ -1,5 +1,8 @@
 #pragma once
 
+// A project is a file that lists a line's devices, and a folder beside it with all that was read
+// from them. This folder opens, saves, moves and packs the two as one.
+
 #include "core/project/roster.h"
 
 #include <atomic>
