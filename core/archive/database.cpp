@@ -2,6 +2,7 @@
 
 #include "core/files/disk.h"
 #include "core/files/file_names.h"
+#include "core/link/best_effort.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -140,7 +141,7 @@ Status Database::transaction(const std::function<Status()>& work) {
     FB_TRY(run("BEGIN IMMEDIATE"));
     Status done = work().and_then([this] { return run("COMMIT").map([](const QSqlQuery&) {}); });
     if (!done)
-        run("ROLLBACK");
+        goOnAfter("rolling back", run("ROLLBACK"));
     return done;
 }
 

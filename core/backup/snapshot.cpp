@@ -4,6 +4,7 @@
 #include "core/backup/used_points.h"
 #include "core/device/block_names.h"
 #include "core/flash/flash_ledger.h"
+#include "core/link/best_effort.h"
 #include "core/project/project_store.h"
 #include "core/session/session.h"
 
@@ -34,7 +35,7 @@ Result<Points> readEntries(Snapshot& snapshot, Session& session, const Points& a
     job.beginStep(Tr::tr("Reading the settings"));
     FB_ASSIGN(snapshot.unit, session.device().prove(job));
     FB_ASSIGN(const Readings readings, session.device().read(points, job));
-    FlashLedger::notice(session, points, readings, job); // if that fails, the backup is still good
+    goOnAfter("noting lost values", FlashLedger::notice(session, points, readings, job));
     Points held;
     for (size_t i = 0; i < points.size(); ++i) {
         // A spare may lack what was used on the unit before it. The omissions then say so.

@@ -1,5 +1,9 @@
 #pragma once
 
+// Reading and saving files, with no knowledge of what they hold. A save is whole or does not
+// happen, and text is decoded in one place, so that every reader accepts what Windows and Excel
+// write.
+
 #include "core/value/result.h"
 
 namespace fb {

@@ -2,6 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/files/json_file.h"
+#include "core/link/best_effort.h"
 #include "core/project/project.h"
 
 #include <QDir>
@@ -66,7 +67,7 @@ Status RamSightings::add(const std::vector<RamValue>& values) const {
     };
     // A project may lie where nothing can be written. This computer's copy then serves alone.
     if (store_)
-        store_->changeState(sightingsKey, insert);
+        goOnAfter("keeping sightings in the project", store_->changeState(sightingsKey, insert));
     QDir().mkpath(folder());
     QLockFile turn(path_ + ".lock");
     turn.tryLock(2000);

@@ -1,5 +1,6 @@
 #include "core/history/entry_values.h"
 
+#include "core/link/best_effort.h"
 #include "core/project/project_store.h"
 #include "core/project/snapshot_folder.h"
 #include "core/session/session.h"
@@ -111,7 +112,8 @@ Result<Comparison> compareWithPast(Session& session, const Snapshot& earlier, Jo
     FB_ASSIGN(const Snapshot now, snapshotLike(session, earlier, job));
     FB_ASSIGN(const Comparison comparison, compare(earlier, now, session.catalog()));
     if (session.store() != nullptr) // a project that cannot be written is compared all the same
-        noteChangesFound(*session.store(), earlier.created, comparison);
+        goOnAfter("noting changes",
+                  noteChangesFound(*session.store(), earlier.created, comparison));
     return comparison;
 }
 

@@ -3,6 +3,7 @@
 #include "core/archive/author.h"
 #include "core/files/files.h"
 #include "core/files/json_file.h"
+#include "core/link/best_effort.h"
 #include "core/project/project_store.h"
 
 #include <QDir>
@@ -64,7 +65,8 @@ std::vector<DeviceDrift> findChanges(ProjectStore& project, const LineState& bef
         // A device of another line is matched by its name, and is not this one's past.
         if (earlier != nullptr && !earlier->id.isEmpty() && !device.id.isEmpty() &&
             drift->comparison)
-            noteChangesFound(project.device(device.id), before.created, *drift->comparison);
+            goOnAfter("noting changes", noteChangesFound(project.device(device.id), before.created,
+                                                         *drift->comparison));
     }
     return drifts;
 }

@@ -2,6 +2,7 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/archive/store/archive.h"
+#include "core/link/best_effort.h"
 #include "core/project/draft.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
@@ -62,7 +63,7 @@ private:
         for (int n = 2; std::ranges::any_of(project.devices, isNamesake); ++n)
             added.name = QStringLiteral("%1 (%2)").arg(stem, QString::number(n));
         project.devices.push_back(added);
-        store_.update(project);
+        goOnAfter("noting an adopted device", store_.update(project));
         return store_.device(added.id);
     }
 

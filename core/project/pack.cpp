@@ -5,6 +5,7 @@
 #include "core/files/disk.h"
 #include "core/files/file_names.h"
 #include "core/files/files.h"
+#include "core/link/best_effort.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
 
@@ -173,7 +174,8 @@ Result<PackSummary> unpackProject(const QString& zipPath, const QString& folder,
     for (const QString& level : unpacked ? QStringList() : made)
         QDir().rmdir(level);
     FB_TRY(unpacked);
-    joinAuditTrail(projectFolder(target.filePath(project)) + "/audit.sqlite");
+    goOnAfter("joining the audit trail",
+              joinAuditTrail(projectFolder(target.filePath(project)) + "/audit.sqlite"));
     return PackSummary{target.filePath(project), listing.names.size(), listing.bytes};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/files/disk.h"
 #include "core/files/files.h"
+#include "core/link/best_effort.h"
 #include "core/project/draft.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
@@ -20,7 +21,7 @@ Result<ProjectStore::Pointer> ProjectStore::recover(const QString& draftFolder,
     store->draft_ = std::move(draft);
     store->unsaved_ = !hasFile;
     if (hasFile)
-        store->update(summary.project);
+        goOnAfter("noting recovered changes", store->update(summary.project));
     else
         store->saved_ = {};
     return store;
@@ -38,7 +39,7 @@ bool ProjectStore::holdsUnsavedData() const {
 void ProjectStore::markAsSample() {
     const std::scoped_lock turn(writing_);
     sample_ = true;
-    keepDraft();
+    goOnAfter("keeping the draft", keepDraft());
 }
 
 void ProjectStore::discard() {
@@ -47,7 +48,7 @@ void ProjectStore::discard() {
     if (path().isEmpty())
         return; // its folder goes once nothing writes to it any more
     if (isModified())
-        update(saved_);
+        goOnAfter("noting discarded changes", update(saved_));
     draft_->remove();
 }
 
@@ -85,11 +86,11 @@ void ProjectStore::noteSaved(const Project& saved) {
         const std::scoped_lock lock(mutex_);
         saved_ = saved;
     }
-    changeRoster([&](Roster& roster) {
-        roster.follow(saved, QDateTime::currentDateTime(), kinds_);
-        roster.noteListed(saved);
-    });
-    gatherAudit();
+    goOnAfter("noting the saved devices", changeRoster([&](Roster& roster) {
+                  roster.follow(saved, QDateTime::currentDateTime(), kinds_);
+                  roster.noteListed(saved);
+              }));
+    goOnAfter("gathering the audit trail", gatherAudit());
     draft_->remove();
 }
 
@@ -118,8 +119,9 @@ Status ProjectStore::saveAs(const QString& path) {
         return written;
     }
     if (!this->path().isEmpty() && isModified() && to != from)
-        changeRoster(
-            [&](Roster& left) { left.follow(saved_, QDateTime::currentDateTime(), kinds_); });
+        goOnAfter("noting the devices left behind", changeRoster([&](Roster& left) {
+                      left.follow(saved_, QDateTime::currentDateTime(), kinds_);
+                  }));
     {
         const std::scoped_lock lock(mutex_);
         file_ = target;

@@ -2,6 +2,7 @@
 
 #include "core/files/disk.h"
 #include "core/files/files.h"
+#include "core/link/best_effort.h"
 #include "core/project/draft.h"
 #include "core/project/folder_copy.h"
 #include "core/project/named_files.h"
@@ -39,17 +40,17 @@ Result<ProjectStore::Pointer> ProjectStore::open(const QString& path, const Kind
         store->notes_ << stored.error().text();
     store->roster_.projectId = stored ? stored->projectId : idMadeFrom(file.canonicalFilePath());
     const bool isBeingEdited = Draft::isHeldFor(store->file_);
-    store->changeRoster([&](Roster& roster) {
+    goOnAfter("noting the devices", store->changeRoster([&](Roster& roster) {
         roster.identify(project, file.canonicalFilePath(), kinds);
         const auto isKnown = [&](const ProjectDevice& d) { return roster.find(d.id) != nullptr; };
         if (!isBeingEdited || !std::ranges::all_of(project.devices, isKnown))
             roster.follow(project, std::min(file.lastModified(), QDateTime::currentDateTime()),
                           kinds);
         roster.noteListed(project);
-    });
+    }));
     store->project_ = store->saved_ = project;
-    store->gatherAudit();
-    store->gatherResults();
+    goOnAfter("gathering the audit trail", store->gatherAudit());
+    goOnAfter("gathering results", store->gatherResults());
     return store;
 }
 
@@ -69,7 +70,7 @@ ProjectStore::Pointer ProjectStore::start(Project project, const Kinds& kinds) {
     store->file_ = store->draft_->file();
     store->unsaved_ = true;
     store->roster_.projectId = newId();
-    store->update(std::move(project));
+    goOnAfter("keeping a new project", store->update(std::move(project)));
     store->saved_ = store->project_;
     return store;
 }
@@ -152,8 +153,8 @@ Status ProjectStore::checkFolder() {
         return {};
     if (const auto stored = loadRoster(rosterPath()); stored && stored->projectId == id())
         return {};
-    changeRoster([](Roster&) {});
-    gatherAudit();
+    goOnAfter("restoring the list of devices", changeRoster([](Roster&) {}));
+    goOnAfter("gathering the audit trail", gatherAudit());
     hadFolder_ = QFileInfo::exists(rosterPath());
     return fail(Cause::Storage,
                 Tr::tr("The project's data folder %1 was removed or replaced.").arg(folder()),

@@ -2,6 +2,7 @@
 
 #include "core/archive/database.h"
 #include "core/files/files.h"
+#include "core/link/best_effort.h"
 #include "core/platform/awake.h"
 #include "core/project/folder_copy.h"
 #include "core/project/project_store.h"
@@ -148,7 +149,7 @@ Status Recorder::rescueIfVanished(std::unique_ptr<Archive>& archive) {
     if (!settings_.project)
         settings_.path = copy;
     else if (rescued && !QFileInfo::exists(path))
-        copyDataFile(copy, path);
+        goOnAfter("putting rescued results back", copyDataFile(copy, path));
     FB_ASSIGN(archive, Archive::openOrCreate(settings_.path));
     return {};
 }
@@ -158,7 +159,7 @@ Status Recorder::storeBatch(std::unique_ptr<Archive>& archive,
     if (!archive) {
         FB_ASSIGN(archive, Archive::openOrCreate(settings_.path));
         if (settings_.project) // or a result that `record` has stored would be stored again
-            settings_.project->gatherResults();
+            goOnAfter("gathering results", settings_.project->gatherResults());
     }
     if (const auto prelude = std::exchange(settings_.prelude, {}))
         FB_TRY(prelude(*archive, preludeJob_));

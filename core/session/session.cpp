@@ -1,6 +1,7 @@
 #include "core/session/session.h"
 
 #include "core/archive/audit_trail.h"
+#include "core/link/best_effort.h"
 #include "core/link/conversation.h"
 #include "core/project/device_store.h"
 #include "core/project/simulated_project.h"
@@ -72,7 +73,7 @@ const QString& Session::name() const {
 
 Session::~Session() {
     if (guard_.holdsMotion())
-        guard_.releaseMotion();
+        goOnAfter("clearing motion on closing", guard_.releaseMotion());
 }
 
 } // namespace fb

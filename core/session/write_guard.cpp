@@ -5,6 +5,7 @@
 #include "core/device/planner.h"
 #include "core/device/prover.h"
 #include "core/device/write_outcome.h"
+#include "core/link/best_effort.h"
 #include "core/link/link.h"
 #include "core/link/log.h"
 #include "core/platform/awake.h"
@@ -241,7 +242,7 @@ Status WriteGuard::executeBatches(const WritePlan& plan, WriteReport& report, Jo
     // Not while something moves: a slow folder must never hold up its release.
     const auto copyToProject = qScopeGuard([this, since = QDateTime::currentDateTimeUtc()] {
         if (identity_.store && !holdsMotion())
-            identity_.store->project().gatherAudit(since);
+            goOnAfter("gathering the audit trail", identity_.store->project().gatherAudit(since));
     });
     AuditEntry head = auditHead(plan.purpose);
     head.reason = plan.reason.simplified();

@@ -2,6 +2,7 @@
 
 #include "core/archive/audit_trail.h"
 #include "core/device/write_outcome.h"
+#include "core/link/best_effort.h"
 #include "core/link/link.h"
 #include "core/session/write_guard.h"
 
@@ -52,7 +53,9 @@ Status WriteGuard::confirmRelease(const Change& change, const Status& sent) {
     // Stopping comes first: it is recorded afterwards, and goes ahead even if that fails.
     if (const auto audit = AuditTrail::open(identity_.auditPath))
         if (const auto entry = (*audit)->begin(auditHead("release"), {change}))
-            (*audit)->finish(*entry, {&report, 1}, settled ? QString() : settled.error().message);
+            goOnAfter("recording a release",
+                      (*audit)->finish(*entry, {&report, 1},
+                                       settled ? QString() : settled.error().message));
     return settled;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/archive/database.h"
 #include "core/archive/store/archive.h"
+#include "core/link/best_effort.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -92,7 +93,8 @@ Status Archive::reassign(qint64 device, const Source& owner, const QDateTime& fr
 
 Status Archive::takeEarlier(const QString& path, const std::vector<StoredDevice>& owners) {
     FB_TRY(database_->run("ATTACH ? AS earlier", {QFileInfo(path).absoluteFilePath()}));
-    const auto detach = qScopeGuard([this] { database_->run("DETACH earlier"); });
+    const auto detach =
+        qScopeGuard([this] { goOnAfter("detaching", database_->run("DETACH earlier")); });
     return database_->transaction([&]() -> Status {
         FB_TRY(database_->run("CREATE TEMP TABLE taken (id INTEGER PRIMARY KEY, owner INTEGER)"));
         for (const auto& [device, owner] : owners) {

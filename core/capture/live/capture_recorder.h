@@ -2,6 +2,7 @@
 
 #include "core/capture/file/capture_writer.h"
 #include "core/capture/frame_queue.h"
+#include "core/link/best_effort.h"
 
 #include <condition_variable>
 #include <thread>
@@ -16,7 +17,7 @@ public:
                                                           Rotation rotation = {});
 
     explicit CaptureRecorder(const Kinds& kinds) : decoders_(kinds) {}
-    ~CaptureRecorder() { finish(); }
+    ~CaptureRecorder() { goOnAfter("closing a capture", finish()); }
 
     /// Any thread may call it, also after the recorder has ended.
     FrameSink sink() const {

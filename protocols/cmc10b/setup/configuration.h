@@ -1,5 +1,8 @@
 #pragma once
 
+// A converter's configuration as a document: its files, its checks and its edits. No device is
+// needed.
+
 #include "protocols/cmc10b/setup/models.h"
 #include "protocols/cmc10b/setup/settings.h"
 #include "protocols/cmc10b/words.h"

@@ -1,5 +1,6 @@
 #include "protocols/cmc10b/simulator/sample_setups.h"
 
+#include "core/link/best_effort.h"
 #include "core/value/tr.h"
 #include "protocols/cmc10b/setup/editing.h"
 
@@ -7,7 +8,7 @@ namespace fb::cmc10b {
 namespace {
 
 void addSampleFolder(Configuration& setup, const QString& name, const Items& items) {
-    insertItems(setup, setup.folderCount(), 0, items);
+    goOnAfter("adding a sample folder", insertItems(setup, setup.folderCount(), 0, items));
     setup.folders.back().name = name;
 }
 
@@ -23,7 +24,7 @@ Configuration ovenSetup() {
     Items setPoints;
     Items modes;
     for (int zone = 1; zone <= gas; ++zone) {
-        setModel(setup, zone, zone == gas ? "mqv" : "sdc");
+        goOnAfter("setting a sample model", setModel(setup, zone, zone == gas ? "mqv" : "sdc"));
         setup.station(zone).timeoutMs = 500;
     }
     const auto named = [](int zone, const char* word) {

@@ -1,5 +1,6 @@
 #include "protocols/cmc10b/simulator/simulated_converter.h"
 
+#include "core/link/best_effort.h"
 #include "protocols/cmc10b/cpl/codes.h"
 #include "protocols/cmc10b/setup/editing.h"
 
@@ -82,11 +83,14 @@ void SimulatedConverter::reset(Microseconds now) {
     std::vector<Folder> folders;
     for (int number = 1; number <= stored(Setting::FolderCount, 1); ++number)
         folders.push_back({{}, stored(Setting::FolderSize, number)});
-    recutFolders(setup, folders); // too many words leave it with none: a folder setup failure
+    goOnAfter(
+        "cutting simulated folders",
+        recutFolders(setup, folders)); // too many words leave it with none: a folder setup failure
     for (const SettingInfo& info : allSettings())
         if (info.id != Setting::FolderCount && info.id != Setting::FolderSize)
             for (int number = 1; number <= setup.countOf(info.id); ++number)
-                setup.setValue(info.id, number, stored(info.id, number));
+                goOnAfter("taking a simulated setting",
+                          setup.setValue(info.id, number, stored(info.id, number)));
     engine_ = BufferEngine(setup, line_, now);
     engine_.buffering = atPowerOn_;
     resetDue_.reset();

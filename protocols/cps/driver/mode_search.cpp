@@ -1,3 +1,4 @@
+#include "core/link/best_effort.h"
 #include "core/link/log.h"
 #include "protocols/cps/codec/dynamic_frame.h"
 #include "protocols/cps/driver/dynamic_handshake.h"
@@ -45,8 +46,9 @@ Result<Proof> tryMode(Port& port, bool isLarger, const Job& job) {
     });
     if (!port.isDisturbed() && !port.hasLinkFailed()) {
         if (proof) // the next master must not find our reply still standing
-            isStatic ? banks.release(Job()) : requests.release(Job());
-        port.withdraw(Job());
+            goOnAfter("releasing after a probe",
+                      isStatic ? banks.release(Job()) : requests.release(Job()));
+        goOnAfter("withdrawing a probe", port.withdraw(Job()));
     }
     return proof;
 }

@@ -1,5 +1,6 @@
 #include "protocols/dsp3000/simulator/seeded_sets.h"
 
+#include "core/link/best_effort.h"
 #include "protocols/dsp3000/bcd.h"
 #include "protocols/dsp3000/options.h"
 #include "protocols/dsp3000/parameters.h"
@@ -71,7 +72,8 @@ void seedAxis(AxisSettings& axis, Seed& seed, const QMap<QString, QString>& give
         axis.sets = madeUpSets(axis);
     if (tool.fullScale && !ownScale) // also in the sets that a partial backup lacks
         for (QByteArray& block : axis.sets)
-            putSeeded(block, *parameterSpec(fullScaleLoad), *tool.fullScale, axis.loadDecimals);
+            goOnAfter("seeding the full scale", putSeeded(block, *parameterSpec(fullScaleLoad),
+                                                          *tool.fullScale, axis.loadDecimals));
 
     seed.giveValues([&](const Point& point, const Value& value) -> Status {
         if (point->area != ParameterArea)

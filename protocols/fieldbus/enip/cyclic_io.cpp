@@ -1,5 +1,6 @@
 #include "protocols/fieldbus/enip/cyclic_io.h"
 
+#include "core/link/best_effort.h"
 #include "core/link/log.h"
 #include "protocols/fieldbus/wire.h"
 
@@ -16,7 +17,7 @@ CyclicIo::CyclicIo(Messenger& messenger) : messenger_(messenger) {
 CyclicIo::~CyclicIo() {
     // An adapter closes a TCP connection that has been idle for two minutes, and keeps this one.
     if (isAlive() || messenger_.isConnected())
-        close(false, Job());
+        goOnAfter("closing cyclic I/O", close(false, Job()));
 }
 
 void CyclicIo::stop() {

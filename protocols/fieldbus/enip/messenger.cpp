@@ -1,5 +1,6 @@
 #include "protocols/fieldbus/enip/messenger.h"
 
+#include "core/link/best_effort.h"
 #include "protocols/fieldbus/enip/refusals.h"
 #include "protocols/fieldbus/image_link.h"
 
@@ -20,7 +21,8 @@ Messenger::Messenger(Conversation conversation)
 Messenger::~Messenger() {
     if (--state_.users > 0 || !isConnected())
         return;
-    conversation_.send(encode(Packet{UnregisterSession, state_.session}), Job());
+    goOnAfter("ending a session",
+              conversation_.send(encode(Packet{UnregisterSession, state_.session}), Job()));
     conversation_.link().channel().close();
 }
 

@@ -1,3 +1,4 @@
+#include "core/link/best_effort.h"
 #include "core/link/log.h"
 #include "protocols/fieldbus/enip/cyclic_io.h"
 #include "protocols/fieldbus/enip/options.h"
@@ -43,7 +44,7 @@ public:
         if (ownsOutputs()) {
             auto images = io_->next(job);
             if (!images && images.error().isLinkFailure())
-                io_->close(false, Job());
+                goOnAfter("closing cyclic I/O", io_->close(false, Job()));
             return images;
         }
         FB_ASSIGN(const QByteArray in, readAssembly(settings_.assemblies.in, job));
@@ -127,7 +128,7 @@ private:
         io_ = std::make_unique<CyclicIo>(messenger_);
         const auto first = io_->open(settings, image, job).and_then([&] { return io_->next(job); });
         if (!first)
-            io_->close(false, Job());
+            goOnAfter("closing cyclic I/O", io_->close(false, Job()));
         FB_TRY(first);
         std::stable_partition(settings_.headers.begin(), settings_.headers.end(),
                               [&](RunHeaders each) { return each == io_->headers(); });

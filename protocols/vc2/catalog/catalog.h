@@ -1,5 +1,7 @@
 #pragma once
 
+// A drive's words as points: bare addresses, the manual's signals, and what a label file describes.
+
 #include "core/device/verified_labels.h"
 #include "core/device/write_plan.h"
 #include "protocols/vc2/catalog/labels.h"
