@@ -27,8 +27,7 @@ Result<PointList> PointList::resolve(const Catalog& catalog, const QStringList& 
     for (const QString& expression : expressions.join(u',').split(u',', Qt::SkipEmptyParts)) {
         FB_ASSIGN(const Points points, catalog.expand(expression));
         const bool single = catalog.find(expression).has_value();
-        const QString first =
-            plainText(expression.section(expression.contains("..") ? ".." : "-", 0, 0));
+        const QString first = plainText(catalog.withDots(expression).section("..", 0, 0));
         const auto start = catalog.find(first);
         const bool numeric = start && start->name().compare(first, Qt::CaseInsensitive) != 0;
         for (const Point& point : points) {
