@@ -66,3 +66,13 @@ foreach(device IN LISTS kinds ITEMS fieldbus)
         forbid(ui/${device} "(protocols|ui)/(${others})")
     endif()
 endforeach()
+
+# A test stands in the folder that mirrors its source. These others test the product as a whole.
+file(GLOB_RECURSE tests RELATIVE ${ROOT}/tests ${ROOT}/tests/*_test.cpp)
+list(FILTER tests EXCLUDE REGEX "^(campaign|fuzz|peers)/")
+foreach(test IN LISTS tests)
+    cmake_path(GET test PARENT_PATH folder)
+    if(NOT IS_DIRECTORY ${ROOT}/${folder})
+        message(SEND_ERROR "tests/${test} has no folder ${folder} in the source")
+    endif()
+endforeach()

@@ -1,6 +1,6 @@
 #include "core/archive/audit_trail.h"
 #include "core/platform/awake.h"
-#include "tests/core/device/toy_device.h"
+#include "tests/core/session/toy_device.h"
 
 namespace fb {
 namespace {
