@@ -2,6 +2,7 @@
 
 #include "protocols/cmc10b/cpl/dissector.h"
 #include "protocols/cmc10b/cpl/envelope.h"
+#include "protocols/cmc10b/options.h"
 #include "protocols/cmc10b/request_words.h"
 #include "ui/shell/write_dialog.h"
 #include "ui/widgets/background.h"
@@ -67,8 +68,8 @@ void ConsolePage::send() {
     const QString text = plainText(command_->text()).toUpper();
     if (text.isEmpty())
         return;
-    const auto frame =
-        cmc10b::frameFromText(device_.address().options().integer("station"), sub, text);
+    const auto frame = cmc10b::frameFromText(
+        optionsAs<cmc10b::AddressOptions>(device_.address().options()).station, sub, text);
     if (!frame)
         return log(sub, text, {}, frame);
     history_.prepend(QStringLiteral("%1 %2").arg(sub).arg(text));
