@@ -6752,10 +6752,6 @@
         <translation>最小値が最大値を上回っています。</translation>
     </message>
     <message>
-        <source>The header&apos;s column &quot;%1&quot; is unknown or given twice.</source>
-        <translation>ヘッダーの列「%1」は不明か、重複しています。</translation>
-    </message>
-    <message>
         <source>X signals have their names from the manual.</source>
         <translation>X 信号には説明書どおりの名前が付いています。</translation>
     </message>
@@ -8044,44 +8040,12 @@
         <translation>ワード %1、フォルダー %2</translation>
     </message>
     <message>
-        <source>Copy down</source>
-        <translation>下へコピー</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>%1 の変更</translation>
     </message>
     <message>
-        <source>Fill down…</source>
-        <translation>一括追加…</translation>
-    </message>
-    <message>
-        <source>Add item</source>
-        <translation>アイテム追加</translation>
-    </message>
-    <message>
-        <source>After the chosen one. Later items move to higher host words.</source>
-        <translation>選択したアイテムの後に追加します。後続のアイテムは、大きい番号のホストワードに移動します。</translation>
-    </message>
-    <message>
-        <source>Remove items</source>
-        <translation>アイテム削除</translation>
-    </message>
-    <message>
-        <source>Later items move to lower host words.</source>
-        <translation>後続のアイテムは、小さい番号のホストワードに移動します。</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>貼り付け</translation>
-    </message>
-    <message>
-        <source>Cells from a spreadsheet, from the chosen cell on.</source>
-        <translation>表計算ソフトのセルを、選択したセルから貼り付けます。</translation>
-    </message>
-    <message>
-        <source>Clear the search first: pasting would also change the rows that it hides.</source>
-        <translation>先に検索を解除してください。貼り付けると、非表示の行も変更されてしまいます。</translation>
     </message>
     <message>
         <source>Split folder</source>
@@ -8098,10 +8062,6 @@
     <message>
         <source>Joins the chosen item&apos;s folder to the one before it.</source>
         <translation>選択したアイテムのフォルダーを、1 つ前のフォルダーに結合します。</translation>
-    </message>
-    <message>
-        <source>Choose the items first.</source>
-        <translation>先にアイテムを選択してください。</translation>
     </message>
     <message>
         <source>Host words</source>
@@ -9296,14 +9256,6 @@ Fieldbench は安全機能ではありません。ケーブルが抜けても、
         <translation>このセルには値を入力できません。</translation>
     </message>
     <message>
-        <source>Raw words go into the column Raw, and a label&apos;s value into Value.</source>
-        <translation>生のワードは「生値」列に、ラベルの値は「値」列に入力します。</translation>
-    </message>
-    <message>
-        <source>The values run past the end of the table.</source>
-        <translation>値が表の末尾を超えます。</translation>
-    </message>
-    <message>
         <source>(second word of %1)</source>
         <translation>(%1 の第 2 ワード)</translation>
     </message>
@@ -9398,14 +9350,6 @@ Fieldbench は安全機能ではありません。ケーブルが抜けても、
     <message>
         <source>%1 is not on this page.</source>
         <translation>%1 はこのページにありません。</translation>
-    </message>
-    <message>
-        <source>Paste one column of values.</source>
-        <translation>値は 1 列で貼り付けてください。</translation>
-    </message>
-    <message>
-        <source>For a table with addresses, use Import.</source>
-        <translation>アドレス付きの表は「インポート」を使用してください。</translation>
     </message>
     <message>
         <source>%1, with your edits</source>
@@ -9524,20 +9468,12 @@ Fieldbench は安全機能ではありません。ケーブルが抜けても、
         <translation>保存して使用</translation>
     </message>
     <message>
-        <source>Use a label file</source>
-        <translation>ラベルファイルを使用</translation>
-    </message>
-    <message>
         <source>Changes that were not saved or written will be lost.</source>
         <translation>保存も書き込みもしていない変更は失われます。</translation>
     </message>
     <message>
         <source>Go on</source>
         <translation>続行</translation>
-    </message>
-    <message>
-        <source>Save the labels</source>
-        <translation>ラベルを保存</translation>
     </message>
     <message>
         <source>Areas</source>
@@ -9922,10 +9858,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
     <message>
         <source>The project has changes that are not saved.</source>
         <translation>プロジェクトに保存していない変更があります。</translation>
-    </message>
-    <message>
-        <source>Some edited values are neither written nor saved, and would be lost.</source>
-        <translation>書き込みも保存もしていない編集値があり、失われます。</translation>
     </message>
     <message>
         <source>This device is simulated. Switch on the faults of a real line, and watch them in the frame monitor. They strike all devices on its link.</source>
@@ -10364,10 +10296,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>CPS のフレームをワード、バイト、ビットで PLC アドレスとともに表示</translation>
     </message>
     <message>
-        <source>What &quot;encode&quot; takes, or words or bytes from a PLC&apos;s watch window</source>
-        <translation>&quot;encode&quot; と同じ指定、または PLC のウォッチウィンドウのワードかバイト列</translation>
-    </message>
-    <message>
         <source>It comes from the device</source>
         <translation>機器からのフレーム</translation>
     </message>
@@ -10496,20 +10424,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>日付付きフォルダーを、プロジェクトの隣ではなくここに作成</translation>
     </message>
     <message>
-        <source>A device is named by its address, such as
-  &apos;dsp3000+tcp://HOST:50000?axis=1&apos;
-&quot;kinds&quot; lists the kinds and their options, and &quot;simulate&quot; serves one to try.
-
-Exit codes: 0 done; 1 diff found differences; 2 bad input or not allowed, nothing
-written; 3 the link failed; 4 the device refused or read-back did not match.</source>
-        <translation>機器はアドレスで指定します。例:
-  &apos;dsp3000+tcp://HOST:50000?axis=1&apos;
-&quot;kinds&quot; は機種とオプションを一覧表示し、&quot;simulate&quot; は試用の模擬機器を起動します。
-
-終了コード: 0 完了、1 diff で差分あり、2 入力不正または不許可 (書き込みなし)、
-3 通信失敗、4 機器が拒否または読み返し不一致。</translation>
-    </message>
-    <message>
         <source>Fieldbench: back up, compare, restore and watch devices on a line.</source>
         <translation>Fieldbench: ラインの機器のバックアップ、比較、復元、監視を行います。</translation>
     </message>
@@ -10538,10 +10452,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
         <translation>復元が途中で停止しました。再開するには、同じコマンドをもう一度実行してください。</translation>
     </message>
     <message>
-        <source>Unknown style &quot;%1&quot;.</source>
-        <translation>スタイル「%1」は不明です。</translation>
-    </message>
-    <message>
         <source>Curves saved in %1: %2.</source>
         <translation>%1 に保存した波形: %2。</translation>
     </message>
@@ -10562,10 +10472,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
         <translation>動作結果の代わりに波形を保存</translation>
     </message>
     <message>
-        <source>comma (default: Excel in English and Japanese), semicolon (in German) or local</source>
-        <translation>comma (既定: 英語版・日本語版 Excel)、semicolon (ドイツ語版)、local</translation>
-    </message>
-    <message>
         <source>Save results or curves from an archive as CSV</source>
         <translation>アーカイブの動作結果や波形を CSV で保存</translation>
     </message>
@@ -10580,10 +10486,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>Put a note on a result in an archive</source>
         <translation>アーカイブの動作結果にメモを付ける</translation>
-    </message>
-    <message>
-        <source>Its number, as &quot;results&quot; shows it</source>
-        <translation>&quot;results&quot; で表示される番号</translation>
     </message>
     <message>
         <source>The note; an empty one removes it</source>
@@ -10910,20 +10812,12 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
         <translation>ファイル。同名の既存ファイルは日付を付けて残す</translation>
     </message>
     <message>
-        <source>Semicolons and decimal commas</source>
-        <translation>セミコロン区切り、小数点はカンマ</translation>
-    </message>
-    <message>
         <source>VC II: write the values of a CSV file that differ</source>
         <translation>VC II: CSV ファイルの値のうち異なるものを書き込む</translation>
     </message>
     <message>
         <source>A table with the columns value, and address or name</source>
         <translation>列 value と、address または name を持つ表</translation>
-    </message>
-    <message>
-        <source>A device address: KIND+LINK://WHERE?OPTIONS</source>
-        <translation>機器アドレス: KIND+LINK://WHERE?OPTIONS</translation>
     </message>
     <message>
         <source>Print JSON</source>
@@ -10952,10 +10846,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>Print the audit trail of writes, the newest first</source>
         <translation>書き込み履歴を新しい順に表示</translation>
-    </message>
-    <message>
-        <source>Only this device address</source>
-        <translation>この機器アドレスのみ</translation>
     </message>
     <message>
         <source>How many entries (default 50)</source>
@@ -10996,10 +10886,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>Compare two of: backup file, device</source>
         <translation>バックアップファイルや機器の 2 つを比較</translation>
-    </message>
-    <message>
-        <source>A backup file or a device address</source>
-        <translation>バックアップファイル、または機器アドレス</translation>
     </message>
     <message>
         <source>Build a request frame, and send nothing</source>
@@ -11056,10 +10942,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>Send one frame under the write guard, and explain the reply</source>
         <translation>書き込み保護のもとで 1 フレームを送信し、応答を説明</translation>
-    </message>
-    <message>
-        <source>Hex bytes, text with &lt;STX&gt; and the like, the words that &quot;encode&quot; takes, or @NAME of a saved frame</source>
-        <translation>16 進バイト列、&lt;STX&gt; などを含むテキスト、&quot;encode&quot; と同じ語句、または保存フレームの @NAME</translation>
     </message>
     <message>
         <source>as-typed (default), right, or wrong on purpose</source>
@@ -11652,14 +11534,6 @@ written; 3 the link failed; 4 the device refused or read-back did not match.</so
     <message>
         <source>The simulator&apos;s own table is in use.</source>
         <translation>シミュレーター専用の表を使用しています。</translation>
-    </message>
-    <message>
-        <source>Use another file…</source>
-        <translation>別のファイルを使用…</translation>
-    </message>
-    <message>
-        <source>Save and use…</source>
-        <translation>保存して使用…</translation>
     </message>
     <message>
         <source>Use another file</source>
@@ -12352,10 +12226,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>履歴に項目「%1」はありません。</translation>
     </message>
     <message>
-        <source>&quot;fieldbench-cli history PROJECT --all&quot; lists them.</source>
-        <translation>&quot;fieldbench-cli history PROJECT --all&quot; で一覧を表示できます。</translation>
-    </message>
-    <message>
         <source>Only the last %1 written values are listed.</source>
         <translation>書き込んだ値は最新の %1 個のみ表示しています。</translation>
     </message>
@@ -12650,10 +12520,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Checking the devices</source>
         <translation>機器を確認しています</translation>
-    </message>
-    <message>
-        <source>The names and scales are those of a configuration that has not been verified against the device, and may belong to other words. Verify it under Transfer, or with cmc10b-setup verify.</source>
-        <translation>名前とスケールは機器と照合されていない構成のもので、別のワードのものである可能性があります。「転送」または cmc10b-setup verify で照合してください。</translation>
     </message>
     <message>
         <source>Station %1 speaks CPL, but is no CMC10B. %2</source>
@@ -13628,10 +13494,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>サポートバンドルを保存します (ログ、キャプチャ、前提の確認結果、バージョン)</translation>
     </message>
     <message>
-        <source>Device addresses, or a project file</source>
-        <translation>機器アドレス、またはプロジェクトファイル</translation>
-    </message>
-    <message>
         <source>The zip file</source>
         <translation>zip ファイル</translation>
     </message>
@@ -13804,10 +13666,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>フラッシュROM未保存の値を一覧表示、または保存する</translation>
     </message>
     <message>
-        <source>A device address or a project file</source>
-        <translation>機器のアドレスまたはプロジェクトファイル</translation>
-    </message>
-    <message>
         <source>Store them in flash; with --rewrite: write without asking</source>
         <translation>フラッシュROMに保存する。--rewrite 指定時は確認せずに書き込む</translation>
     </message>
@@ -13836,16 +13694,341 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>マスターが信号や保存値を変更するたびに 1 行表示します</translation>
     </message>
     <message>
-        <source>Work on a whole project</source>
-        <translation>プロジェクト全体を扱う</translation>
-    </message>
-    <message>
         <source>Why it is written, for the history</source>
         <translation>書き込む理由 (履歴に残ります)</translation>
     </message>
     <message>
-        <source>%1 will be opened again, and its edits that are not written will be lost.</source>
-        <translation>%1 を開き直します。書き込んでいない編集内容は失われます。</translation>
+        <source>This simulator cannot record its frames.</source>
+        <translation>このシミュレーターはフレームを記録できません。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is unknown, and there is no column &quot;%2&quot;.</source>
+        <translation>列「%1」は不明で、列「%2」がありません。</translation>
+    </message>
+    <message>
+        <source>Name it &quot;%1&quot; if it means that. If not, add an empty column &quot;%1&quot;.</source>
+        <translation>その意味であれば列名を「%1」にしてください。違う場合は、空の列「%1」を追加してください。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is unknown, so it has no effect.</source>
+        <translation>列「%1」は不明なため、使われません。</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;%1&quot;?</source>
+        <translation>&quot;%1&quot; ではありませんか?</translation>
+    </message>
+    <message>
+        <source>&quot;fieldbench-cli line history PROJECT --all&quot; lists them.</source>
+        <translation>&quot;fieldbench-cli line history PROJECT --all&quot; で一覧を表示できます。</translation>
+    </message>
+    <message>
+        <source>RTS line</source>
+        <translation>RTS 信号</translation>
+    </message>
+    <message>
+        <source>&quot;send&quot; is on only while sending, for an RS-485 converter that takes its direction from RTS.</source>
+        <translation>「send」は送信中だけオンにします。RTS で送受信を切り替える RS-485 変換器に使います。</translation>
+    </message>
+    <message>
+        <source>DTR line</source>
+        <translation>DTR 信号</translation>
+    </message>
+    <message>
+        <source>Some converters take their power from RTS and DTR.</source>
+        <translation>RTS と DTR から電源を取る変換器があります。</translation>
+    </message>
+    <message>
+        <source>%1 cannot set RTS and DTR as the address asks.</source>
+        <translation>%1 は RTS と DTR をアドレスの指定どおりに設定できません。</translation>
+    </message>
+    <message>
+        <source>Leave out the options &quot;rts&quot; and &quot;dtr&quot;, or use another adapter.</source>
+        <translation>オプション「rts」と「dtr」を外すか、別のアダプターを使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 is already in use with other settings for RTS and DTR.</source>
+        <translation>%1 は RTS と DTR の別の設定ですでに使用中です。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a range.</source>
+        <translation>%1: 「%2」は範囲ではありません。</translation>
+    </message>
+    <message>
+        <source>Write it as 1..8 or 1-8.</source>
+        <translation>1..8 または 1-8 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>The lower number comes first.</source>
+        <translation>小さい数を先に書いてください。</translation>
+    </message>
+    <message>
+        <source>%1: a list may hold at most %2 numbers.</source>
+        <translation>%1: リストに入れられる数は最大 %2 個です。</translation>
+    </message>
+    <message>
+        <source>Did you mean one of these: %1?</source>
+        <translation>次のいずれかではありませんか: %1</translation>
+    </message>
+    <message>
+        <source>The names and scales are those of a configuration that has not been verified against the device, and may belong to other words. Verify it under Transfer, or with cmc10b transfer verify.</source>
+        <translation>名前とスケールは機器と照合されていない構成のもので、別のワードのものである可能性があります。「転送」または cmc10b transfer verify で照合してください。</translation>
+    </message>
+    <message>
+        <source>The value of one count.</source>
+        <translation>1 カウントあたりの値。</translation>
+    </message>
+    <message>
+        <source>Samples were up to %1 ms apart, so values that the PLC read may be missing. Lower the &quot;sample&quot; option, or close other programs.</source>
+        <translation>サンプルの間隔が最大 %1 ms あったため、PLC が読み出した値が欠けている可能性があります。オプション「sample」を小さくするか、他のプログラムを終了してください。</translation>
+    </message>
+    <message>
+        <source>A limit for writing, in engineering units.</source>
+        <translation>書き込みの制限値(工業単位)。</translation>
+    </message>
+    <message>
+        <source>A D, R or P word; for 32 bits, the lower of two.</source>
+        <translation>D、R、P のワード。32 ビットでは 2 つのうち小さいアドレス。</translation>
+    </message>
+    <message>
+        <source>For 32 bits: which word is at the lower address.</source>
+        <translation>32 ビットの場合: 小さいアドレスにあるワード。</translation>
+    </message>
+    <message>
+        <source>Add for stations</source>
+        <translation>複数の局に追加</translation>
+    </message>
+    <message>
+        <source>Add for stations…</source>
+        <translation>複数の局に追加…</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>%1 is a part of %2, and only one of them can be changed at a time.</source>
+        <translation>%1 は %2 の一部です。同時に変更できるのはどちらか一方だけです。</translation>
+    </message>
+    <message>
+        <source>Changes that were not written when Fieldbench ended are back: %1. Check them before you write them.</source>
+        <translation>Fieldbench の終了時に未書き込みだった変更を復元しました: %1 件。書き込む前に確認してください。</translation>
+    </message>
+    <message>
+        <source>Some changes that were not written do not fit the device any more. They are kept in %1.</source>
+        <translation>未書き込みの変更の一部は、この機器に合わなくなりました。%1 に保管してあります。</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not written, and would be lost:</source>
+        <translation>%1 には未書き込みの変更があり、失われます:</translation>
+    </message>
+    <message>
+        <source>%1 has changes on the tab &quot;%2&quot; that are not saved, and would be lost.</source>
+        <translation>%1 の「%2」タブには未保存の変更があり、失われます。</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>変更前: %1</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>次の問題</translation>
+    </message>
+    <message>
+        <source>The cells of unknown columns are kept.</source>
+        <translation>不明な列のセルは保持されます。</translation>
+    </message>
+    <message>
+        <source>Choose the rows first.</source>
+        <translation>先に行を選択してください。</translation>
+    </message>
+    <message>
+        <source>%1 has been changed since it was opened here. If you replace it, that version is kept beside it, with the date in its name.</source>
+        <translation>%1 は、ここで開いた後に変更されています。置き換えると、その版は日付付きの名前で同じ場所に残ります。</translation>
+    </message>
+    <message>
+        <source>Replace the file</source>
+        <translation>ファイルを置き換える</translation>
+    </message>
+    <message>
+        <source>The device does not use this yet: %1</source>
+        <translation>機器はまだこのファイルを使用していません: %1</translation>
+    </message>
+    <message>
+        <source>Raw and Value give this word two values.</source>
+        <translation>「生値」と「値」で、このワードに異なる値が指定されています。</translation>
+    </message>
+    <message>
+        <source>Fill the selection</source>
+        <translation>選択範囲に入力</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would land outside the table, so nothing was pasted.</source>
+        <translation>「%1」が表の外にはみ出すため、何も貼り付けていません。</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>Not written or saved yet:</source>
+        <translation>未書き込みまたは未保存:</translation>
+    </message>
+    <message>
+        <source>CMC10B gateways: configuration, transfer, buffer and stations</source>
+        <translation>CMC10B ゲートウェイ: 構成、転送、バッファー、局</translation>
+    </message>
+    <message>
+        <source>What &quot;wire encode&quot; takes, or words or bytes from a PLC&apos;s watch window</source>
+        <translation>&quot;wire encode&quot; と同じ指定、または PLC のウォッチウィンドウのワードかバイト列</translation>
+    </message>
+    <message>
+        <source>CPS presses and nut runners: alarms, programs, the process image</source>
+        <translation>CPS プレスとナットランナー: アラーム、プログラム、プロセスイメージ</translation>
+    </message>
+    <message>
+        <source>With a device</source>
+        <translation>機器を使うもの</translation>
+    </message>
+    <message>
+        <source>Without a device</source>
+        <translation>機器を使わないもの</translation>
+    </message>
+    <message>
+        <source>For CSV: comma (Excel in English and Japanese), semicolon (in German) or local; by default %1</source>
+        <translation>CSV の形式: comma (英語版・日本語版 Excel)、semicolon (ドイツ語版)、local。既定は %1</translation>
+    </message>
+    <message>
+        <source>A device of a project is named like line.fieldbench:NAME.</source>
+        <translation>プロジェクトの機器は line.fieldbench:NAME の形で指定します。</translation>
+    </message>
+    <message>
+        <source>The project in which a device is named by its name</source>
+        <translation>機器を名前で指定するときのプロジェクト</translation>
+    </message>
+    <message>
+        <source>A device address, KIND+LINK://WHERE?OPTIONS, or PROJECT:NAME</source>
+        <translation>機器アドレス KIND+LINK://WHERE?OPTIONS、または PROJECT:NAME</translation>
+    </message>
+    <message>
+        <source>Print the script that makes the Tab key complete verbs and options</source>
+        <translation>Tab キーでコマンドとオプションを補完するスクリプトを出力</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>引数</translation>
+    </message>
+    <message>
+        <source>Common options</source>
+        <translation>共通オプション</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>使い方: %1</translation>
+    </message>
+    <message>
+        <source>The help lists this verb as &quot;%1&quot;.</source>
+        <translation>ヘルプの一覧では、このコマンドは &quot;%1&quot; です。</translation>
+    </message>
+    <message>
+        <source>Print the man page</source>
+        <translation>man ページを出力</translation>
+    </message>
+    <message>
+        <source>&quot;%1 --help&quot; lists them.</source>
+        <translation>&quot;%1 --help&quot; で一覧を表示できます。</translation>
+    </message>
+    <message>
+        <source>Options come after the verb.</source>
+        <translation>オプションはコマンドの後に指定してください。</translation>
+    </message>
+    <message>
+        <source>Unknown verb &quot;%1&quot;.</source>
+        <translation>不明なコマンド &quot;%1&quot; です。</translation>
+    </message>
+    <message>
+        <source>A device address, PROJECT:NAME or a project file</source>
+        <translation>機器アドレス、PROJECT:NAME、またはプロジェクトファイル</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>引数 &quot;%1&quot; が余分です。</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>%1 の指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Run with --help for more information.</source>
+        <translation>詳しくは --help を付けて実行してください。</translation>
+    </message>
+    <message>
+        <source>Its number, as &quot;archive list&quot; shows it</source>
+        <translation>&quot;archive list&quot; で表示される番号</translation>
+    </message>
+    <message>
+        <source>It is made if it is not there; for devices of a project, by default the project&apos;s own</source>
+        <translation>なければ作成。プロジェクトの機器では、既定はそのプロジェクトのアーカイブ</translation>
+    </message>
+    <message>
+        <source>VC II drives: raw words, labels, CSV files, several drives on a line</source>
+        <translation>VC II ドライブ: 生のワード、ラベル、CSV ファイル、同一回線の複数ドライブ</translation>
+    </message>
+    <message>
+        <source>A backup file, a device address or PROJECT:NAME</source>
+        <translation>バックアップファイル、機器アドレス、または PROJECT:NAME</translation>
+    </message>
+    <message>
+        <source>Hex bytes, text with &lt;STX&gt; and the like, the words that &quot;wire encode&quot; takes, or @NAME of a saved frame</source>
+        <translation>16 進バイト列、&lt;STX&gt; などを含むテキスト、&quot;wire encode&quot; と同じ語句、または保存フレームの @NAME</translation>
+    </message>
+    <message>
+        <source>A device is named by its address, or by a project and its name there:
+  &apos;dsp3000+tcp://HOST:50000?axis=1&apos;   &apos;line.fieldbench:Bearing press&apos;
+&quot;fieldbench-cli VERB --help&quot; explains a verb. --version prints the version.
+&quot;fieldbench-cli completion SHELL&quot; sets up the Tab key.
+
+Exit codes: 0 done; 1 diff found differences;
+2 bad input or not allowed, nothing written; 3 the link failed;
+4 the device refused or read-back did not match.</source>
+        <translation>機器はアドレスか、プロジェクトとその中の名前で指定します:
+  &apos;dsp3000+tcp://HOST:50000?axis=1&apos;   &apos;line.fieldbench:Bearing press&apos;
+&quot;fieldbench-cli VERB --help&quot; はコマンドの説明、&quot;fieldbench-cli completion SHELL&quot; は
+Tab キー補完の設定、--version はバージョンを表示します。
+
+終了コード: 0 完了、1 diff で差異あり、2 入力誤りまたは不許可 (書き込みなし)、
+3 通信失敗、4 機器が拒否したか読み返しが不一致。</translation>
+    </message>
+    <message>
+        <source>Work on a whole project: snapshots, history, spares, the audit trail</source>
+        <translation>プロジェクト全体を扱う: スナップショット、履歴、予備機、書き込み履歴</translation>
+    </message>
+    <message>
+        <source>List, export and annotate the results that were recorded</source>
+        <translation>記録した動作結果の一覧、エクスポート、メモ</translation>
+    </message>
+    <message>
+        <source>Encode, decode or send one frame, or tap a link</source>
+        <translation>フレームの作成・解析・送信、または通信の傍受</translation>
+    </message>
+    <message>
+        <source>Check our assumptions on a device, or save a support bundle</source>
+        <translation>仮定を機器で検証、またはサポートバンドルを保存</translation>
+    </message>
+    <message>
+        <source>Getting started</source>
+        <translation>はじめに</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>バックアップ</translation>
+    </message>
+    <message>
+        <source>Finding faults</source>
+        <translation>障害の調査</translation>
+    </message>
+    <message>
+        <source>One kind of device</source>
+        <translation>機種別</translation>
     </message>
 </context>
 </TS>
