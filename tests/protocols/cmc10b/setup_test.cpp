@@ -129,6 +129,12 @@ TEST(ConfigurationFile, UnderstandsOtherNamesAndKeepsUnknownColumns) {
                           "write-disable"));
 }
 
+TEST(ConfigurationFile, OpensVersionTwo) {
+    const Configuration setup =
+        must(loadConfiguration(sourcePath("tests/fixtures/cmc10b-configuration-v2.json")));
+    EXPECT_EQ(setup.items, (Items{{1, 9101, 0, "St1 PV", 1, {}, {{"Wire", "W7"}}}}));
+}
+
 TEST(ConfigurationFile, OpensVersionOne) {
     const Configuration setup =
         must(loadConfiguration(sourcePath("tests/fixtures/cmc10b-configuration-v1.json")));
