@@ -47,9 +47,9 @@ QString awaitLine() {
     std::future<std::string> line = read.get_future();
     std::thread(std::move(read)).detach();
     QEventLoop loop;
-    Job().wait(loop, Clock::time_point::max(), [&] {
+    static_cast<void>(Job().wait(loop, Clock::time_point::max(), [&] {
         return interrupted() || line.wait_for(Milliseconds(0)) == std::future_status::ready;
-    });
+    }));
     return interrupted() ? QString() : QString::fromStdString(line.get());
 }
 

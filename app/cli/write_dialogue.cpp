@@ -113,7 +113,7 @@ Result<ExitCode> confirmAndWrite(Invocation& call, const Consent& consent, Sessi
     FB_ASSIGN(WriteReport report, execute ? execute(extra) : guard.execute(plan, call.job()));
     if (guard.holdsMotion()) {
         if (!report.error)
-            call.job().sleep(consent.hold); // Ctrl-C only ends the hold early
+            static_cast<void>(call.job().sleep(consent.hold)); // Ctrl-C only ends the hold early
         if (const Status released = guard.releaseMotion(); !released)
             report.error = released.error();
         else if (report.count(Outcome::Unknown) == 0)

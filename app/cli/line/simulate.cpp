@@ -90,7 +90,7 @@ Result<ExitCode> runLineSimulation(Invocation& call, const LineSimulationArgumen
     printNote(plan.name);
     if (isTerminal(stderr))
         printNote(Tr::tr("Ctrl-C stops the simulator."));
-    call.job().sleepUntil(Clock::time_point::max());
+    static_cast<void>(call.job().sleepUntil(Clock::time_point::max())); // until Ctrl-C
     return ExitCode::Done;
 }
 

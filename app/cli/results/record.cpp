@@ -108,8 +108,8 @@ public:
         for (const auto& [address, settings] : options_.devices)
             FB_TRY(follow(address, settings));
         // Ctrl-C ends this wait too, and is the usual way to stop.
-        job.wait(loop_, Clock::now() + std::chrono::years(100),
-                 [this] { return failure_ || stored_ >= options_.count; });
+        static_cast<void>(job.wait(loop_, Clock::now() + std::chrono::years(100),
+                                   [this] { return failure_ || stored_ >= options_.count; }));
         followed_.clear();
         const size_t lost = recorder_.finish();
         QCoreApplication::sendPostedEvents(&recorder_);

@@ -109,7 +109,7 @@ Result<ExitCode> runSimulate(Invocation& call, const SimulateArguments& given) {
         printNote(Tr::tr("Also serving %1").arg(address));
     if (isTerminal(stderr))
         printNote(Tr::tr("Ctrl-C stops the simulator."));
-    call.job().sleepUntil(Clock::time_point::max());
+    static_cast<void>(call.job().sleepUntil(Clock::time_point::max())); // until Ctrl-C
     return ExitCode::Done;
 }
 

@@ -1,7 +1,5 @@
 #include "protocols/vc2/driver/client.h"
 
-#include "core/link/best_effort.h"
-
 namespace fb::vc2 {
 namespace {
 
@@ -235,9 +233,8 @@ Result<QByteArray> Client::exchangeWrite(const QByteArray& frame, const Request&
         reply = QByteArray();
     // Waited for here, cancelled or not, since the next request may come from another program.
     if (const Milliseconds wait = waitAfter(request, target_.several); wait > 0ms)
-        goOnAfter("waiting", Job())
-            .sleepUntil(std::max(link.lastActivity, Clock::now()) + wait +
-                        (target_.several ? adapterDelay : 1ms));
+        static_cast<void>(Job().sleepUntil(std::max(link.lastActivity, Clock::now()) + wait +
+                                           (target_.several ? adapterDelay : 1ms)));
     return reply;
 }
 
