@@ -78,10 +78,10 @@ Result<Snapshot> backUp(Probe& probe, const Controller& typed) {
 
 void readEverything(Probe& probe, const Controller& typed) {
     checkDevice(probe.session(), probe.job);
-    backUp(probe, typed);
-    readCycle(probe.device(), {}, probe.job);
-    probe.read("pin");
-    probe.device().ping(probe.job);
+    static_cast<void>(backUp(probe, typed));
+    static_cast<void>(readCycle(probe.device(), {}, probe.job));
+    static_cast<void>(probe.read("pin"));
+    static_cast<void>(probe.device().ping(probe.job));
 }
 
 /// The backup is refused, and the address that is named instead does work.

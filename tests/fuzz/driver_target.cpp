@@ -8,6 +8,9 @@
 #include "tests/fuzz/targets.h"
 #include "tests/fuzz/wires.h"
 
+// A target looks for crashes. Whether its input is taken or refused does not matter.
+#pragma GCC diagnostic ignored "-Wunused-result"
+
 namespace fb::test {
 namespace {
 

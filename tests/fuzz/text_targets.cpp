@@ -21,6 +21,9 @@
 
 #include <QDir>
 
+// A target looks for crashes. Whether its input is taken or refused does not matter.
+#pragma GCC diagnostic ignored "-Wunused-result"
+
 namespace fb::test {
 namespace {
 

@@ -1,5 +1,5 @@
 #include "core/line/line_reader.h"
-#include "tests/protocols/together/connected.h"
+#include "tests/protocols/connected.h"
 
 namespace fb::test {
 namespace {

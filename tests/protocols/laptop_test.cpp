@@ -4,7 +4,7 @@
 #include "core/platform/leaving.h"
 #include "core/simulator/demo_line.h"
 #include "protocols/registry.h"
-#include "tests/protocols/together/connected.h"
+#include "tests/protocols/connected.h"
 
 #include <QScopeGuard>
 

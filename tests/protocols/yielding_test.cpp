@@ -1,7 +1,7 @@
 #include "core/backup/diff.h"
 #include "core/device/cycle_reader.h"
 #include "core/session/poller.h"
-#include "tests/protocols/together/connected.h"
+#include "tests/protocols/connected.h"
 
 #include <future>
 

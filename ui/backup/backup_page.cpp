@@ -1,6 +1,7 @@
 #include "ui/backup/backup_page.h"
 
 #include "core/history/found_changes.h"
+#include "core/link/best_effort.h"
 #include "core/snapshot/backup_csv.h"
 #include "core/snapshot/backup_file.h"
 #include "ui/backup/difference_table.h"
@@ -173,7 +174,7 @@ void BackupPage::showComparison(const Snapshot& a, const Snapshot& b) {
             FB_ASSIGN(Comparison found, compare(a, b, *catalog));
             FB_TRY(job.check());
             if (store.backupFiles().contains(past))
-                noteChangesFound(store, a.created, found);
+                goOnAfter("noting changes", noteChangesFound(store, a.created, found));
             return found;
         },
         [this, a](const Comparison& comparison) {

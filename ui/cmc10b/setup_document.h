@@ -28,7 +28,7 @@ public:
     /// Empty if the device was seen to differ, or was given a new setup.
     void noteVerified(const QString& digest);
 
-    /// Changes nothing if `change` fails.
+    /// Changes nothing if `change` fails. `refused` then shows why, so a caller need not.
     Status edit(const QString& title, const Edit& change);
     Status replace(const QString& title, const cmc10b::Configuration& setup);
 

@@ -133,8 +133,11 @@ void DoctorDialog::takeChosen() {
         QString name = suggestedName(addresses_[i]);
         for (int n = 2; !workspace_.checkName(name); ++n)
             name = suggestedName(addresses_[i]) + QStringLiteral(" (%1)").arg(n);
-        if (found_->rows()[i].checked.value_or(false))
-            workspace_.addDevice({name, addresses_[i].toString()});
+        if (!found_->rows()[i].checked.value_or(false))
+            continue;
+        if (const Status added = workspace_.addDevice({name, addresses_[i].toString()}); !added)
+            return jobs_->banner().showError(added.error().about(name));
+        found_->setData(found_->index(static_cast<int>(i), 0), Qt::Unchecked, Qt::CheckStateRole);
     }
     accept();
 }

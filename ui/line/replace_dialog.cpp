@@ -155,7 +155,8 @@ private:
         if (device != nullptr) // they were meant for the old unit
             device->edits().discardEdits();
         if (device == nullptr || device->entry() != *entry)
-            workspace_.replaceDevice(entry->name, *entry);
+            if (const Status taken = workspace_.replaceDevice(entry->name, *entry); !taken)
+                return jobs_->banner().showError(taken.error());
         QStringList lines{Tr::tr("The project now has %1 at %2.").arg(entry->name, entry->address)};
         if (workspace_.isModified())
             lines << Tr::tr("Save the project to keep that.");

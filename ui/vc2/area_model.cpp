@@ -1,5 +1,6 @@
 #include "ui/vc2/area_model.h"
 
+#include "core/link/best_effort.h"
 #include "ui/widgets/controls.h"
 
 #include <QFontDatabase>
@@ -40,7 +41,9 @@ void AreaModel::load(const Points& points, const Readings& readings) {
 void AreaModel::addWords(const Points& points, vc2::Words& words) const {
     for (const Point& point : points)
         if (const auto value = buffer_.value(point.name()))
-            vc2::putWords(point, *value, words); // it was checked on its way into the buffer
+            goOnAfter(
+                "showing an edit",
+                vc2::putWords(point, *value, words)); // it was checked on its way into the buffer
 }
 
 Status AreaModel::addTyped(const CellText& cell, vc2::Words& words, vc2::Words& others) const {

@@ -2,6 +2,7 @@
 
 #include "core/backup/used_points.h"
 #include "core/files/files.h"
+#include "core/link/best_effort.h"
 #include "protocols/vc2/driver/driver.h"
 #include "protocols/vc2/tasks/value_csv.h"
 #include "ui/shell/edit_buffer.h"
@@ -84,7 +85,7 @@ Status RangeBar::plotRange() {
             job.beginStep(Tr::tr("Reading"));
             FB_ASSIGN(vc2::Words words, vc2::readWords(session.device(), {span}, job));
             if (session.store() != nullptr) // if that fails, backups say that they leave it out
-                notePlotted(*session.store(), span.toString());
+                goOnAfter("noting a plotted range", notePlotted(*session.store(), span.toString()));
             return curveOfRange(span, std::move(words), edited, view);
         },
         [this](const Waveform& curve) {

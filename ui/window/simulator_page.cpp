@@ -1,3 +1,4 @@
+#include "core/link/best_effort.h"
 #include "core/simulator/simulation_thread.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
@@ -20,7 +21,8 @@ QWidget* makeSimulatorPage(DeviceHandle& device) {
         FaultPlan plan;
         for (const QCheckBox* box : page->findChildren<QCheckBox*>())
             if (box->isChecked())
-                plan.add(box->objectName() + u':' + QString::number(every->value()));
+                goOnAfter("adding a fault",
+                          plan.add(box->objectName() + u':' + QString::number(every->value())));
         simulation->with([&](Simulation& running) { running.setFaults(plan); });
     };
     QObject::connect(every, &QSpinBox::valueChanged, page, apply);

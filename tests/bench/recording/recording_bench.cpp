@@ -2,7 +2,7 @@
 #include "core/device/cycle_reader.h"
 #include "core/recording/recorder.h"
 #include "core/session/poller.h"
-#include "tests/protocols/together/connected.h"
+#include "tests/protocols/connected.h"
 #include "tests/support/bench.h"
 #include "tests/support/process.h"
 

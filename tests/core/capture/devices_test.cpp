@@ -83,7 +83,7 @@ TEST(CpsFindings, EachMistakeOfAPlcIsNamed) {
         Opened opened;
         EXPECT_TRUE(eventually([&] {
             for (int i = 0; i < 20; ++i)
-                probe.device().ping(probe.job);
+                static_cast<void>(probe.device().ping(probe.job));
             std::ranges::move(probe.takeFrames(), std::back_inserter(frames));
             opened = throughAFile(frames);
             return !opened.findings.empty();

@@ -131,7 +131,7 @@ TEST(Vc2Rival, ClearsAMotionSignalAllTheSame) {
     Probe probe(rig.address(), 400ms);
     EXPECT_TRUE(succeeded(probe.write({"SON=1"}, anySignal)));
     probe.session().link()->shared<RivalWatch>().noteRival({});
-    probe.guard().releaseMotion();
+    static_cast<void>(probe.guard().releaseMotion()); // the rival may keep it from being proven
     EXPECT_THAT(rig.takeChanges(), ElementsAre("station1.X0002: 0 -> 1", "station1.X0002: 1 -> 0"));
 }
 

@@ -25,7 +25,9 @@ QPushButton* makeFileButton(SetupDocument& document, JobPanel* jobs) {
         chooseFileToOpen(jobs, title, kinds, [=, &document](const QString& path) {
             jobs->runInBackground<Configuration>(
                 [read, path, base = document.setup()](Job&) { return read(base, path); },
-                [title, &document](const Configuration& setup) { document.replace(title, setup); });
+                [title, &document](const Configuration& setup) {
+                    static_cast<void>(document.replace(title, setup));
+                });
         });
     };
     auto* button = new QPushButton(Tr::tr("Import and export"));

@@ -96,9 +96,9 @@ private:
     QComboBox* folder_ = new QComboBox;
     QLabel* preview_ = plainLabel();
     QPushButton* add_ = pushButton(Tr::tr("Add"), this, [this] {
-        document_.edit(Tr::tr("Add for stations"),
-                       [this](cmc10b::Configuration& setup) { return fill(setup); });
-        accept();
+        if (document_.edit(Tr::tr("Add for stations"),
+                           [this](cmc10b::Configuration& setup) { return fill(setup); }))
+            accept();
     });
 };
 

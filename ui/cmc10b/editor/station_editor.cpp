@@ -86,9 +86,9 @@ private:
 
 QWidget* makeSettingField(SetupDocument& document, const cmc10b::SettingInfo& info) {
     const auto set = [&document, &info](int value) {
-        document.edit(Tr::tr("Change %1").arg(info.spec.title), [&](cmc10b::Configuration& setup) {
-            return setup.setValue(info.id, 1, value);
-        });
+        static_cast<void>(document.edit(
+            Tr::tr("Change %1").arg(info.spec.title),
+            [&](cmc10b::Configuration& setup) { return setup.setValue(info.id, 1, value); }));
     };
     QWidget* field = nullptr;
     if (info.spec.choices.empty()) {
@@ -140,14 +140,14 @@ QComboBox* makeBitField(SetupDocument& document, QTableView* table, int field) {
     QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, list, show);
     QObject::connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, list, show);
     QObject::connect(list, &QComboBox::activated, list, [&document, table, field](int level) {
-        document.edit(
+        static_cast<void>(document.edit(
             Tr::tr("Change %1").arg(Tr::tr("Command support")), [&](cmc10b::Configuration& setup) {
                 for (const QModelIndex& cell : table->selectionModel()->selectedIndexes()) {
                     int& bits = setup.station(cell.row() + 1).commands;
                     bits = CommandSupport{bits}.withLevel(field, level).bits;
                 }
                 return Status();
-            });
+            }));
     });
     return list;
 }

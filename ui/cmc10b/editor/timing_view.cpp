@@ -40,9 +40,9 @@ TimingView::TimingView(SetupDocument& document)
                                   Tr::tr("The listed items get other host words. The host's "
                                          "program must then be changed to match."),
                                   Tr::tr("Reorder"), [this] {
-                                      document_.replace(
+                                      static_cast<void>(document_.replace(
                                           Tr::tr("Reorder"),
-                                          cmc10b::reorderForFewerFrames(document_.setup()).setup);
+                                          cmc10b::reorderForFewerFrames(document_.setup()).setup));
                                   });
                           })),
       method_(hintLabel()) {
