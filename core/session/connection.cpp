@@ -77,9 +77,7 @@ struct Connection::Shared {
             return fail(Cause::Cancelled, Tr::tr("Cancelled."));
         WriteGuard& guard = session->guard();
         if (priority != Priority::Urgent && guard.holdsMotion() && guard.arming() != Arming::Motion)
-            goOnAfter(
-                "clearing motion again",
-                guard.releaseMotion()); // left set by a lost link: clear them as soon as it is back
+            goOnAfter("clearing what a lost link left set", guard.releaseMotion());
         job.setDeadline(priority == Priority::Poll || priority == Priority::Result ? 2min : 4h);
         // Many short jobs in a row, such as a snapshot's, are as long as one.
         Status outcome = job.yield().and_then([&] { return work(*session, job); });

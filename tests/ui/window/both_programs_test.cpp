@@ -116,9 +116,11 @@ TEST_F(BothPrograms, LeaveTheProjectAloneIfTheRestoreIsCancelledOrFails) {
     trigger(&gui.window, "Disarm all");
     click(writing, "Arm writing");
     const QString address = spare.address();
-    spare.stop();
+    // A lost link would not do here: a result poll could notice it before the write begins.
+    ASSERT_TRUE(succeeded(Probe(address).write({"set2.105=7"})));
     click(writing, "Write");
     ASSERT_TRUE(shows(writing, "Plan again"));
+    spare.stop();
     click(writing, "Close");
     ASSERT_TRUE(shows(dialog, "did not go through"));
     EXPECT_EQ(runCli({"replace", project, "Press", address, "--yes"}).code, 3);
