@@ -12,7 +12,7 @@ namespace fb::platform {
 class Utf8Console {
 public:
     Utf8Console();
-    ~Utf8Console();
+    ~Utf8Console(); // NOLINT(performance-trivially-destructible): it is not on Windows
     Utf8Console(const Utf8Console&) = delete;
     Utf8Console& operator=(const Utf8Console&) = delete;
 

@@ -36,9 +36,8 @@ public:
     /// The enumerators stand in the order of the spec's choices.
     template <typename Enum>
     requires std::is_enum_v<Enum>
-    void operator()(Enum& member, OptionSpec spec) {
-        const QStringList choices = spec.choices;
-        member = static_cast<Enum>(choices.indexOf(take(&member, std::move(spec))));
+    void operator()(Enum& member, const OptionSpec& spec) {
+        member = static_cast<Enum>(spec.choices.indexOf(take(&member, spec)));
     }
 
     const OptionSpecs& specs() const { return specs_; }

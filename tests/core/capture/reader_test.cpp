@@ -1,6 +1,7 @@
 #include "core/capture/file/hex_dump.h"
 #include "tests/core/capture/captures.h"
 
+#include <random>
 #include <rapidcheck.h>
 
 namespace fb::test {
