@@ -58,7 +58,8 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole: return text;
     case Qt::DisplayRole:
         return QString((isBox ? QString() : wording(index, text)) + (blamed ? " ⚠" : ""));
-    case Qt::CheckStateRole: return !isBox ? QVariant() : text == u"1" ? Qt::Checked : Qt::Unchecked;
+    case Qt::CheckStateRole:
+        return !isBox ? QVariant() : text == u"1" ? Qt::Checked : Qt::Unchecked;
     case Qt::BackgroundRole:
         return blamed || (problem != nullptr && problem->column < 0) ? wash(problemTone_)
                : changed                                             ? wash(Tone::Changed)

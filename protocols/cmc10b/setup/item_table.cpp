@@ -211,7 +211,10 @@ Status pasteCells(Configuration& setup, int item, Column column, const QString& 
                 insertItems(pasted, std::max(pasted.folderCount() - 1, 0), bufferWords, Items(1)));
         Item& target = pasted.items[std::min(item++, pasted.size() - 1)];
         for (qsizetype i = 0; i < row.cells.size(); ++i)
-            if (const Status set = setCellNamed(target, columns[i].isEmpty() ? QStringLiteral("#%1").arg(i + 1) : columns[i], row.cells[i]); !set)
+            if (const Status set = setCellNamed(
+                    target, columns[i].isEmpty() ? QStringLiteral("#%1").arg(i + 1) : columns[i],
+                    row.cells[i]);
+                !set)
                 return fail(set.error().about(where));
     }
     setup = std::move(pasted);

@@ -19,7 +19,8 @@ namespace {
 Status pasteItems(SetupDocument& document, TableView& view) {
     const QString text = QApplication::clipboard()->text();
     const QModelIndexList chosen = view.chosenCells();
-    if (!chosen.isEmpty() && !cmc10b::isItemHeader(text.trimmed().section(u'\n', 0, 0).split(u'\t')))
+    if (!chosen.isEmpty() &&
+        !cmc10b::isItemHeader(text.trimmed().section(u'\n', 0, 0).split(u'\t')))
         return view.paste();
     return document.edit(Tr::tr("Paste"), [&](cmc10b::Configuration& setup) {
         return cmc10b::pasteCells(setup, chosen.isEmpty() ? setup.size() : chosen.first().row(),

@@ -13,7 +13,8 @@ ItemModel::ItemModel(SetupDocument& document, QObject* parent) : SetupModel(docu
 void ItemModel::reload() {
     // The folders have a table of their own.
     Table items = cmc10b::itemTable(setup());
-    items.columns.erase(items.columns.begin() + 1, items.columns.begin() + cmc10b::placeColumnCount);
+    items.columns.erase(items.columns.begin() + 1,
+                        items.columns.begin() + cmc10b::placeColumnCount);
     for (CsvRow& line : items.rows)
         line.cells.remove(1, cmc10b::placeColumnCount - 1);
     TableProblems found;
