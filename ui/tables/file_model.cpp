@@ -91,8 +91,8 @@ Status FileModel::addAfter(int after, const std::vector<int>& copied) {
 
 Status FileModel::remove(const std::vector<int>& rows) {
     std::vector<CsvRow> kept = table().rows;
-    for (auto line = rows.rbegin(); line != rows.rend(); ++line)
-        kept.erase(kept.begin() + *line);
+    for (size_t left = rows.size(); left > 0; --left)
+        kept.erase(kept.begin() + rows[left - 1]);
     replaceRows(Tr::tr("Remove"), std::move(kept));
     return {};
 }

@@ -41,7 +41,8 @@ struct ManPageArguments {
 Result<ExitCode> runManPage(Invocation& /*call*/, const ManPageArguments& /*given*/) {
     const Verb program = allVerbs();
     const Place top{&program};
-    QStringList page{R"(.TH FIELDBENCH\-CLI 1 "" "Fieldbench )" FIELDBENCH_VERSION "\"",
+    const QString title = R"(.TH FIELDBENCH\-CLI 1 "" "Fieldbench %1")";
+    QStringList page{title.arg(FIELDBENCH_VERSION),
                      ".nh",
                      ".ad l",
                      ".SH NAME",
