@@ -6,6 +6,7 @@
 #include "ui/window/device_view.h"
 #include "ui/window/support_panel.h"
 
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
 

@@ -2,6 +2,7 @@
 #include "tests/support/ui/gui.h"
 #include "ui/window/device_dialog.h"
 
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSpinBox>
 #include <QTableView>

@@ -1,6 +1,8 @@
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 
+#include <QFile>
+
 namespace fb::test {
 namespace {
 
