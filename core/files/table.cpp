@@ -34,9 +34,9 @@ NearColumn nearestColumn(const TableColumns& columns, const QString& heading) {
     for (int i = 0; i < std::ssize(columns) && !columns[i].unknown; ++i)
         for (const QString& key : spellingsOf(columns[i]))
             known.insert(key, i);
-    if (const QStringList near = nearestSpellings(words.join(QString()), known.keys());
-        !near.isEmpty())
-        return {known.value(near.first()), true};
+    if (const QStringList nearest = nearestSpellings(words.join(QString()), known.keys());
+        !nearest.isEmpty())
+        return {known.value(nearest.first()), true};
     for (qsizetype count = words.size(); count > 0; --count)
         if (const QString start = words.first(count).join(QString()); known.contains(start))
             return {known.value(start), true};
@@ -187,14 +187,14 @@ Result<Table> Table::of(const CsvTable& file, const TableColumns& known) {
         if (std::ranges::any_of(places, [at](const QList<int>& p) { return p.contains(at); }) ||
             (heading.isEmpty() && std::ranges::none_of(file.rows(), filled)))
             continue;
-        if (const auto [near, probable] = nearestColumn(known, heading);
-            probable && known[near].need == TableColumn::Guarded && places[near].isEmpty())
+        if (const auto [nearest, probable] = nearestColumn(known, heading);
+            probable && known[nearest].need == TableColumn::Guarded && places[nearest].isEmpty())
             return fail(Cause::BadInput,
                         Tr::tr("The column \"%1\" is unknown, and there is no column \"%2\".")
-                            .arg(heading.left(40), known[near].name),
+                            .arg(heading.left(40), known[nearest].name),
                         Tr::tr("Name it \"%1\" if it means that. If not, add an empty column "
                                "\"%1\".")
-                            .arg(known[near].name));
+                            .arg(known[nearest].name));
         table.columns.push_back(
             unknownColumn(heading.isEmpty() ? QStringLiteral("#%1").arg(at + 1) : heading));
         places.push_back({at});
@@ -261,8 +261,8 @@ QStringList Table::warnings() const {
             continue;
         QString text =
             Tr::tr("The column \"%1\" is unknown, so it has no effect.").arg(column.name.left(40));
-        if (const int near = nearestColumn(columns, column.name).index; near >= 0)
-            text += u' ' + Tr::tr("Did you mean \"%1\"?").arg(columns[near].name);
+        if (const int nearest = nearestColumn(columns, column.name).index; nearest >= 0)
+            text += u' ' + Tr::tr("Did you mean \"%1\"?").arg(columns[nearest].name);
         sentences << (path.isEmpty() ? text : QString(QFileInfo(path).fileName() + ": " + text));
     }
     return sentences;
