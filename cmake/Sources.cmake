@@ -38,6 +38,6 @@ endfunction()
 # and those given. With Clang this makes a unit about three times as quick to compile.
 function(fieldbench_precompile target)
     target_precompile_headers(${target} PRIVATE
-        ${PROJECT_SOURCE_DIR}/cmake/keep_results.h
+        <cmake/keep_results.h>
         <QtCore> <tl/expected.hpp> <algorithm> <deque> <random> <span> <thread> ${ARGN})
 endfunction()
