@@ -4,6 +4,9 @@
 #include "protocols/registry.h"
 #include "tests/support/rig.h"
 
+// Only the traffic matters here, and not whether a device has what is asked for.
+#pragma GCC diagnostic ignored "-Wunused-result"
+
 namespace fb::test {
 namespace {
 

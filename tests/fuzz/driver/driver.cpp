@@ -1,9 +1,13 @@
 // libFuzzer's entry points. FUZZ_TARGET names the target, and its seeds go to FUZZ_CORPUS.
+// Without FUZZ_TARGET, the program lists the targets.
 
 #include "tests/fuzz/targets.h"
 #include "tests/support/testing.h"
 
 #include <QFile>
+
+#include <cstdio>
+#include <cstdlib>
 
 namespace {
 
@@ -15,6 +19,12 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
     fb::test::prepareEnvironment();
     static const auto* const application = new QCoreApplication(*argc, *argv);
     Q_UNUSED(application)
+    if (qEnvironmentVariableIsEmpty("FUZZ_TARGET")) {
+        for (const auto& known : fb::test::fuzzTargets())
+            std::puts(qPrintable(known.name));
+        std::fflush(stdout);
+        std::_Exit(0);
+    }
     for (const auto& known : fb::test::fuzzTargets())
         if (known.name == qEnvironmentVariable("FUZZ_TARGET"))
             target = &known;
