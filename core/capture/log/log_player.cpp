@@ -1,5 +1,7 @@
 #include "core/capture/log/log_player.h"
 
+#include "core/value/bytes.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -45,12 +47,22 @@ void walkShape(QStringView text, const Visit& visit) {
     }
 }
 
-/// STX or ENQ, and then a station, in any of the usual notations.
+/// STX or ENQ in any of the usual notations, and then a station, unless the line ends first.
 bool hasSerialFrameStart(const QString& text) {
     static const QRegularExpression start(
         R"((?:[\x02\x05]|(?:STX|ENQ)\W|\\x0[25]|<0[25]>)[[:xdigit:]]{2}|)"
         R"(\b0[25](?:\W?(?:3\d|4[1-6])){2})");
-    return start.match(text).hasMatch();
+    static const QRegularExpression alone(
+        R"((?:(?:[\x02\x05]|(?:STX|ENQ)\W?|\\x0[25]|<0[25]>)[[:xdigit:]]?|)"
+        R"(\s0[25](?:\W?(?:3\d|4[1-6]))?)$)");
+    return start.match(text).hasMatch() || (alone.match(text).hasMatch() && directionMarkIn(text));
+}
+
+QString withControlsInHex(const QString& wireText) {
+    QString text;
+    for (const QChar c : wireText)
+        text += isWireChar(c) ? u' ' + hexDigits(c.cell(), 2) + u' ' : QString(c);
+    return text.simplified();
 }
 
 bool endsWireText(QChar c) {
@@ -82,15 +94,17 @@ NotedLine NotedLine::of(const LogLine& line, const Notation& notation, bool mark
         noted.wireText = withWireChars(line.text, *notation.escapes);
     if (!notation.digits)
         return noted;
-    QString text = line.text;
-    for (const auto& amount : amounts.globalMatch(line.text))
+    const QString whole =
+        notation.namesInRuns ? withControlsInHex(std::exchange(noted.wireText, {})) : line.text;
+    QString text = whole;
+    for (const auto& amount : amounts.globalMatch(whole))
         text.replace(amount.capturedStart(), amount.capturedLength(),
                      QString(amount.capturedLength(), u'?'));
     const bool prefixed =
         notation.leading > 0 && !line.continued &&
         (marked ? line.time || directionMarkIn(text) : !text.startsWith("      "));
     noted.run = findByteRun(text, *notation.digits, prefixed ? notation.leading : 0);
-    const QString head = line.text.first(noted.run ? noted.run->begin : line.text.size());
+    const QString head = whole.first(noted.run ? noted.run->begin : whole.size());
     noted.head = headOf(head);
     noted.mark = directionMarkIn(head);
     return noted;
@@ -107,9 +121,21 @@ void LogPlayer::play(const NotedLine& noted) {
         return playBinary(line.raw);
     if (owed_ > 0 && (line.time || noted.mark || !noted.head.plain))
         lose(line_.latestMark(), owed_);
-    if (!(notation_.escapes && playText(noted.wireText)) &&
-        !(noted.run && playRun(noted, *noted.run)))
+    if (!playLine(noted))
         leaveOut(noted);
+}
+
+/// In a log with both notations, `30` may be one byte or two. A frame goes on as it began.
+bool LogPlayer::playLine(const NotedLine& noted) {
+    const bool numbersGoOn = noted.run && !inText_ &&
+                             !line_.openFrame(noted.mark ? noted.mark : mark_).isEmpty() &&
+                             std::ranges::none_of(noted.wireText, isWireChar);
+    if (!numbersGoOn && playText(noted.wireText))
+        return inText_ = true;
+    if (!noted.run || !playRun(noted, *noted.run))
+        return false;
+    inText_ = false;
+    return true;
 }
 
 void LogPlayer::finish() {
@@ -185,7 +211,7 @@ bool LogPlayer::holdsBytes(const NotedLine& noted, const ByteRun& run, bool star
         return true;
     }
     if (!noted.head.plain && run.endsLine &&
-        statedLengthIn(noted.line->text.first(run.begin)) == run.bytes.size())
+        statedLengthIn(noted.line->text.left(run.begin)) == run.bytes.size())
         return true;
     if (!run.surelyHex && run.numbers > 1 && !habits_.separators.empty() &&
         !habits_.separators.contains(run.separator))
@@ -211,7 +237,7 @@ void LogPlayer::checkOffset(const ByteRun& run) {
 
 /// Port monitors show only the start of a long transfer.
 void LogPlayer::checkLength(const NotedLine& noted, const ByteRun& run) {
-    const QString head = noted.line->text.first(run.begin);
+    const QString head = noted.line->text.left(run.begin);
     const auto stated = noted.head.plain ? std::nullopt : statedLengthIn(head);
     habits_.statesLengths = habits_.statesLengths || stated == run.bytes.size();
     owed_ = std::max<qsizetype>(0, (stated && habits_.statesLengths ? *stated : owed_) -

@@ -18,6 +18,7 @@ struct Notation {
     bool trusting = false;     ///< Even a single number after any word is a byte.
     bool lowByteFirst = false; ///< Of 16-bit words.
     bool impliedEnds = false;  ///< A frame's CR LF is not shown, or is the end of the line itself.
+    bool namesInRuns = false;  ///< Control characters are named amid the numbers: `<STX> 30 31`.
 
     bool isBinary() const { return !digits && !escapes; }
 };
@@ -89,6 +90,7 @@ private:
     void noteSlip(const QString& word);
     void notePort(const QString& head);
 
+    bool playLine(const NotedLine& noted);
     bool playRun(const NotedLine& noted, const ByteRun& run);
     bool holdsBytes(const NotedLine& noted, const ByteRun& run, bool starts);
     void checkOffset(const ByteRun& run);
@@ -111,7 +113,8 @@ private:
     bool freshTime_ = false;
     bool toldOfLoss_ = false; ///< It is a gap only if more bytes come.
     std::optional<Row> row_;
-    qsizetype owed_ = 0; ///< Bytes that the latest stated length promises.
+    qsizetype owed_ = 0;  ///< Bytes that the latest stated length promises.
+    bool inText_ = false; ///< The latest bytes were written as text, and not as numbers.
 };
 
 } // namespace fb

@@ -28,7 +28,10 @@ public:
             for (int leading = digits == Digits::Hex ? 1 : 0;
                  leading <= (sample_.size() > 1 ? mostLeading : 0) && !isFlawless(); ++leading)
                 tryNumbers({.digits = digits, .leading = leading});
-        if (best_.tally.leftFramesOut)
+        for (const Escapes style : styles_)
+            if (!isFlawless())
+                tryNumbers({.digits = Digits::Hex, .escapes = style, .namesInRuns = true});
+        if (best_.tally.leftFramesOut && !best_.notation.namesInRuns)
             for (const Escapes style : std::vector(styles_))
                 tryBoth(style);
         if (best_.fit.frames > 0)
@@ -163,7 +166,7 @@ private:
     void consider(LogReading reading) {
         const Notation& notation = reading.notation;
         const bool usual = notation.leading == 0 && !notation.lowByteFirst && !notation.trusting &&
-                           !notation.impliedEnds &&
+                           !notation.impliedEnds && !notation.namesInRuns &&
                            notation.digits.value_or(Digits::Hex) == Digits::Hex &&
                            notation.escapes.value_or(Escapes::Raw) <= Escapes::Square;
         if (usual && !slip_)

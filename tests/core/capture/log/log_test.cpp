@@ -145,6 +145,28 @@ TEST(SerialLog, MayChangeItsNotation) {
     EXPECT_EQ(opened.counters.errors, 0);
 }
 
+TEST(SerialLog, EachDirectionMayHaveItsOwnNotationInPiecesOfAnySize) {
+    for (const int size : {1, 2, 3, 999})
+        for (const bool sentInHex : {false, true}) {
+            QString log;
+            for (const Said& said : cplTalk())
+                log += logOf(
+                    {said}, said.sent == sentInHex ? "{TX|RX} {hex}\n" : "{TX|RX} {named}\n", size);
+            const Opened opened = openLog(log);
+            EXPECT_TRUE(talkIn(opened) == cplTalk()) << size << sentInHex;
+            EXPECT_EQ(opened.rules().join(u' '), "") << size << sentInHex;
+        }
+}
+
+TEST(SerialLog, ControlCharactersMayBeNamedAmidHex) {
+    for (const int size : {1, 999}) {
+        QString log = logOf(cplTalk(1), "{time} {TX|RX} {hex}\n", size);
+        log.replace(" 02", " <STX>").replace(" 03", " <ETX>");
+        log.replace(" 0D", " <CR>").replace(" 0A", " <LF>");
+        EXPECT_TRUE(talkIn(openLog(log)) == cplTalk(1)) << size;
+    }
+}
+
 TEST(SerialLog, EachPortOfAMonitorIsALineOfItsOwn) {
     const QStringList first = logOf(cplTalk(), "COM3 {TX|RX} {hex}\n", 9).split(u'\n');
     const QStringList second = logOf(driveTalk(), "COM4 {TX|RX} {hex}\n", 9).split(u'\n');
