@@ -114,7 +114,8 @@ Error strayByteIn(const QByteArray& bytes, const KnownEncoding& encoding) {
 
 struct WeighedReading {
     const KnownEncoding* encoding = nullptr;
-    int bits = 0;
+    int prior = 0; ///< The part of `bits` that is there before any word is read.
+    int bits = prior;
     bool whole = true;
     QStringList words;
 };
@@ -154,8 +155,14 @@ std::vector<EncodingChoice> choicesAmong(const std::vector<WeighedReading>& read
                                          const QByteArrayList& words) {
     constexpr int clearLead = 6;
     constexpr int senselessBitsPerByte = 9;
+    constexpr int clearLeadByWords = 3;
     const WeighedReading& best = readings.front();
-    if ((readings.size() == 1 || readings[1].bits - best.bits >= clearLead) &&
+    // That an encoding is rare may decide which reading is shown, but never settles it.
+    const auto isRival = [&](const WeighedReading& other) {
+        return other.bits - best.bits < clearLead ||
+               (other.bits - other.prior) - (best.bits - best.prior) < clearLeadByWords;
+    };
+    if (std::none_of(readings.begin() + 1, readings.end(), isRival) &&
         best.bits - best.encoding->rarity <=
             senselessBitsPerByte * std::ranges::count_if(words.join(), isHighByte))
         return {};

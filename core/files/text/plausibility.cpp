@@ -22,7 +22,7 @@ bool isAsciiLetter(QChar c) {
 
 bool isUnitWord(QString word) {
     static const QStringList units =
-        QStringLiteral("° °C °F ℃ ﾟC µm µs µA µV µF µ μm μs μA μV μF Ω kΩ MΩ N·m N･m N・m kN·m "
+        QStringLiteral("Ø ° °C °F ℃ ﾟC µm µs µA µV µF µ μm μs μA μV μF Ω kΩ MΩ N·m N･m N・m kN·m "
                        "kN･m mN·m mN･m cN·m cN･m kgf･m kgf･cm kgf・cm kg·m² kg･m mm² mm³ cm² cm³ "
                        "m² m³ s² s³ ± ‰ € ％ ㎜ ㎝ ㎏ 度 秒 分 回 個 回転 ﾊﾟﾙｽ パルス 毫米 毫秒 "
                        "转 次 도 초 회 мм мс об мин град кН Нм Н·м Гц")
@@ -55,7 +55,8 @@ int alphabetBits(int page, const InWord& at) {
     if (!at.c.isLetter() || isAmong(at.c, u"µªºƒˆˇ"))
         return signBits(at);
     const QChar lower = at.c.toLower();
-    const int wrongCase = at.c.isUpper() && at.before.isLower() ? 7 : 0;
+    const bool capitalInside = at.before.isLower() || (at.before.isLetter() && at.after.isLower());
+    const int wrongCase = at.c.isUpper() && capitalInside ? 7 : 0;
     if (page == 1251) {
         const int letter = isAmong(lower, u"оеаинтсрвлкмдп") ? 4
                            : lower >= u'а' && lower <= u'я'  ? 6

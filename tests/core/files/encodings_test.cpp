@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "core/files/table_source.h"
 #include "core/files/text/encodings.h"
+#include "core/files/text/plausibility.h"
 #include "core/project/project.h"
 #include "core/snapshot/backup_file.h"
 #include "protocols/cmc10b/setup/configuration_file.h"
@@ -44,6 +45,54 @@ TEST(Encodings, AreToldApartByUnitsAndWords) {
         EXPECT_EQ(decoded.text, "address,name\r\nR1," + text + "\r\n");
         EXPECT_EQ(decoded.doubt(), "");
     }
+}
+
+QByteArray inCodePage(int page, const QString& text) {
+    static std::map<int, QHash<QChar, QByteArray>> tables;
+    QHash<QChar, QByteArray>& table = tables[page];
+    if (table.isEmpty())
+        for (int code = page < 1250 ? 0xFFFF : 0xFF; code > 0; --code) {
+            const QByteArray bytes =
+                code > 0xFF ? bytesOf({code >> 8, code & 0xFF}) : bytesOf({code});
+            if (const auto read = readAs(page, bytes); read && read->size() == 1)
+                table.insert(read->front(), bytes);
+        }
+    QByteArray bytes;
+    for (const QChar c : text)
+        bytes += table.value(c);
+    return bytes;
+}
+
+TEST(Encodings, ASingleNameIsReadRightOrInDoubt) {
+    const std::vector<std::pair<int, QString>> names{
+        {1250,
+         "Prędkość Siła Położenie Ciśnienie Napięcie Prąd Oś Błąd Wejście Wyjście Kąt Długość "
+         "Częstotliwość Obciążenie Próg Wartość Opóźnienie Szerokość Łożysko Dźwignia "
+         "Otáčky Síla Napětí Zpoždění Přítlak Šířka Výška Čas Rychloměr Zatížení Počet Měření "
+         "Úhel Délka Řízení Směr Přesnost Těsnění Hřídel Ložisko Erő Idő Hőmérséklet"},
+        {1252, "Größe Länge Höhe Stößel Rücklauf Maß Prüfung Überlast Gehäuse Arrière Vérin Durée "
+               "Contrôle Pièce Fréquence Posición Presión Tamaño Pressão Velocità Hastighed-på"},
+        {1251, "Скорость Сила Ось Ток Угол Время Ход Пресс Давление Цикл Шаг Вес Режим Стоп"},
+        {932,
+         "荷重 位置 速度 原点 軸 圧入 締付 上限 判定 工程 油圧 主軸 送り 品番 ﾄﾙｸ ｻｰﾎﾞ ゲイン 刃"},
+        {936,
+         "压力 位置 速度 原点 轴 压装 拧紧 上限 判定 工位 油压 主轴 进给 料号 扭矩 伺服 增益 刀"},
+        {950,
+         "壓力 位置 速度 原點 軸 壓裝 鎖緊 上限 判定 工位 油壓 主軸 進給 料號 扭矩 伺服 增益 刀 "
+         "馬達 夾具 氣缸 行程 間隙"},
+        {949,
+         "압력 위치 속도 원점 축 압입 체결 상한 판정 공정 유압 주축 이송 품번 토크 서보 게인 칼 "
+         "모터 지그 간격 행정"}};
+    for (const auto& [page, list] : names)
+        for (const QString& name : list.split(u' ')) {
+            if (readAs(utf8Page, inCodePage(page, name))) // by chance, and so taken for that
+                continue;
+            const auto decoded = decodeWeighing("R1," + inCodePage(page, name) + "\r\n");
+            EXPECT_TRUE(!decoded || decoded->text == "R1," + name + "\r\n" ||
+                        !decoded->doubt().isEmpty())
+                << page << ' ' << name.toStdString() << " is read as "
+                << decoded->text.toStdString();
+        }
 }
 
 TEST(Encodings, ADoubtIsToldAndTheUserChooses) {
