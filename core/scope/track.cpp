@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <limits>
+#include <span>
 #include <utility>
 
 namespace fb::scope {
@@ -117,6 +118,8 @@ public:
     size_t addChunk(const Chunk& chunk, size_t index) {
         step_ = 1 / static_cast<double>(powerOfTen(chunk.decimals));
         const size_t size = chunk.entries.size();
+        if (index == 0 && size == Chunk::capacity && addWholeLevel(chunk))
+            return size;
         while (index < size) {
             if (const size_t taken = addNode(chunk, index); taken > 0) {
                 index += taken;
@@ -144,6 +147,30 @@ public:
 
 private:
     double xOf(Time time) const { return static_cast<double>(time - from_) * perTime_; }
+
+    /// The usual case of a wide view: a chunk without a gap, all of whose nodes of one level are
+    /// narrow enough. Looking at them together lets their memory be fetched together.
+    bool addWholeLevel(const Chunk& chunk) {
+        const Chunk::Node& whole = chunk.nodes.front();
+        if (whole.broken || chunk.start + whole.to > to_)
+            return false;
+        for (size_t level = Chunk::spans.size(); level-- > 0;) {
+            const size_t count = Chunk::capacity / Chunk::spans[level];
+            if (whole.to - whole.from > columnTime_ * static_cast<Time>(count))
+                continue;
+            const std::span nodes(chunk.nodes.data() + Chunk::firstNodes[level], count);
+            quint32 longest = 0;
+            for (const Chunk::Node& node : nodes)
+                longest = std::max(longest, node.to - node.from);
+            if (longest > columnTime_)
+                continue;
+            for (const Chunk::Node& node : nodes)
+                take(chunk, node);
+            flush(chunk);
+            return true;
+        }
+        return false;
+    }
 
     size_t addNode(const Chunk& chunk, size_t index) {
         const Chunk::Node* widest = nullptr;
