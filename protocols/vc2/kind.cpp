@@ -4,6 +4,7 @@
 #include "core/simulator/simulator_host.h"
 #include "protocols/vc2/driver/assumptions.h"
 #include "protocols/vc2/driver/driver.h"
+#include "protocols/vc2/health/checkup.h"
 #include "protocols/vc2/monitor/dissector.h"
 #include "protocols/vc2/monitor/inspector.h"
 #include "protocols/vc2/monitor/request_words.h"
@@ -75,7 +76,7 @@ Result<std::shared_ptr<const DriveCatalog>> catalogFor(const DeviceAddress& addr
     return std::make_shared<const DriveCatalog>(options.type, std::move(labels), std::move(curves));
 }
 
-class DriveKind final : public DeviceKind {
+class DriveKind final : public DeviceKind, public Checkable {
 public:
     const KindInfo& info() const override { return info_; }
 
@@ -104,6 +105,11 @@ public:
         const auto own = catalogFor(address);
         return makeFrameDissector(own ? *own
                                       : std::make_shared<DriveCatalog>(DriveType::Any, Labels()));
+    }
+
+    std::unique_ptr<Checkup> makeCheckup(const DeviceAddress& /*address*/,
+                                         const QJsonObject& /*settings*/) const override {
+        return makeDriveCheckup();
     }
 
     std::unique_ptr<Inspector> makeInspector(const DeviceAddress& /*address*/) const override {

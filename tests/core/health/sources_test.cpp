@@ -62,6 +62,21 @@ TEST(GatewayCheckup, TakesTurnsAtAFullBuffer) {
     EXPECT_LE(probe.takeRequests().size(), 7U);
 }
 
+TEST(DriveCheckup, WatchesTheWordThatIsLabelledAlarmOrSaysThatItDoesNot) {
+    const Rig rig("vc2");
+    const auto concernsAt = [](const QString& address) {
+        Probe probe(address);
+        return must(checkupOf(address)->look(probe.device(), probe.job)).concerns;
+    };
+    EXPECT_EQ(concernsAt(rig.address()).at(0).severity, Severity::Note);
+    const QString labelled =
+        rig.address() + "&labels=" + scratchFile("labels.csv", "address,name\nR3900,alarm\n");
+    EXPECT_EQ(textOf(concernsAt(labelled)), "");
+    EXPECT_TRUE(succeeded(Probe(labelled).write({"alarm=12"})));
+    EXPECT_EQ(concernsAt(labelled).at(0).severity, Severity::Fault);
+    EXPECT_TRUE(contains(textOf(concernsAt(labelled)), "is 12."));
+}
+
 /// The simulator raises no alarm.
 class AlarmedController final : public Device {
 public:
