@@ -70,8 +70,11 @@ Result<std::vector<AskedChannel>> ScopeLine::channelsOf(const QString& word) {
 
 Status ScopeLine::takeCondition(const QString& deviceId, const QString& text,
                                 scope::Trigger& trigger) {
-    if (const QString word = plainText(text).toLower(); word == u"ng" || word == u"alarm") {
-        trigger.kind = word == u"ng" ? TriggerKind::NgPart : TriggerKind::Alarm;
+    static const QHash<QString, TriggerKind> events{{"ng", TriggerKind::NgPart},
+                                                    {"alarm", TriggerKind::Alarm},
+                                                    {"finding", TriggerKind::Finding}};
+    if (const QString word = plainText(text).toLower(); events.contains(word)) {
+        trigger.kind = events.value(word);
         trigger.source = {deviceId};
         return {};
     }
@@ -79,8 +82,8 @@ Status ScopeLine::takeCondition(const QString& deviceId, const QString& text,
     const auto match = shape.match(plainText(text));
     if (deviceId.isEmpty() || !match.hasMatch())
         return fail(Cause::BadInput, Tr::tr("\"%1\" is no trigger.").arg(text.left(120)),
-                    Tr::tr("Write 'NAME:POINT>VALUE' in quotes, with one of %1, or NAME:ng or "
-                           "NAME:alarm.")
+                    Tr::tr("Write 'NAME:POINT>VALUE' in quotes, with one of %1, or NAME:ng, "
+                           "NAME:alarm or NAME:finding.")
                         .arg(scope::comparisonSigns().join(u' ')));
     FB_ASSIGN(const auto asked, pointsOf(deviceId, {}, match.captured(1).trimmed()));
     if (asked.size() != 1)
@@ -121,7 +124,7 @@ Status ScopeLine::offerTo(scope::Scope& scope) {
     else if (!trigger.watchesChannel())
         for (const ProjectDevice& device : store_->project().devices) {
             FB_ASSIGN(const DeviceAddress address, FoundDevice{device}.address());
-            if (address.kind().info().hasResults)
+            if (address.kind().info().hasResults || trigger.kind == TriggerKind::Finding)
                 needed_ << device.id;
         }
     needed_.removeDuplicates();
@@ -151,8 +154,35 @@ void ScopeLine::followResults(const QString& deviceId, scope::Scope& scope,
     poller->setRunning(true);
 }
 
+void ScopeLine::hear(const Frame& frame) const {
+    if (heard_)
+        heard_->push(frame);
+}
+
+Status ScopeLine::followHealth(scope::Scope& scope) {
+    heard_ = std::make_shared<FrameQueue>();
+    traffic_ = std::make_unique<Timeline>(store_->kinds(), heard_);
+    for (const QString& id : std::as_const(needed_)) {
+        FB_ASSIGN(const ProjectDevice entry, deviceWithId(*store_, id));
+        const auto tell = [engine = QPointer(&scope), id](const Concern& concern) {
+            if (engine)
+                engine->noteFinding(id, concern.message);
+        };
+        HealthWatch* watch =
+            watches_
+                .emplace_back(std::make_unique<HealthWatch>(*connections_.at(id), entry.settings,
+                                                            HealthWatch::Observer{.news = tell}))
+                .get();
+        QObject::connect(traffic_.get(), &Timeline::updated, watch,
+                         [this, watch] { watch->noteFindings(traffic_->state().findings); });
+    }
+    return {};
+}
+
 Status ScopeLine::connect(scope::Scope& scope, const Observer& observer) {
     const scope::Trigger& trigger = scope.setup().trigger;
+    if (trigger.kind == TriggerKind::Finding)
+        FB_TRY(followHealth(scope));
     for (const QString& id : std::as_const(needed_)) {
         Connection& connection = *connections_.at(id);
         FB_TRY(connection.connectDevice(pool_));

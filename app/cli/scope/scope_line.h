@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "core/capture/timeline/timeline.h"
+#include "core/health/health_watch.h"
 #include "core/scope/scope.h"
 
 namespace fb::cli {
@@ -21,13 +23,15 @@ public:
 
     /// `NAME:POINT`, where the point may be a range or a list.
     Result<std::vector<AskedChannel>> channelsOf(const QString& word);
-    /// `NAME:POINT>VALUE`, `NAME:ng`, `NAME:alarm`, `ng` or `alarm`, into `trigger`.
+    /// `NAME:POINT>VALUE`, or `ng`, `alarm` or `finding` with or without `NAME:`, into `trigger`.
     Status takeTrigger(const QString& word, scope::Trigger& trigger);
     /// Gives the scope the devices that its set-up needs. They are connected by `connect`.
     Status offerTo(scope::Scope& scope);
     /// Where the trigger needs results, `scope` gets those that come from now on, and `observer`
     /// how each poll for them went.
     Status connect(scope::Scope& scope, const Observer& observer);
+    /// Takes every frame, on its link's thread, for a trigger on a finding.
+    void hear(const Frame& frame) const;
 
 private:
     /// Each way to read `word` as a device's name, a colon and a rest; the longest name first.
@@ -37,13 +41,17 @@ private:
                                                const QString& expression);
     Status takeCondition(const QString& deviceId, const QString& text, scope::Trigger& trigger);
     void followResults(const QString& deviceId, scope::Scope& scope, const Observer& observer);
+    Status followHealth(scope::Scope& scope);
 
     Invocation& call_;
     ProjectStore::Pointer store_;
+    std::shared_ptr<FrameQueue> heard_; ///< Null unless findings are looked for.
     WorkerPool pool_;
     std::map<QString, std::unique_ptr<Connection>> connections_;
     QStringList needed_;
     std::vector<std::unique_ptr<Poller>> results_;
+    std::unique_ptr<Timeline> traffic_;
+    std::vector<std::unique_ptr<HealthWatch>> watches_;
 };
 
 } // namespace fb::cli

@@ -15,9 +15,9 @@ struct ScopeArguments {
     QStringList channels = take.list(
         "CHANNEL", Tr::tr("'DEVICE NAME:POINT'; also a range A..B, or one bit as POINT#3"));
     std::optional<QString> trigger = take.optional(
-        "--trigger CONDITION",
-        Tr::tr("'NAME:POINT>VALUE' (also >= < <= = !=), NAME:ng or NAME:alarm. Time 0 is the first "
-               "sample that meets it"));
+        "--trigger CONDITION", Tr::tr("'NAME:POINT>VALUE' (also >= < <= = !=), NAME:ng, NAME:alarm "
+                                      "or NAME:finding. Time 0 is the first "
+                                      "sample that meets it"));
     bool edge = take.flag("--edge", Tr::tr("Trigger only after a sample that did not meet it"));
     std::optional<int> before = take.number(
         "--before MS", Tr::tr("Time before the trigger (default 2000)"), 0, scope::longestSideMs);
@@ -90,8 +90,6 @@ Result<scope::Setup> setupFrom(const ScopeArguments& given, const ProjectStore& 
     scope::Trigger& trigger = setup.trigger;
     if (given.trigger)
         FB_TRY(line.takeTrigger(*given.trigger, trigger));
-    if (trigger.kind == Kind::Finding)
-        return fail(Cause::BadInput, Tr::tr("Only the window can trigger on a finding."));
     plan.triggered = !trigger.watchesChannel() || !trigger.source.point.isEmpty();
     if (!plan.triggered && (given.edge || given.rearm || given.wait))
         return fail(Cause::BadInput, Tr::tr("--edge, --rearm and --wait need a trigger."));
@@ -125,13 +123,16 @@ Result<ExitCode> runScope(Invocation& call, const ScopeArguments& given) {
         return giveKept(*store, *given.recording, plan.output);
 
     const auto frames = std::make_shared<scope::FrameRing>();
-    if (given.keep || given.rearm) {
+    if (given.keep || given.rearm)
         plan.keepIn = store;
-        call.captureAlsoTo([frames](const Frame& frame) { frames->push(frame); });
-    }
     if (given.wait)
         plan.wait = Milliseconds(*given.wait);
     ScopeLine line(call, store);
+    call.captureAlsoTo([frames, keeps = plan.keepIn != nullptr, &line](const Frame& frame) {
+        if (keeps)
+            frames->push(frame);
+        line.hear(frame);
+    });
     FB_ASSIGN(const scope::Setup setup, setupFrom(given, *store, line, plan));
     scope::Scope scope(frames);
     scope.setSetup(setup);

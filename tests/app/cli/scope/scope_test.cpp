@@ -105,6 +105,18 @@ TEST_F(ScopeVerb, ALostLinkIsExitCode3) {
     EXPECT_TRUE(contains(dead.err, "Cell 1: cam: "));
 }
 
+TEST_F(ScopeVerb, TriggersOnAFindingOfADeviceThatHasNoChannel) {
+    const QString capture = scratch("run.pcapng");
+    Background run(cliPath(), words({"Cell 1: cam:R0100", "--trigger", "Cell 1:finding", "--after",
+                                     "50", "--capture", capture}));
+    ASSERT_TRUE(eventually([&] { return QFileInfo(capture).size() > 12'000; }));
+    press.stop();
+    const QJsonObject caught = jsonOf(run);
+    EXPECT_TRUE(caught["triggered"].toBool());
+    EXPECT_FALSE(caught["channels"][0]["t"].toArray().isEmpty());
+    endOf(run);
+}
+
 TEST_F(ScopeVerb, WhatARearmedRunHasCaughtSurvivesItsCrash) {
     const auto run = startWaiting({"--rearm", "--after", "0"});
     set(6);
