@@ -29,7 +29,8 @@ struct FramesArguments {
     bool writes = take.flag("--writes", Tr::tr("List what was written: what did the PLC change?"));
     bool results = take.flag("--results", Tr::tr("List the results and curves that were read"));
     std::optional<QString> output = take.optional(
-        "-o,--output PATH", Tr::tr("A CSV file for --writes, or a folder of them for --results"));
+        "-o,--output PATH",
+        Tr::tr("A CSV or .xlsx file for --writes; a folder or an .xlsx file for --results"));
     CsvStyle style = csvStyleOption(take).value_or(CsvStyle::Comma);
     FrameOutput shown{take};
 };

@@ -2,6 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/files/waveform_csv.h"
+#include "core/files/workbook/spreadsheet_names.h"
 
 #include <QDir>
 
@@ -79,12 +80,17 @@ QStringList seenCycleCells(const SeenCycle& cycle) {
 
 Result<int> exportCycles(const std::vector<SeenCycle>& cycles, const QString& folder,
                          CsvStyle style) {
-    if (!QDir().mkpath(folder))
-        return fail(Cause::Storage, Tr::tr("Cannot make the folder %1.").arg(folder));
+    const bool workbooks = isWorkbookName(folder) && !QFileInfo(folder).isDir();
+    const QString start = workbooks ? QFileInfo(folder).path() : folder;
+    if (!QDir().mkpath(start))
+        return fail(Cause::Storage, Tr::tr("Cannot make the folder %1.").arg(start));
+    const QString stem = workbooks ? QFileInfo(folder).completeBaseName() : "results";
     const auto save = [&](const QString& name, const QByteArray& bytes) {
-        return saveFile(unusedPath(QDir(folder).filePath(name + ".csv")), bytes, IfExists::Refuse);
+        return saveFile(unusedPath(QDir(start).filePath(name + (workbooks ? ".xlsx" : ".csv"))),
+                        bytes, IfExists::Refuse);
     };
-    FB_TRY(save("results", resultsCsv(cycles, style)));
+    style = workbooks ? CsvStyle::Workbook : style;
+    FB_TRY(save(stem, resultsCsv(cycles, style)));
     int files = 1;
     for (const SeenCycle& cycle : cycles)
         for (const Waveform& curve : cycle.curves) {

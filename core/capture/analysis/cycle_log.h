@@ -30,6 +30,7 @@ struct SeenCycle {
 QStringList seenCycleHeadings();
 QStringList seenCycleCells(const SeenCycle& cycle);
 /// Writes `results.csv` and a file for each curve, replacing none. Gives the number of files.
+/// In place of a folder, a workbook's name gives that workbook, and one for each curve beside it.
 Result<int> exportCycles(const std::vector<SeenCycle>& cycles, const QString& folder,
                          CsvStyle style);
 

@@ -72,6 +72,9 @@ TEST(Tap, ShowsWhatAPlcChangedAndRead) {
     EXPECT_EQ(cycles[0]["result"]["cycle"].toInteger(), result.cycle);
     EXPECT_EQ(cycles[0]["curves"][0]["y"].toArray().size(), 200);
     EXPECT_EQ(QDir(scratch("out")).entryList(QDir::Files).size(), 2);
+    EXPECT_EQ(runCli({"frames", path, "--results", "-o", scratch("out/line.xlsx")}).code, 0);
+    EXPECT_TRUE(contentsOf(scratch("out/line.xlsx")).startsWith("PK"));
+    EXPECT_EQ(QDir(scratch("out")).entryList({"*.xlsx"}).size(), 2);
 }
 
 TEST(Send, RepeatsASavedFrameButNeverOneToFlash) {
