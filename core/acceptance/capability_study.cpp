@@ -128,11 +128,28 @@ archive::Filter resultsOf(const DeviceState& device, const DeviceAddress& addres
 Result<CapabilityStudy> studyCapability(archive::Archive* recorded, const DeviceState& device,
                                         const DeviceAddress& address, const Criteria& criteria,
                                         Job& job) {
+    return studyCapabilitySince({}, recorded, device, address, criteria, job);
+}
+
+QDateTime lastReplacementOf(const ProjectStore* project, const QString& deviceId) {
+    const Roster roster = project != nullptr ? project->roster() : Roster();
+    QDateTime last;
+    if (const DeviceRecord* record = roster.find(deviceId))
+        for (const DeviceEvent& event : record->events)
+            if (event.kind == DeviceEvent::Kind::Replaced)
+                last = event.time;
+    return last;
+}
+
+Result<CapabilityStudy> studyCapabilitySince(const QDateTime& since, archive::Archive* recorded,
+                                             const DeviceState& device,
+                                             const DeviceAddress& address, const Criteria& criteria,
+                                             Job& job) {
     QStringList fields = address.kind().info().mainFields + criteria.fields.value(device.id);
     fields.removeDuplicates();
     const CapabilityRun run = criteria.runs.value(device.id);
     archive::Filter filter = resultsOf(device, address);
-    filter.from = run.started;
+    filter.from = std::max(run.started, since); // an invalid time is the least
     filter.newest = run.parts > 0 ? 0 : std::max<qint64>(partsStudied, criteria.leastParts);
     MadeParts all;
     if (recorded != nullptr) {
@@ -163,9 +180,9 @@ Result<Points> capabilityFieldsOf(const ProjectStore& project, const QString& de
     };
     for (const QString& name : address.kind().info().mainFields)
         add(catalog->find(name).value_or(Point(PointSpec{.name = name, .title = name})));
-    if (!QFileInfo::exists(project.resultsPath()))
+    FB_ASSIGN(const auto recorded, openArchiveIfThere(project.resultsPath()));
+    if (!recorded)
         return fields;
-    FB_ASSIGN(const auto recorded, archive::Archive::open(project.resultsPath()));
     FB_ASSIGN(const auto newest,
               recorded->results({.device = archive::keyOfDevice(deviceId), .newest = 1}));
     for (const archive::StoredResult& stored : newest)
@@ -181,7 +198,8 @@ Result<std::optional<RunProgress>> capabilityRunOf(const ProjectStore& project,
     FB_ASSIGN(const DeviceAddress address, addressWithResults(project, deviceId));
     FB_ASSIGN(const Criteria criteria, loadCriteria(project));
     FB_ASSIGN(const auto recorded, openArchiveIfThere(project.resultsPath()));
-    return studyCapability(recorded.get(), {.id = deviceId}, address, criteria, job)
+    return studyCapabilitySince(lastReplacementOf(&project, deviceId), recorded.get(),
+                                {.id = deviceId}, address, criteria, job)
         .map([](const CapabilityStudy& study) { return study.run; });
 }
 

@@ -42,6 +42,14 @@ archive::Filter resultsOf(const DeviceState& device, const DeviceAddress& addres
 Result<CapabilityStudy> studyCapability(archive::Archive* recorded, const DeviceState& device,
                                         const DeviceAddress& address, const Criteria& criteria,
                                         Job& job);
+/// The same without the parts from before `since`, which may be invalid.
+Result<CapabilityStudy> studyCapabilitySince(const QDateTime& since, archive::Archive* recorded,
+                                             const DeviceState& device,
+                                             const DeviceAddress& address, const Criteria& criteria,
+                                             Job& job);
+/// Parts from before it say nothing of the present unit. Invalid if it was never replaced, or
+/// without a project.
+QDateTime lastReplacementOf(const ProjectStore* project, const QString& deviceId);
 
 /// The result fields that can be chosen for a device: its kind's main ones, and any other for which
 /// its newest result has limits.

@@ -27,6 +27,8 @@ DeviceChecklist wholeLine(const std::optional<QStringList>& findings, const Crit
                           ChecklistItem::State::NotJudged,
                           {},
                           {Tr::tr("No traffic was examined.")}};
+    else
+        whole.items[0].advice = Tr::tr("Cure the cause, and then clear the frame monitor.");
     waive(whole, criteria);
     return whole;
 }
@@ -67,7 +69,8 @@ struct Assessor {
         if (!address)
             return list;
         if (address->kind().info().hasResults) {
-            FB_ASSIGN(list.study, studyCapability(recorded, device, *address, criteria, job));
+            FB_ASSIGN(list.study, studyCapabilitySince(lastReplacementOf(project, device.id),
+                                                       recorded, device, *address, criteria, job));
             const auto chosen = criteria.fields.constFind(device.id);
             list.items.push_back(capabilityItem(
                 list.study,

@@ -3,6 +3,7 @@
 #include "core/device/kind.h"
 #include "core/flash/flash_ledger.h"
 #include "core/project/project_store.h"
+#include "core/value/zoned_time.h"
 
 namespace fb {
 namespace {
@@ -72,6 +73,16 @@ void judgeSeries(ChecklistItem& item, const PartSeries& series, const QString& p
         note(item, own.state, detail, own.brief, own.advice);
 }
 
+QString whyNotJudged(const CapabilityStudy& study, const Criteria& criteria) {
+    const bool enough = std::ranges::any_of(study.series, [&](const PartSeries& series) {
+        return std::cmp_greater_equal(series.parts, criteria.leastParts);
+    });
+    return enough ? Tr::tr("No field is chosen, and no main field has both limits and a spread.")
+                  : Tr::tr("No field is chosen, and fewer than %1 parts are recorded with the "
+                           "present parameters.")
+                        .arg(criteria.leastParts);
+}
+
 } // namespace
 
 ChecklistItem readItem(const DeviceState& device) {
@@ -107,8 +118,7 @@ ChecklistItem capabilityItem(const CapabilityStudy& study, const std::optional<Q
         note(item, State::Open, Tr::tr("No parts are recorded."), Tr::tr("Too few parts"),
              startARun());
     else if (item.state == State::NotJudged)
-        item.details << Tr::tr("No field is chosen, and none has limits and %1 parts.")
-                            .arg(criteria.leastParts);
+        item.details << whyNotJudged(study, criteria);
     return item;
 }
 
@@ -137,7 +147,7 @@ ChecklistItem ramItem(const Result<FlashLedger>& ledger) {
     }
     if (ledger->count(RamValue::State::InRam) > 0)
         note(item, State::Unmet, ledger->countText() + u'.', ledger->countText(),
-             Tr::tr("Store them in flash."));
+             Tr::tr("Store such values in flash."));
     for (const QString& loss : ledger->lossText().split(u'\n', Qt::SkipEmptyParts))
         note(item, State::Unmet, loss, Tr::tr("Written values are gone"));
     return item;
@@ -145,7 +155,7 @@ ChecklistItem ramItem(const Result<FlashLedger>& ledger) {
 
 ChecklistItem backupItem(const QDateTime& backedUp, const QStringList& changed) {
     ChecklistItem item{Criterion::CurrentBackup};
-    const QString time = backedUp.toLocalTime().toString("yyyy-MM-dd HH:mm");
+    const QString time = zonedMinuteText(backedUp);
     if (!backedUp.isValid())
         note(item, State::Unmet, Tr::tr("There is no complete backup yet."), Tr::tr("No backup"),
              Tr::tr("Take a snapshot."));

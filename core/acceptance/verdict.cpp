@@ -87,10 +87,13 @@ QString Checklist::summary() const {
         return std::ranges::count(devices, wanted, &DeviceChecklist::verdict);
     };
     return Tr::tr("Devices that pass: %1 of %2. Failed: %3. Incomplete: %4.")
-        .arg(count(Acceptance::Pass))
-        .arg(devices.size())
-        .arg(count(Acceptance::Fail))
-        .arg(count(Acceptance::Incomplete));
+               .arg(count(Acceptance::Pass))
+               .arg(devices.size())
+               .arg(count(Acceptance::Fail))
+               .arg(count(Acceptance::Incomplete)) +
+           (whole.verdict() == Acceptance::Fail
+                ? u' ' + Tr::tr("The line's traffic has open findings.")
+                : QString());
 }
 
 QJsonObject Checklist::toJson() const {

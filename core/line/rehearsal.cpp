@@ -6,6 +6,7 @@
 #include "core/files/table_source.h"
 #include "core/project/snapshot_folder.h"
 #include "core/simulator/seeded_simulation.h"
+#include "core/value/zoned_time.h"
 
 #include <QDir>
 
@@ -110,8 +111,7 @@ Result<RehearsalPlan> RehearsalPlan::of(const QString& snapshot, const Kinds& ki
                                         const Project& present) {
     FB_ASSIGN(const LineState state, loadLineSnapshot(snapshot));
     RehearsalPlan plan{
-        .name = Tr::tr("SIMULATION of %1, as of %2")
-                    .arg(state.name, state.created.toString("yyyy-MM-dd HH:mm")),
+        .name = Tr::tr("SIMULATION of %1, as of %2").arg(state.name, minuteText(state.created)),
         .real = loadProject(snapshot + "/project.fieldbench").value_or(Project()),
         // A snapshot lies in NAME-data/snapshots, which is beside the project file.
         .folders = {snapshot,

@@ -2,8 +2,10 @@
 
 #include "core/archive/author.h"
 #include "core/archive/recording/source.h"
+#include "core/archive/store/archive.h"
 #include "core/backup/diff.h"
 #include "core/device/verified_labels.h"
+#include "core/link/best_effort.h"
 #include "core/project/project_store.h"
 #include "core/session/session.h"
 
@@ -104,6 +106,8 @@ Result<ProjectDevice> Replacement::finish(const QString& address, const WriteRep
     Project project = device_.project().project();
     std::ranges::replace(project.devices, entry.id, entry, &ProjectDevice::id);
     FB_TRY(device_.project().update(project));
+    if (const auto results = archive::Archive::open(device_.project().resultsPath()))
+        goOnAfter("forgetting a count", (*results)->forgetCount(archive::keyOfDevice(entry.id)));
     return entry;
 }
 

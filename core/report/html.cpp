@@ -15,7 +15,7 @@ Html::Html(const QString& title)
     : text_(QStringLiteral(R"(<!DOCTYPE html>
 <html lang="%1"><head><meta charset="utf-8"><title>%2</title><style>
 body { font-family: sans-serif; font-size: 9pt; color: #1b1e23; background: #fff; max-width: 900px; margin: auto; }
-h1 { font-size: 18pt; } h2 { font-size: 13pt; color: #17456e; margin-top: 18px; } h3 { font-size: 10pt; }
+h1 { font-size: 18pt; } h2 { font-size: 13pt; color: #17456e; margin-top: 18px; } h3 { font-size: 11pt; } h4 { font-size: 9pt; }
 table { border-collapse: collapse; margin-bottom: 6px; }
 td, th { border: 1px solid #c9cdd4; padding: 2px 4px; font-size: 8pt; vertical-align: top; }
 th { background-color: #e8ecf1; } .note { color: #626973; }
@@ -94,8 +94,9 @@ void Html::title(const QString& text, const QByteArray& logo, const QString& typ
 
 void Html::box(const QString& headline, const QString& text, const QString& colour) {
     text_ +=
-        QStringLiteral(R"(<table width="100%" cellspacing="0"><tr><td class="box" )"
-                       R"(bgcolor="%1"><span class="verdict">%2</span><br>%3</td></tr></table>)")
+        QStringLiteral(
+            R"(<table width="100%" cellspacing="0" style="margin-top: 8px"><tr><td class="box" )"
+            R"(bgcolor="%1"><span class="verdict">%2</span><br>%3</td></tr></table>)")
             .arg(colour, escaped(headline), escaped(text)) +
         u'\n';
 }

@@ -14,10 +14,6 @@
 namespace fb {
 namespace {
 
-QString minuteText(const QDateTime& time) {
-    return time.toLocalTime().toString("yyyy-MM-dd HH:mm ") + localOffsetText(time);
-}
-
 void addDevices(Html& html, const LineState& line, const Kinds& kinds) {
     std::vector<QStringList> rows;
     for (const DeviceState& device : line.devices) {
@@ -36,10 +32,15 @@ void addDevices(Html& html, const LineState& line, const Kinds& kinds) {
 void addChanges(Html& html, const ReportInput& input, const Kinds& kinds) {
     if (!input.baseline)
         return html.paragraph(Tr::tr("No baseline was chosen."));
-    html.paragraph(
-        (Tr::tr("The baseline is the snapshot of %1.").arg(minuteText(input.baseline->created)) +
-         u' ' + input.baseline->note)
-            .trimmed());
+    html.paragraph((Tr::tr("The baseline is the snapshot of %1.")
+                        .arg(zonedMinuteText(input.baseline->created)) +
+                    u' ' + input.baseline->note)
+                       .trimmed());
+    for (const DeviceState& device : input.line.devices)
+        if (const QDateTime replaced = lastReplacementOf(input.project.get(), device.id);
+            replaced > input.baseline->created)
+            html.paragraph(Tr::tr("%1 was replaced by another unit on %2.")
+                               .arg(device.name, zonedMinuteText(replaced)));
     std::vector<QStringList> rows;
     for (const DeviceDrift& drift : compareLines(*input.baseline, input.line, kinds)) {
         if (!drift.comparison)
@@ -49,7 +50,7 @@ void addChanges(Html& html, const ReportInput& input, const Kinds& kinds) {
                             d.describe(d.a), d.describe(d.b)});
     }
     if (rows.empty())
-        return html.paragraph(Tr::tr("Nothing has changed."));
+        return html.paragraph(Tr::tr("No setting has changed."));
     html.table({Tr::tr("Device"), Tr::tr("Point"), Tr::tr("Baseline"), Tr::tr("Now")}, rows, 2);
 }
 
@@ -71,22 +72,26 @@ Status addAllSettings(Html& html, const LineState& line, const Kinds& kinds, Job
     }
     if (!omitted.isEmpty())
         html.heading(3, Tr::tr("What a backup cannot hold"));
+    QStringList lines;
     for (const auto& [omission, names] : omitted.asKeyValueRange())
-        html.note(names.join(", ") + ": " + omission);
+        lines << names.join(", ") + ": " + omission;
+    lines.sort();
+    for (const QString& text : lines)
+        html.note(text);
     return {};
 }
 
-void addHead(Html& html, const QString& title, const ReportInput& input,
-             const Checklist& checklist) {
+void addHead(Html& html, const ReportInput& input, const Checklist& checklist) {
     const Criteria& criteria = input.criteria;
-    html.title(title, criteria.logo, pictureTypeOf(criteria.logo));
+    html.title(Tr::tr("Commissioning report") + u'\n' + input.line.name, criteria.logo,
+               pictureTypeOf(criteria.logo));
     QStringList lines;
     if (!criteria.customer.isEmpty())
         lines << Tr::tr("Customer: %1").arg(criteria.customer);
     if (!criteria.engineer.isEmpty())
         lines << Tr::tr("Engineer: %1").arg(criteria.engineer);
     lines << Tr::tr("Read on %1 with Fieldbench %2.")
-                 .arg(minuteText(input.line.created), FIELDBENCH_VERSION);
+                 .arg(zonedMinuteText(input.line.created), FIELDBENCH_VERSION);
     if (!input.line.note.isEmpty())
         lines << input.line.note.simplified().left(300);
     html.paragraph(lines.join(u'\n'));
@@ -160,9 +165,8 @@ Result<QString> commissioningReport(const ReportInput& input, const Checklist& c
         return input.sections.isEmpty() ? input.criteria.leftOut.contains(section)
                                         : !input.sections.contains(section);
     });
-    const QString title = Tr::tr("Commissioning report: %1").arg(input.line.name);
-    Html html(title);
-    addHead(html, title, input, checklist);
+    Html html(Tr::tr("Commissioning report: %1").arg(input.line.name));
+    addHead(html, input, checklist);
     const bool hasSummary = sections.removeAll("summary") > 0;
     if (hasSummary)
         addSummary(html, checklist, input.criteria);

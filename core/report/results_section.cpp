@@ -3,6 +3,7 @@
 #include "core/device/kind.h"
 #include "core/link/job.h"
 #include "core/report/curve_picture.h"
+#include "core/value/zoned_time.h"
 
 namespace fb {
 namespace {
@@ -38,12 +39,10 @@ private:
 
 void addSeries(Html& html, const PartSeries& series, Caveats& caveats) {
     using archive::figureText;
-    const auto minute = [](const QDateTime& time) {
-        return time.toLocalTime().toString("yyyy-MM-dd HH:mm");
-    };
     html.note((series.set ? Tr::tr("Set or program %1").arg(*series.set) + ". " : QString()) +
               Tr::tr("Parts made with the same parameters: %1, from %2 to %3.")
-                  .arg(QString::number(series.parts), minute(series.first), minute(series.last)));
+                  .arg(QString::number(series.parts), minuteText(series.first),
+                       zonedMinuteText(series.last)));
     const auto limit = [](const std::optional<Decimal>& value) {
         return value ? value->toString() : "–";
     };

@@ -19,4 +19,14 @@ inline QString localOffsetText(const QDateTime& time) {
     return (seconds < 0 ? "UTC-" : "UTC+") + QTime(0, 0).addSecs(qAbs(seconds)).toString("HH:mm");
 }
 
+/// `2026-01-31 12:34`, on this computer's clock.
+inline QString minuteText(const QDateTime& time) {
+    return time.toLocalTime().toString("yyyy-MM-dd HH:mm");
+}
+
+/// The same with its offset, for a document.
+inline QString zonedMinuteText(const QDateTime& time) {
+    return minuteText(time) + u' ' + localOffsetText(time);
+}
+
 } // namespace fb

@@ -23,7 +23,7 @@ void layOutAgain(QTextDocument& document) {
 
 /// Moves a heading to the next page if there is no room for anything under it.
 void keepHeadingsWithText(QTextDocument& document) {
-    constexpr double leastRoom = 110;
+    constexpr double leastRoom = 170;
     const double height = document.pageSize().height();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();

@@ -38,6 +38,8 @@ public:
     Status setNote(qint64 id, const QString& text);
 
     Status rename(qint64 device, const QString& name);
+    /// Another unit has taken the device's place, so its next count tells of no missed cycle.
+    Status forgetCount(const QString& key);
     /// Gives `owner` a device's results from `from` until before `to`. Either may be left open.
     Status reassign(qint64 device, const Source& owner, const QDateTime& from, const QDateTime& to);
     /// Copies those results of an older archive that this one lacks, ahead of its own, whose ids

@@ -64,6 +64,11 @@ Status Archive::rename(qint64 device, const QString& name) {
     return {};
 }
 
+Status Archive::forgetCount(const QString& key) {
+    FB_TRY(database_->run("UPDATE devices SET last_cycle = NULL WHERE key = ?", {key}));
+    return {};
+}
+
 Result<qint64> Archive::ownerId(const Source& owner) {
     FB_ASSIGN(QSqlQuery known, database_->run("SELECT id FROM devices WHERE key = ?", {owner.key}));
     return known.next() ? known.value(0).toLongLong() : deviceId(owner);

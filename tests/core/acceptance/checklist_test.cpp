@@ -1,5 +1,6 @@
 #include "core/acceptance/checklist.h"
 #include "core/files/files.h"
+#include "core/line/replacement.h"
 #include "core/link/job.h"
 #include "core/project/project_store.h"
 #include "protocols/registry.h"
@@ -93,6 +94,7 @@ TEST_F(Handover, PassesOnlyWhileEachCriterionIsMet) {
 
     findings = QStringList{"The PLC sends wrong checksums."};
     EXPECT_EQ(check().verdict(), Acceptance::Fail);
+    EXPECT_TRUE(contains(check().summary(), "traffic has open findings"));
     findings->clear();
     line.devices[0].troubles << "Alarm 12";
     EXPECT_EQ(item(Criterion::NoFinding).details, QStringList{"Alarm 12"});
@@ -131,6 +133,23 @@ TEST_F(Handover, JudgesEachSetOnItsPartsSinceTheLastChange) {
     make(30, "12.80", "13.00", "12.90", 2);
     EXPECT_TRUE(contains(item(Criterion::Capability).brief, "Set or program 2"));
     EXPECT_EQ(check().verdict(), Acceptance::Fail);
+}
+
+TEST_F(Handover, ASpareIsNotJudgedByThePartsOfTheOldUnit) {
+    choose([&](Criteria& c) { c.fields[id] = QStringList{"final-load"}; });
+    make(40, "12.00", "12.02");
+    EXPECT_EQ(item(Criterion::Capability).state, Item::Met);
+    const QDateTime made = QDateTime::currentDateTime();
+    ASSERT_TRUE(eventually([&] { return QDateTime::currentDateTime() > made; }));
+    must(must(Replacement::begin(store->device(id), allKinds())).finish({}, {}));
+    EXPECT_EQ(item(Criterion::Capability).brief, "Too few parts");
+
+    cycle += 500; // the spare's own count
+    make(40, "12.00", "12.02");
+    EXPECT_TRUE(contains(item(Criterion::Capability).explanation(), "over 40 parts reaches"));
+    EXPECT_TRUE(
+        contains(must(must(archive::Archive::open(store->resultsPath()))->totals({})).summary(),
+                 "Missed cycles: 0."));
 }
 
 TEST_F(Handover, ARunTakesTheNextPartsAndBreaksOnAChange) {
