@@ -4,6 +4,7 @@
 #include "app/cli/console.h"
 #include "app/cli/results/selection.h"
 #include "app/cli/results/verbs.h"
+#include "protocols/registry.h"
 
 namespace fb::cli {
 namespace {
@@ -22,8 +23,11 @@ Result<ExitCode> runExport(Invocation& call, const ExportArguments& given) {
     FB_ASSIGN(const ResultSelection chosen, given.results.open());
     const QString& path = given.output;
     const bool curves = given.curves;
-    FB_ASSIGN(const qint64 count, (curves ? archive::exportCurves : archive::exportResults)(
-                                      *chosen.file, chosen.filter, path, given.style, call.job()));
+    FB_ASSIGN(
+        const qint64 count,
+        curves ? archive::exportCurves(*chosen.file, chosen.filter, path, given.style, call.job())
+               : archive::exportResultsOf(allKinds(), *chosen.file, chosen.filter, path,
+                                          given.style, call.job()));
     if (call.json())
         printJson({{"file", path}, {curves ? "curves" : "results", count}});
     else

@@ -32,10 +32,13 @@ struct ResultArguments {
 Result<ExitCode> runResult(Invocation& call, const ResultArguments& given) {
     FB_ASSIGN(const auto session, call.open(given.device));
     FB_ASSIGN(const CycleResult result, session->device().lastResult(call.job()));
+    const CurveMeaning& kind = CurveMeaning::of(&session->address().kind());
+    QJsonObject json = resultJson(result);
+    json.insert("clockHasSeconds", kind.clockHasSeconds());
     if (call.json())
-        printJson(resultJson(result));
+        printJson(json);
     else
-        printResult(result, CurveMeaning::of(&session->address().kind()));
+        printResult(result, kind);
     Readings readings;
     for (const ResultField& field : result.fields)
         readings.push_back(

@@ -1,6 +1,8 @@
 #include "core/archive/store/export.h"
 
 #include "core/archive/judging/set_envelope.h"
+#include "core/device/curve_meaning.h"
+#include "core/device/kind.h"
 #include "core/files/workbook/spreadsheet_names.h"
 #include "core/files/workbook/workbook_writer.h"
 #include "core/value/zoned_time.h"
@@ -65,13 +67,14 @@ QStringList leadingColumns() {
             "causes", "warnings", "part-id",  "missed",      "count-reset", "curve", "note"};
 }
 
-void addLeadingCells(CsvWriter& csv, const StoredResult& stored) {
+void addLeadingCells(CsvWriter& csv, const StoredResult& stored, const CurveMeaning& kind) {
     const CycleResult& result = stored.result;
     const auto count = [](std::optional<qint64> number) {
         return number ? Value(Decimal(*number)) : Value(QString());
     };
     csv.add(Decimal(stored.id)).add(stored.device);
-    csv.add(spreadsheetTime(stored.recorded.toLocalTime())).add(spreadsheetTime(result.time));
+    csv.add(spreadsheetTime(stored.recorded.toLocalTime()));
+    csv.add(result.time.toString("yyyy-MM-dd ") + kind.clockText(result.time));
     csv.add(count(result.cycle)).add(count(result.set)).add(judgementName(result.judgement));
     csv.add(result.causes.join(" / ")).add(result.warnings.join(" / ")).add(result.partId);
     csv.add(Decimal(stored.missedBefore)).add(Decimal(stored.countWasReset ? 1 : 0));
@@ -114,6 +117,15 @@ private:
 
 Result<qint64> exportResults(Archive& archive, const Filter& filter, const QString& path,
                              CsvStyle style, Job& job) {
+    return exportResultsOf({}, archive, filter, path, style, job);
+}
+
+Result<qint64> exportResultsOf(const Kinds& kinds, Archive& archive, const Filter& filter,
+                               const QString& path, CsvStyle style, Job& job) {
+    FB_ASSIGN(const auto devices, archive.devices());
+    QHash<qint64, const DeviceKind*> kindOf;
+    for (const StoredDevice& device : devices)
+        kindOf.insert(device.id, findKind(kinds, device.source.kind).value_or(nullptr));
     // The header needs every field, so results are read twice: the same ones, whatever is
     // recorded in between.
     job.beginStep(Tr::tr("Exporting results"));
@@ -136,7 +148,7 @@ Result<qint64> exportResults(Archive& archive, const Filter& filter, const QStri
                                            ? QStringList()
                                            : QStringList{"envelope", "envelope-detail"}));
         return archive.visit(same, Order::OldestFirst, [&](StoredResult& stored) -> Status {
-            addLeadingCells(csv, stored);
+            addLeadingCells(csv, stored, CurveMeaning::of(kindOf.value(stored.deviceId)));
             columns.addCells(csv, stored.result);
             csv.add(localOffsetText(stored.recorded)); // last, so that no column moves
             FB_TRY(envelopes.judge(archive, stored));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/store/archive.h"
+#include "core/device/address.h"
 #include "core/files/csv.h"
 #include "core/link/job.h"
 
@@ -13,6 +14,9 @@ constexpr qint64 mostExportedCurves = 2000;
 /// The file is saved whole or not at all.
 Result<qint64> exportResults(Archive& archive, const Filter& filter, const QString& path,
                              CsvStyle style, Job& job);
+/// The same, and a device of these kinds whose clock has no seconds is given none.
+Result<qint64> exportResultsOf(const Kinds& kinds, Archive& archive, const Filter& filter,
+                               const QString& path, CsvStyle style, Job& job);
 
 /// An x and a y column for each curve. Gives the number of curves.
 Result<qint64> exportCurves(Archive& archive, const Filter& filter, const QString& path,

@@ -2,6 +2,7 @@
 #include "core/archive/store/export.h"
 #include "core/archive/store/packing.h"
 #include "core/value/zoned_time.h"
+#include "protocols/registry.h"
 #include "tests/support/results.h"
 #include "tests/support/testing.h"
 
@@ -215,6 +216,18 @@ TEST_F(ResultArchive, ExportsForEachExcelWithNoFormula) {
     EXPECT_EQ(must(exportResults(*file, {.set = 9}, csv, CsvStyle::Comma, job)), 0);
     EXPECT_TRUE(failsWith(exportResults(*file, {}, path, CsvStyle::Comma, job), Cause::BadInput));
     EXPECT_THAT(cycles(), ElementsAre(1));
+}
+
+TEST_F(ResultArchive, ExportsNoSecondsThatTheDeviceDidNotGive) {
+    const QString csv = scratch("out.csv");
+    for (const auto& [kind, time] :
+         {std::pair("cps-press", ",2026-01-31 12:01,"), {"dsp3000", ",2026-01-31 12:01:00,"}}) {
+        NewResult made = madeResult(60);
+        made.source.key = made.source.kind = kind;
+        add({made});
+        must(exportResultsOf(allKinds(), *file, {.newest = 1}, csv, CsvStyle::Comma, job));
+        EXPECT_TRUE(contains(contentsOf(csv), time));
+    }
 }
 
 TEST_F(ResultArchive, ExportsCurvesOfDifferentLengthsSideBySide) {

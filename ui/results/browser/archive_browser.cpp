@@ -1,6 +1,7 @@
 #include "ui/results/browser/archive_browser.h"
 
 #include "core/archive/store/export.h"
+#include "protocols/registry.h"
 #include "ui/help/help.h"
 #include "ui/results/browser/result_filter_bar.h"
 #include "ui/results/browser/results_table.h"
@@ -144,8 +145,8 @@ void ArchiveBrowser::exportTo(const QString& path, bool curves, CsvStyle style) 
         *actions_,
         [=, filter = curves ? curves_->shownFilter() : scope().filter](archive::Archive& file,
                                                                        Job& job) {
-            return (curves ? archive::exportCurves : archive::exportResults)(file, filter, path,
-                                                                             style, job);
+            return curves ? archive::exportCurves(file, filter, path, style, job)
+                          : archive::exportResultsOf(allKinds(), file, filter, path, style, job);
         },
         [this, path, curves](const std::optional<qint64>& count) {
             if (!count)
