@@ -247,11 +247,15 @@ std::vector<KeptRecording> listRecordings(const ProjectStore& project) {
     return kept;
 }
 
-Result<Recording> loadRecording(const ProjectStore& project, const QString& name) {
-    FB_TRY(checkIsKept(project, name));
-    const QString folder = recordingFolder(project, name);
+Result<Recording> loadRecordingAt(const QString& folder) {
     FB_ASSIGN(Recording recording, loadHeader(folder));
     FB_TRY(loadSamples(folder + "/samples.cbor", recording));
+    return recording;
+}
+
+Result<Recording> loadRecording(const ProjectStore& project, const QString& name) {
+    FB_TRY(checkIsKept(project, name));
+    FB_ASSIGN(Recording recording, loadRecordingAt(recordingFolder(project, name)));
     for (Channel& channel : recording.channels)
         if (const QString present = project.nameOf(channel.key.device); !present.isEmpty())
             channel.device = present;

@@ -34,6 +34,8 @@ Result<QString> saveRecording(ProjectStore& project, const Recording& recording,
 std::vector<KeptRecording> listRecordings(const ProjectStore& project);
 /// Its time 0 is at 0, and its devices have their present names.
 Result<Recording> loadRecording(const ProjectStore& project, const QString& name);
+/// The same for one that may belong to any project. Its devices have the names they had then.
+Result<Recording> loadRecordingAt(const QString& folder);
 Status removeRecording(ProjectStore& project, const QString& name);
 
 } // namespace fb::scope

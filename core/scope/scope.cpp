@@ -71,6 +71,7 @@ void Scope::reset() {
     setRunning(false);
     feeds_.clear();
     scales_.clear();
+    catches_ = 0;
     frames_->clear();
     channels_.clear();
     setSetup({});

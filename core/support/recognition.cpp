@@ -18,7 +18,7 @@ constexpr qsizetype rowsForAHeader = 50;
 tl::unexpected<Error> notRecognised() {
     return fail(Cause::BadInput, Tr::tr("Fieldbench does not know this kind of file."),
                 Tr::tr("It opens projects, packs, backups, snapshots, result archives, captures, "
-                       "logs, and tables of labels, banks, items or values."));
+                       "logs, scope recordings, and tables of labels, banks, items or values."));
 }
 
 /// Only ASCII matters here, so a cut or damaged character must not stop it.
@@ -93,6 +93,8 @@ Result<RecognisedFile> recogniseJson(const QString& path) {
         return RecognisedFile{RecognisedFile::Backup, path, format, find("kind", R"([\w-]+)")};
     if (format == u"fieldbench-snapshot")
         return RecognisedFile{RecognisedFile::Snapshot, QFileInfo(path).path(), format};
+    if (format == u"fieldbench-scope-recording")
+        return RecognisedFile{RecognisedFile::ScopeRecording, QFileInfo(path).path(), format};
     if (format.isEmpty())
         return notRecognised();
     return RecognisedFile{RecognisedFile::OtherJson, path, format};
@@ -116,7 +118,11 @@ Result<RecognisedFile> recogniseZip(const QString& path, const std::vector<Table
 
 Result<RecognisedFile> recogniseContent(const QString& path,
                                         const std::vector<TableColumns>& tables) {
-    if (QFileInfo(path).isDir())
+    const QFileInfo named(path);
+    if (const QString folder = named.fileName() == u"samples.cbor" ? named.path() : path;
+        QFileInfo::exists(folder + "/recording.json"))
+        return RecognisedFile{RecognisedFile::ScopeRecording, folder};
+    if (named.isDir())
         return QDir(path).exists("snapshot.json")
                    ? Result<RecognisedFile>({RecognisedFile::Snapshot, path})
                    : notRecognised();

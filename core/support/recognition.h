@@ -16,10 +16,11 @@ struct RecognisedFile {
         Capture, ///< Or a log, which can be any text or bytes: only its reader can tell.
         Table,
         OtherJson, ///< Another of our formats.
+        ScopeRecording,
     };
 
     Kind kind = Capture;
-    QString path;               ///< Of a snapshot, its folder.
+    QString path;               ///< Of a snapshot or a scope recording, its folder.
     QString format;             ///< Of JSON.
     QString deviceKind;         ///< Of a backup.
     std::vector<size_t> tables; ///< The kinds of table that have the most of its columns.

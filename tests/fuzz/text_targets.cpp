@@ -3,6 +3,7 @@
 #include "core/capture/file/capture_reader.h"
 #include "core/capture/live/frame_builder.h"
 #include "core/project/snapshot_folder.h"
+#include "core/scope/recording_store.h"
 #include "core/scope/setup_book.h"
 #include "core/snapshot/backup_csv.h"
 #include "core/snapshot/backup_file.h"
@@ -107,10 +108,31 @@ void fuzzJson(const QByteArray& input) {
     cmc10b::parseSetupMap(QString::fromUtf8(input));
 }
 
+/// The description, a zero byte, and the samples.
+void fuzzRecordings(const QByteArray& input) {
+    const qsizetype end = input.indexOf('\0');
+    scratchFile("recording.json", input.left(end));
+    scratchFile("samples.cbor", input.mid(end + 1));
+    const scope::Recording recording =
+        scope::loadRecordingAt(scratch({})).value_or(scope::Recording());
+    std::vector<scope::Stroke> strokes;
+    for (const scope::Channel& channel : recording.channels) {
+        channel.track.summary(recording.from, recording.to);
+        channel.track.strokes(recording.from, recording.to, 100, strokes);
+    }
+}
+
+Seeds recordingSeeds() {
+    const QString folder =
+        sourcePath("tests/fixtures/scope-v1/line-data/scope/recordings/2026-01-31-031500");
+    return {contentsOf(folder + "/recording.json") + '\0' + contentsOf(folder + "/samples.cbor")};
+}
+
 std::function<Seeds()> fixtures(const QStringList& patterns, const Seeds& more = {}) {
     return [=] {
         Seeds seeds = more;
-        for (const char* folder : {"tests/fixtures", "tests/fixtures/snapshot-v1"})
+        for (const char* folder : {"tests/fixtures", "tests/fixtures/snapshot-v1",
+                                   "tests/fixtures/scope-v1/line-data/scope"})
             for (const QFileInfo& file :
                  QDir(sourcePath(folder)).entryInfoList(patterns, QDir::Files))
                 seeds.push_back(contentsOf(file.filePath()));
@@ -221,6 +243,7 @@ std::vector<FuzzTarget> textTargets() {
                    "<t>_x0041_</t></rPh></si>|<numFmt numFmtId='170' formatCode='[h]0%'/>"
                    "<xf numFmtId='170'/>"})},
         {"json", fuzzJson, fixtures({"*.json", "*.fieldbench"})},
+        {"recordings", fuzzRecordings, recordingSeeds},
         {"blobs", fuzzBlobs, blobSeeds},
     };
 }

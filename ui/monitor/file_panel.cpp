@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/empty_view.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/tool_window.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -21,6 +22,12 @@ namespace fb::ui {
 
 QString captureWindowTitle() {
     return Tr::tr("Captures and hex dumps");
+}
+
+void openCapture(QWidget* parent, const QString& path, const QDateTime& moment) {
+    auto* panel = new CaptureFilePanel;
+    openToolWindow(parent, captureWindowTitle(), panel);
+    panel->openFile(path, moment);
 }
 
 CaptureFilePanel::CaptureFilePanel()
@@ -68,10 +75,10 @@ void CaptureFilePanel::chooseFile() {
         [this](const QString& path) { openFile(path); });
 }
 
-void CaptureFilePanel::openFile(const QString& path) {
+void CaptureFilePanel::openFile(const QString& path, const QDateTime& moment) {
     name_->setText(QFileInfo(path).fileName());
     loader_ = [path](const CaptureReader& reader, Job& job) { return reader.readFile(path, job); };
-    load();
+    load(moment);
 }
 
 void CaptureFilePanel::paste() {
@@ -82,7 +89,7 @@ void CaptureFilePanel::paste() {
     load();
 }
 
-void CaptureFilePanel::load() {
+void CaptureFilePanel::load(const QDateTime& moment) {
     const auto decodeAs = parseDecodeAs(decodeAs_->currentText(), allKinds());
     loadedAs_ = decodeAs_->currentText();
     if (!decodeAs)
@@ -94,6 +101,8 @@ void CaptureFilePanel::load() {
         new CaptureView(std::make_unique<Timeline>(allKinds(), *decodeAs, loader_), Qt::Vertical);
     delete layout()->replaceWidget(view_, view);
     delete std::exchange(view_, view);
+    if (moment.isValid())
+        view->showMoment({}, FrameTime(Milliseconds(moment.toMSecsSinceEpoch())));
 }
 
 void CaptureFilePanel::dragEnterEvent(QDragEnterEvent* event) {

@@ -2,6 +2,7 @@
 
 #include "core/capture/timeline/timeline.h"
 
+#include <QDateTime>
 #include <QWidget>
 
 class QComboBox;
@@ -18,11 +19,12 @@ public:
     CaptureFilePanel();
 
     void chooseFile();
-    void openFile(const QString& path);
+    /// With a `moment`, it goes to the first frame from then on.
+    void openFile(const QString& path, const QDateTime& moment = {});
     void paste();
 
 private:
-    void load();
+    void load(const QDateTime& moment = {});
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -35,5 +37,7 @@ private:
 };
 
 QString captureWindowTitle();
+/// In a window of its own.
+void openCapture(QWidget* parent, const QString& path, const QDateTime& moment = {});
 
 } // namespace fb::ui

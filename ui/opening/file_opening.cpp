@@ -6,6 +6,7 @@
 #include "ui/opening/file_places.h"
 #include "ui/parameters/editors.h"
 #include "ui/results/browser/archive_browser.h"
+#include "ui/scope/offer.h"
 #include "ui/shell/navigation.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/banner.h"
@@ -87,11 +88,9 @@ private:
             openToolWindow(&window_, Tr::tr("Result archive"), browser);
             return browser->openFile(file.path);
         }
-        case RecognisedFile::Capture: {
-            auto* panel = new CaptureFilePanel;
-            openToolWindow(&window_, captureWindowTitle(), panel);
-            return panel->openFile(file.path);
-        }
+        case RecognisedFile::Capture: return openCapture(&window_, file.path);
+        case RecognisedFile::ScopeRecording:
+            return handFileTo(showScope(&window_, window_.workspace()), file.path);
         default: return openOnADevice(file);
         }
     }

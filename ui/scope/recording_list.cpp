@@ -1,6 +1,6 @@
 #include "ui/scope/recording_list.h"
 
-#include "ui/shell/navigation.h"
+#include "ui/monitor/file_panel.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/empty_view.h"
@@ -72,8 +72,10 @@ void RecordingList::select(const QString& name) {
 }
 
 void RecordingList::showFrames(const QString& name) {
-    Workspace& workspace = service_.workspace();
-    Navigation::of(workspace).openFile(scope::framesPath(*workspace.store(), name));
+    const auto& kept = service_.recordings();
+    if (const auto found = std::ranges::find(kept, name, &scope::KeptRecording::name);
+        found != kept.end())
+        openCapture(this, scope::framesPath(*service_.workspace().store(), name), found->moment);
 }
 
 void RecordingList::removeSelected() {

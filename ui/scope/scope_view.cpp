@@ -1,6 +1,7 @@
 #include "ui/scope/scope_view.h"
 
 #include "ui/help/help.h"
+#include "ui/monitor/file_panel.h"
 #include "ui/results/common/plot_files.h"
 #include "ui/scope/channel_model.h"
 #include "ui/scope/recording_list.h"
@@ -11,6 +12,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/empty_view.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/file_intake.h"
 #include "ui/widgets/job_panel.h"
 
 #include <QAbstractItemView>
@@ -56,6 +58,7 @@ ScopeView::ScopeView(ScopeService& service)
     arrange();
     addChannelActions();
     followService();
+    receiveFiles(this, std::bind_front(&ScopeView::openFolder, this));
     redraw_.callOnTimeout(this, [this] {
         if (mode_ == Mode::Live && service_.scope().isRunning() && !window()->isMinimized())
             plot_->follow(service_.scope().live());
@@ -193,7 +196,7 @@ void ScopeView::followService() {
             open(name);
     });
     connect(&service_, &ScopeService::recordingsChanged, this, [this] {
-        if (mode_ == Mode::Kept &&
+        if (mode_ == Mode::Kept && dropped_.isEmpty() &&
             std::ranges::count(service_.recordings(), opened_, &scope::KeptRecording::name) == 0)
             setMode(Mode::Live);
     });
@@ -274,16 +277,26 @@ void ScopeView::open(const QString& name) {
         [store = service_.workspace().store(), name](Job&) {
             return scope::loadRecording(*store, name);
         },
-        [this, name](const scope::Recording& recording) {
-            plot_->hold(recording);
-            opened_ = name;
-            setMode(Mode::Kept);
-            plot_->fit();
-            plot_->showCursors(cursors_->isChecked());
-            if (!recording.complete)
-                jobs_->banner().showMessage(Tone::Info,
-                                            Tr::tr("This recording was stopped before its end."));
-        });
+        [this, name](const scope::Recording& recording) { showKept(recording, name, {}); });
+}
+
+void ScopeView::openFolder(const QString& folder) {
+    jobs_->runInBackground<scope::Recording>(
+        [folder](Job&) { return scope::loadRecordingAt(folder); },
+        [this, folder](const scope::Recording& recording) { showKept(recording, {}, folder); });
+}
+
+void ScopeView::showKept(const scope::Recording& recording, const QString& name,
+                         const QString& folder) {
+    plot_->hold(recording);
+    opened_ = name;
+    dropped_ = folder;
+    setMode(Mode::Kept);
+    plot_->fit();
+    plot_->showCursors(cursors_->isChecked());
+    if (!recording.complete)
+        jobs_->banner().showMessage(Tone::Info,
+                                    Tr::tr("This recording was stopped before its end."));
 }
 
 void ScopeView::setShown(int row, bool shown) {
@@ -321,6 +334,8 @@ void ScopeView::keepChosenPart() {
 }
 
 void ScopeView::showFrames() {
+    if (mode_ == Mode::Kept && !dropped_.isEmpty())
+        return openCapture(this, dropped_ + "/frames.pcapng", plot_->recording().moment);
     if (mode_ == Mode::Kept)
         return recordings_->showFrames(opened_);
     const scope::Recording& shown = plot_->recording();

@@ -41,6 +41,8 @@ private:
     void showFigures();
     void showOutcome(const Status& outcome);
     void open(const QString& name);
+    void openFolder(const QString& folder);
+    void showKept(const scope::Recording& recording, const QString& name, const QString& folder);
     void setShown(int row, bool shown);
     void removeSelected();
     void keepChosenPart();
@@ -67,7 +69,8 @@ private:
     QTimer redraw_;
     QTimer figures_;
     Mode mode_ = Mode::Live;
-    QString opened_; ///< The kept recording's name.
+    QString opened_;  ///< The kept recording's name.
+    QString dropped_; ///< In its place, the folder of one that was dropped on the window.
     scope::Time liveWidth_ = 10 * scope::second;
 };
 

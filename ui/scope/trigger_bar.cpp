@@ -29,8 +29,11 @@ QString scopeStateText(const scope::Scope& engine) {
     switch (engine.state()) {
     case scope::Scope::State::Armed: return Tr::tr("Armed; caught: %1").arg(engine.catches());
     case scope::Scope::State::Catching: return Tr::tr("Triggered");
-    default: return engine.isRunning() ? Tr::tr("Sampling") : Tr::tr("Not sampling");
+    case scope::Scope::State::Idle: break;
     }
+    return !engine.isRunning()    ? Tr::tr("Not sampling")
+           : engine.catches() > 0 ? Tr::tr("Sampling; caught: %1").arg(engine.catches())
+                                  : Tr::tr("Sampling");
 }
 
 TriggerBar::TriggerBar(ScopeService& service, std::function<void(const Status&)> acted)

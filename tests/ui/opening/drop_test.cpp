@@ -5,6 +5,7 @@
 #include "ui/monitor/file_panel.h"
 #include "ui/opening/file_places.h"
 #include "ui/results/browser/archive_browser.h"
+#include "ui/scope/scope_view.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -79,6 +80,17 @@ TEST(Drop, OpensWhatNeedsNoDevice) {
     drop(gui.window, scratchFile("line", R"({"devices": [], "name": "Line 7", "version": 1,
                                             "format": "fieldbench-project"})"));
     EXPECT_TRUE(eventually([&] { return gui.window.workspace().title() == u"Line 7"; }));
+}
+
+TEST(Drop, ShowsAScopeRecordingOfAnotherProject) {
+    const QString folder =
+        sourcePath("tests/fixtures/scope-v1/line-data/scope/recordings/2026-01-31-031500");
+    const QString channel = must(scope::loadRecordingAt(folder)).channels.at(0).name();
+    for (const char* file : {"", "/recording.json", "/samples.cbor"}) {
+        Gui gui;
+        drop(gui.window, folder + file);
+        EXPECT_TRUE(lists(child<QTableView>(child<ScopeView>(&gui.window), "channels"), channel));
+    }
 }
 
 TEST(Drop, ShowsLabelsOnTheChosenDriveWithoutUsingThem) {
