@@ -4,15 +4,12 @@
 #include "core/project/project_store.h"
 #include "core/project/snapshot_folder.h"
 #include "core/snapshot/backup_file.h"
+#include "core/value/zoned_time.h"
 
 #include <QDir>
 
 namespace fb {
 namespace {
-
-QString readingTime(const Snapshot& backup) {
-    return backup.created.toLocalTime().toString("yyyy-MM-dd HH:mm");
-}
 
 /// From the text alone, so that an address which no longer opens still has one.
 QString presentKindOf(const DeviceStore& device) {
@@ -87,9 +84,32 @@ QStringList laterWrites(const DeviceStore& device, const Snapshot& backup) {
 
 QString BackupChoice::describe() const {
     return (Tr::tr("%1 values of %2, read on %3.")
-                .arg(QString::number(backup.entries.size()), backup.device, readingTime(backup)) +
+                .arg(QString::number(backup.entries.size()), backup.device,
+                     minuteText(backup.created)) +
             u' ' + backup.note)
         .trimmed();
+}
+
+std::vector<ListedBackup> listBackups(const DeviceStore& device) {
+    std::multimap<QDateTime, ListedBackup, std::greater<>> byAge;
+    for (const QString& path : device.backupFiles())
+        byAge.emplace(QFileInfo(path).lastModified(),
+                      ListedBackup{path, QFileInfo(path).fileName()});
+    for (const SnapshotSummary& summary : listLineSnapshots(device.project().snapshotFolder())) {
+        const auto stored = StoredSnapshot::open(device.project(), summary.folder);
+        for (size_t at = 0; stored && at < stored->line().devices.size(); ++at)
+            if (stored->line().devices[at].id == device.id() && !stored->fileOf(at).isEmpty())
+                byAge.emplace(
+                    summary.created,
+                    ListedBackup{stored->fileOf(at),
+                                 (Tr::tr("Snapshot of %1").arg(minuteText(summary.created)) + u' ' +
+                                  summary.note.simplified().left(40))
+                                     .trimmed()});
+    }
+    std::vector<ListedBackup> listed;
+    for (auto& entry : byAge)
+        listed.push_back(std::move(entry.second));
+    return listed;
 }
 
 Result<BackupChoice> chooseBackup(const DeviceStore& device) {

@@ -15,6 +15,15 @@ struct BackupChoice {
     QString describe() const;
 };
 
+/// A backup of a device, in its own folder or in a snapshot of the line.
+struct ListedBackup {
+    QString path;
+    QString title;
+};
+
+/// The file saved last comes first. Reads none of them.
+std::vector<ListedBackup> listBackups(const DeviceStore& device);
+
 /// Of the device's own backups and those in the line's snapshots, the one that was read last among
 /// those that are complete and of its present kind. It warns of newer ones that it passed over.
 Result<BackupChoice> chooseBackup(const DeviceStore& device);

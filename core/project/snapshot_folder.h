@@ -46,6 +46,8 @@ public:
     const LineState& line() const { return line_; }
     /// Loads the settings of one of them.
     Result<Snapshot> settingsOf(size_t position) const;
+    /// The backup file of one of them; empty if it could not be read.
+    QString fileOf(size_t position) const { return files_.value(static_cast<qsizetype>(position)); }
     LineState whole() const;
 
 private:

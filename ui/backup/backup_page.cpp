@@ -122,17 +122,17 @@ void BackupPage::backUp(const QString& path) {
 }
 
 void BackupPage::listSources(const QString& preferred) {
-    inBackground<QStringList>(
-        this, [store = device_.store()] { return store.backupFiles(); },
-        [this, preferred](const Result<QStringList>& paths) {
+    inBackground<std::vector<ListedBackup>>(
+        this, [store = device_.store()] { return listBackups(store); },
+        [this, preferred](const Result<std::vector<ListedBackup>>& backups) {
             if (jobs_->isBusy() || (compared_ && preferred == a_->path()))
                 return;
             const QString chosen = preferred.isEmpty() ? a_->path() : preferred;
-            a_->offer(*paths);
-            b_->offer(*paths);
+            a_->offer(*backups);
+            b_->offer(*backups);
             b_->chooseDevice(device_.id());
             a_->setPlaceholderText(Tr::tr("Back up first, or choose a file or device"));
-            a_->setCurrentIndex(paths->isEmpty() ? -1 : 0);
+            a_->setCurrentIndex(backups->empty() ? -1 : 0);
             if (!chosen.isEmpty())
                 a_->chooseFile(chosen);
             refreshButtons();
@@ -181,7 +181,7 @@ void BackupPage::showComparison(const Snapshot& a, const Snapshot& b) {
          past = b_->device() == &device_ ? a_->path() : QString()](Job& job) -> Result<Comparison> {
             FB_ASSIGN(Comparison found, compare(a, b, *catalog));
             FB_TRY(job.check());
-            if (store.backupFiles().contains(past))
+            if (std::ranges::count(listBackups(store), past, &ListedBackup::path) > 0)
                 goOnAfter("noting changes", noteChangesFound(store, a.created, found));
             return found;
         },

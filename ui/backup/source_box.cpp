@@ -26,10 +26,10 @@ SourceBox::SourceBox(const DeviceHandle& like) : like_(like) {
             });
 }
 
-void SourceBox::offer(const QStringList& paths) {
+void SourceBox::offer(const std::vector<ListedBackup>& backups) {
     clear();
-    for (const QString& path : paths) {
-        addItem(QFileInfo(path).fileName());
+    for (const auto& [path, title] : backups) {
+        addItem(title);
         setItemData(count() - 1, path, pathRole);
     }
     for (const DeviceHandle* other : like_.workspace().devices())

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/project/backup_choice.h"
+
 #include "ui/shell/device_handle.h"
 
 #include <QComboBox>
@@ -13,7 +15,7 @@ public:
     explicit SourceBox(const DeviceHandle& like);
 
     /// Lists these files, then the devices, then "Another file…".
-    void offer(const QStringList& paths);
+    void offer(const std::vector<ListedBackup>& backups);
     void chooseFile(const QString& path);
     void chooseDevice(const QString& id);
 

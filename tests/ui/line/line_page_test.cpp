@@ -30,6 +30,11 @@ TEST(LinePage, ShowsWhatChangedBesideTheAuditTrailAndWritesAReport) {
     chooseFile(line, scratch("report.pdf"));
     ASSERT_TRUE(shows(line, "report.pdf"));
     EXPECT_TRUE(contentsOf(scratch("report.pdf")).startsWith("%PDF"));
+
+    QWidget* backup = gui.page("Right", "backup");
+    click(backup, "Show the differences");
+    EXPECT_TRUE(shows(backup, "1 of 8832 values differ."));
+    EXPECT_TRUE(contains(child<QComboBox>(backup, "sideA")->currentText(), "Friday"));
 }
 
 TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
