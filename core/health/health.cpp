@@ -56,6 +56,18 @@ bool isAbout(const FindingGroup& group, const DeviceAddress& address) {
            address.options().text(option) == QString::number(*group.finding.station);
 }
 
+std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& findings) {
+    const auto linkOf = [](const FindingGroup& group) { return group.address.section(u'?', 0, 0); };
+    std::vector<FindingGroup> open = findings;
+    for (const FindingGroup& loss : findings)
+        if (loss.finding.rule == linkLostRule && loss.symptom)
+            std::erase_if(open, [&](const FindingGroup& group) {
+                return (group.symptom || group.finding.rule == u"never-answers") &&
+                       linkOf(group) == linkOf(loss) && group.latest <= loss.latest;
+            });
+    return open;
+}
+
 Health::Health(QDateTime start) : start_(std::move(start)), link_(LinkState::Connecting) {}
 
 bool Health::isOutOfReach() const {

@@ -40,6 +40,9 @@ constexpr auto linkLostRule = "link-lost";
 /// Whether a finding is about this device, or about the whole link that it is on.
 bool isAbout(const FindingGroup& group, const DeviceAddress& address);
 
+/// Without the losses of a link that has come back, and without the silence that they explain.
+std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& findings);
+
 /// The health of one device. It does no I/O, and is told the time.
 class Health {
 public:

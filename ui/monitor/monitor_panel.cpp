@@ -1,5 +1,6 @@
 #include "ui/monitor/monitor_panel.h"
 
+#include "core/health/health.h"
 #include "core/report/report_order.h"
 #include "protocols/registry.h"
 #include "ui/help/help.h"
@@ -46,7 +47,8 @@ MonitorPanel::MonitorPanel(Workspace& workspace)
     connect(navigation, &Navigation::framesWanted, this, &MonitorPanel::showFrames);
     connect(navigation, &Navigation::findingsWanted, this, &MonitorPanel::showFindings);
     workspace.openFindings = [view = QPointer(view_)] {
-        return view ? findingLines(view->timeline().state().findings) : QStringList();
+        return view ? findingLines(withoutHealedLosses(view->timeline().state().findings))
+                    : QStringList();
     };
     workspace.saveFrames = [view = QPointer(view_)](const QString& path, QObject* receiver,
                                                     const auto& done) {

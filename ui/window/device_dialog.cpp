@@ -1,6 +1,7 @@
 #include "ui/window/device_dialog.h"
 
 #include "core/device/introduction.h"
+#include "core/link/probing.h"
 #include "protocols/registry.h"
 #include "ui/doctor/doctor_dialog.h"
 #include "ui/help/help.h"
@@ -137,7 +138,11 @@ void DeviceDialog::test() {
         return jobs_->banner().showError(connection.error());
     trial_ = std::move(*connection);
     jobs_->run<Introduction>(
-        *trial_, [](Session& session, Job& job) { return introduce(session.device(), job); },
+        *trial_,
+        [](Session& session, Job& job) {
+            const Probing probing(Trial::Search); // a mistyped address is no finding
+            return introduce(session.device(), job);
+        },
         [this](const Introduction& found) {
             const QStringList& doubts = found.unit.doubts;
             const QStringList lines{Tr::tr("The device answers."), describeFacts(found.facts)};

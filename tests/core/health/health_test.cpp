@@ -41,6 +41,22 @@ TEST_F(HealthModel, IsNotGoodBeforeTheDeviceWasLookedAt) {
     EXPECT_EQ(conditionAt(0), Condition::Good);
 }
 
+TEST_F(HealthModel, ALinkThatCameBackLeavesNoOpenFinding) {
+    const auto rulesOf = [](const std::vector<FindingGroup>& all) {
+        QStringList rules;
+        for (const FindingGroup& group : withoutHealedLosses(all))
+            rules << group.finding.rule;
+        return rules.join(u' ');
+    };
+    std::vector all{finding("wrong-checksum", 1), finding("lost-replies", 2),
+                    finding(linkLostRule, 3)};
+    EXPECT_EQ(rulesOf(all), "wrong-checksum lost-replies link-lost");
+    all[2].symptom = true;
+    EXPECT_EQ(rulesOf(all), "wrong-checksum");
+    all[1] = finding("lost-replies", 4);
+    EXPECT_EQ(rulesOf(all), "wrong-checksum lost-replies");
+}
+
 TEST_F(HealthModel, ABriefFaultStaysLongEnoughToBeReadAndIsThenLogged) {
     health.report(Source::Checkup, {alarm}, at(1));
     EXPECT_EQ(conditionAt(1), Condition::Fault);

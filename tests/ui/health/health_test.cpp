@@ -1,6 +1,7 @@
 #include "tests/support/rig.h"
 #include "tests/support/ui/gui.h"
 #include "ui/shell/line_health.h"
+#include "ui/shell/navigation.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/healing.h"
 #include "ui/window/device_tree.h"
@@ -10,11 +11,11 @@
 #include <QLabel>
 #include <QListView>
 #include <QMenu>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
-#include <QToolButton>
 #include <QUrl>
 
 namespace fb::ui {
@@ -104,12 +105,14 @@ TEST_F(HealthViews, ALostLinkTakesTheOkAwayMovesNoTabAndIsLogged) {
     const Rig restarted("dsp3000", {"cycle=0"}, listen);
     gui.page("Press", "live");
     EXPECT_TRUE(shows(&gui.window, "This has just ended"));
-    EXPECT_TRUE(eventually([&] { return findings().contains("came back at"); }));
+    EXPECT_TRUE(eventually([&] { return findings().isEmpty(); })) << findings().toStdString();
     ASSERT_TRUE(treeSays("Online"));
     EXPECT_TRUE(contains(judgement->text(), "OK"));
     EXPECT_EQ(tabs()->geometry(), place);
     click(&gui.window, "Details");
     EXPECT_EQ(child<QTableView>(&gui.window, "past")->model()->rowCount(), 1);
+    Navigation::of(gui.window.workspace()).showFindings();
+    EXPECT_TRUE(lists(child<QTableView>(&gui.window, "findings"), "came back at"));
 }
 
 TEST_F(HealthViews, AnEntryThatCannotBeOpenedAndAStoppedRecordingAreFaults) {
@@ -144,7 +147,7 @@ TEST_F(HealthViews, ARareTabComesOutOfTheMenuAndGoesBack) {
     };
     const QStringList frequent = visible();
     EXPECT_FALSE(frequent.contains("Clock") || frequent.contains("About"));
-    for (QAction* action : child<QToolButton>(&gui.window, "moreTabs")->menu()->actions()) {
+    for (QAction* action : child<QPushButton>(&gui.window, "moreTabs")->menu()->actions()) {
         action->trigger();
         EXPECT_EQ(visible(), frequent + QStringList{action->text()});
         EXPECT_TRUE(tabs()->currentWidget()->isVisible());

@@ -37,8 +37,7 @@ ChecklistView::ChecklistView(Workspace& workspace)
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     onlyRemaining_->setChecked(true);
-    showWhenEmpty(table_, Icon::Report,
-                  Tr::tr("What remains to do before the line is handed over is listed here."));
+    empty_ = showWhenEmpty(table_, Icon::Report, {});
     const auto opener = [this](auto open) {
         return [this, open] {
             connect(open(this, workspace_), &QDialog::finished, this, &ChecklistView::reload);
@@ -123,6 +122,10 @@ void ChecklistView::showChecklist() {
     setTone(verdict_, verdict == Acceptance::Pass   ? Tone::Good
                       : verdict == Acceptance::Fail ? Tone::Bad
                                                     : Tone::Warning);
+    empty_->setPurpose(
+        verdict == Acceptance::Pass
+            ? Tr::tr("Nothing remains to do. Press Report to make the report.")
+            : Tr::tr("What remains to do before the line is handed over is listed here."));
     summary_->setText(problem_->text().isEmpty() ? checklist_.summary() : QString());
     std::deque<TextRow> rows;
     listed_.clear();
@@ -130,10 +133,11 @@ void ChecklistView::showChecklist() {
         for (const ChecklistItem& item : device.items) {
             if (onlyRemaining_->isChecked() && !item.remains())
                 continue;
-            rows.push_back({{device.name.isEmpty() ? Tr::tr("The line's traffic") : device.name,
-                             criterionTitle(item.criterion), item.stateTitle(),
-                             item.explanation().replace(u'\n', u' ')},
-                            toneOfItem(item.state)});
+            rows.push_back(
+                {{device.name.isEmpty() ? Tr::tr("The line's traffic") : device.name,
+                  criterionTitle(item.criterion), item.stateTitle(),
+                  item.explanation().replace(u'\n', item.details.size() > 1 ? u'\n' : u' ')},
+                 toneOfItem(item.state)});
             listed_.emplace_back(device.name, item.criterion);
         }
     };

@@ -12,6 +12,7 @@ class QTableView;
 namespace fb::ui {
 
 class Banner;
+class EmptyView;
 class TextTableModel;
 class Workspace;
 
@@ -40,6 +41,7 @@ private:
     TextTableModel* model_;
     QTableView* table_;
     Banner* problem_;
+    EmptyView* empty_ = nullptr;
     QTimer soon_;
     bool loading_ = false;
     bool outdated_ = false;
