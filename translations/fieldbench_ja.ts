@@ -1528,10 +1528,6 @@
         <translation>基準は %1 のスナップショットです。</translation>
     </message>
     <message>
-        <source>Nothing has changed.</source>
-        <translation>変更はありません。</translation>
-    </message>
-    <message>
         <source>Baseline</source>
         <translation>基準</translation>
     </message>
@@ -5032,10 +5028,6 @@
         <translation>第一電通 DSP3000 プレス</translation>
     </message>
     <message>
-        <source>The manual names port 50000 but no transport. TCP is an assumption: if it is refused, try UDP.</source>
-        <translation>説明書にはポート 50000 とありますが、トランスポートの記載はありません。TCP は仮定です。拒否される場合は UDP を試してください。</translation>
-    </message>
-    <message>
         <source>Wait while busy (ms)</source>
         <translation>BUSY 時の待ち時間 (ms)</translation>
     </message>
@@ -7824,10 +7816,6 @@
         <translation>詳細</translation>
     </message>
     <message>
-        <source>All 31, not only those in use</source>
-        <translation>未使用の局も含む全 31 局</translation>
-    </message>
-    <message>
         <source>Answers</source>
         <translation>応答あり</translation>
     </message>
@@ -9828,10 +9816,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>読み出された動作結果と波形を一覧表示</translation>
     </message>
     <message>
-        <source>A CSV file for --writes, or a folder of them for --results</source>
-        <translation>--writes では CSV ファイル、--results ではその保存先フォルダー</translation>
-    </message>
-    <message>
         <source>--listen is for a TCP link.</source>
         <translation>--listen は TCP 接続用です。</translation>
     </message>
@@ -11140,10 +11124,6 @@ Qt、Qt Charts、QCustomPlot を使用しているため、このプログラム
         <translation>包絡線を外れる波形</translation>
     </message>
     <message>
-        <source>Taught from %1 curves. Leaving it: %2, of which the device judged %3 OK.</source>
-        <translation>%1 本の波形から学習しました。外れた波形: %2 本、うち機器の判定が OK のもの: %3 本。</translation>
-    </message>
-    <message>
         <source>No envelope has been taught.</source>
         <translation>包絡線は未学習です。</translation>
     </message>
@@ -12034,10 +12014,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>失われた値の再書き込み</translation>
     </message>
     <message>
-        <source>%1 values, from %2 on</source>
-        <translation>%2 から %1 個の値</translation>
-    </message>
-    <message>
         <source>not verified: %1</source>
         <translation>未検証: %1</translation>
     </message>
@@ -12910,10 +12886,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>フラッシュROMに保存…</translation>
     </message>
     <message>
-        <source>%1: switching the device off would undo that.</source>
-        <translation>%1: 機器の電源を切ると元に戻ります。</translation>
-    </message>
-    <message>
         <source>They are lost when the device is switched off. Fieldbench keeps the list.</source>
         <translation>機器の電源を切るとこれらの値は失われます。一覧は Fieldbench が保持します。</translation>
     </message>
@@ -13280,10 +13252,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>To list them: %1</source>
         <translation>一覧を表示するには: %1</translation>
-    </message>
-    <message>
-        <source>%1: switching the device off would undo that. To store: %2</source>
-        <translation>%1: 機器の電源を切ると元に戻ります。保存するには: %2</translation>
     </message>
     <message>
         <source>Compare an entry of the history with the line, or with another entry</source>
@@ -13978,10 +13946,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>ワークの記録がありません。</translation>
     </message>
     <message>
-        <source>No field is chosen, and none has limits and %1 parts.</source>
-        <translation>項目が選ばれておらず、上下限と %1 個のワークがそろう項目もありません。</translation>
-    </message>
-    <message>
         <source>Open findings: %1</source>
         <translation>未解決の指摘: %1</translation>
     </message>
@@ -13996,10 +13960,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Flash is in doubt</source>
         <translation>フラッシュの状態が不明</translation>
-    </message>
-    <message>
-        <source>Store them in flash.</source>
-        <translation>フラッシュに保存してください。</translation>
     </message>
     <message>
         <source>Written values are gone</source>
@@ -14100,10 +14060,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Parts that have no value to judge there: %1.</source>
         <translation>その位置で判定できる値がないワーク: %1 個。</translation>
-    </message>
-    <message>
-        <source>A limit that also stops the stroke changes the part, which no recording shows.</source>
-        <translation>ストロークも止める上下限はワーク自体を変えるため、その影響は記録からは分かりません。</translation>
     </message>
     <message>
         <source>%1 was left as it is: %2</source>
@@ -14708,10 +14664,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Fieldbench does not know this kind of file.</source>
         <translation>Fieldbench はこの種類のファイルを扱えません。</translation>
-    </message>
-    <message>
-        <source>It opens projects, packs, backups, snapshots, result archives, captures, logs, and tables of labels, banks, items or values.</source>
-        <translation>開けるのは、プロジェクト、パック、バックアップ、スナップショット、動作結果アーカイブ、キャプチャ、ログ、およびラベル・バンク・アイテム・値の表です。</translation>
     </message>
     <message>
         <source>No sheet has the columns of a table of labels, banks, items or values.</source>
@@ -16612,10 +16564,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>&quot;%1&quot; はトリガではありません。</translation>
     </message>
     <message>
-        <source>Write &apos;NAME:POINT&gt;VALUE&apos; in quotes, with one of %1, or NAME:ng or NAME:alarm.</source>
-        <translation>&apos;NAME:POINT&gt;VALUE&apos; を引用符で囲み、%1 のいずれかを使って書くか、NAME:ng または NAME:alarm と書いてください。</translation>
-    </message>
-    <message>
         <source>A trigger watches one point.</source>
         <translation>トリガで監視できる項目は 1 つです。</translation>
     </message>
@@ -16646,10 +16594,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>&apos;DEVICE NAME:POINT&apos;; also a range A..B, or one bit as POINT#3</source>
         <translation>&apos;機器名:項目&apos;。範囲 A..B や、1 ビット POINT#3 も指定できます</translation>
-    </message>
-    <message>
-        <source>&apos;NAME:POINT&gt;VALUE&apos; (also &gt;= &lt; &lt;= = !=), NAME:ng or NAME:alarm. Time 0 is the first sample that meets it</source>
-        <translation>&apos;NAME:POINT&gt;VALUE&apos; (&gt;= &lt; &lt;= = != も可)、NAME:ng、または NAME:alarm。条件を最初に満たしたサンプルが時刻 0 です</translation>
     </message>
     <message>
         <source>Trigger only after a sample that did not meet it</source>
@@ -16702,10 +16646,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>No channel was named.</source>
         <translation>チャンネルが指定されていません。</translation>
-    </message>
-    <message>
-        <source>Only the window can trigger on a finding.</source>
-        <translation>指摘でトリガできるのはウィンドウ版だけです。</translation>
     </message>
     <message>
         <source>--edge, --rearm and --wait need a trigger.</source>
@@ -16776,6 +16716,122 @@ Tab キー補完の設定、--version はバージョンを表示します。
 終了コード: 0 完了、1 比較または点検で該当あり、
 2 入力誤りまたは不許可 (書き込みなし)、
 3 通信失敗、4 機器が拒否したか読み返しが不一致。</translation>
+    </message>
+    <message>
+        <source>Cure the cause, and then clear the frame monitor.</source>
+        <translation>原因を解消してから、フレームモニターをクリアしてください。</translation>
+    </message>
+    <message>
+        <source>No field is chosen, and no main field has both limits and a spread.</source>
+        <translation>項目が選ばれておらず、上下限とばらつきの両方がある主要項目もありません。</translation>
+    </message>
+    <message>
+        <source>No field is chosen, and fewer than %1 parts are recorded with the present parameters.</source>
+        <translation>項目が選ばれておらず、現在のパラメーターで記録されたワークは %1 個未満です。</translation>
+    </message>
+    <message>
+        <source>Store such values in flash.</source>
+        <translation>該当する値をフラッシュに保存してください。</translation>
+    </message>
+    <message>
+        <source>The line&apos;s traffic has open findings.</source>
+        <translation>ラインの通信に未解決の指摘があります。</translation>
+    </message>
+    <message>
+        <source>If a limit also stops the stroke, parts will be made differently. The recorded parts cannot show that.</source>
+        <translation>上下限がストロークの停止にも使われる場合は、加工のされ方が変わります。記録済みのワークからは、その影響は分かりません。</translation>
+    </message>
+    <message>
+        <source>%1. The device loses such values when it is switched off.</source>
+        <translation>%1。該当する値は、機器の電源を切ると失われます。</translation>
+    </message>
+    <message>
+        <source>%1 values; the first is %2</source>
+        <translation>%1 個の値 (先頭は %2)</translation>
+    </message>
+    <message>
+        <source>Snapshot of %1</source>
+        <translation>%1 のスナップショット</translation>
+    </message>
+    <message>
+        <source>%1 was replaced by another unit on %2.</source>
+        <translation>%1 は %2 に別のユニットに交換されました。</translation>
+    </message>
+    <message>
+        <source>No setting has changed.</source>
+        <translation>設定に変更はありません。</translation>
+    </message>
+    <message>
+        <source>These values are the same in all of them:</source>
+        <translation>次の値は、すべてで共通です:</translation>
+    </message>
+    <message>
+        <source>It opens projects, packs, backups, snapshots, result archives, captures, logs, scope recordings, and tables of labels, banks, items or values.</source>
+        <translation>開けるのは、プロジェクト、パック、バックアップ、スナップショット、動作結果アーカイブ、キャプチャ、ログ、スコープの記録、およびラベル・バンク・アイテム・値の表です。</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s manual names port 50000 but no transport. TCP is an assumption: if it is refused, try UDP.</source>
+        <translation>メーカーの説明書にはポート 50000 とありますが、プロトコルの記載はありません。TCP は仮定です。拒否された場合は UDP を試してください。</translation>
+    </message>
+    <message>
+        <source>The drive answers, but its alarms are not watched.</source>
+        <translation>ドライブは応答していますが、アラームは監視されていません。</translation>
+    </message>
+    <message>
+        <source>Give its alarm word the label &quot;alarm&quot;.</source>
+        <translation>アラームのワードに「alarm」というラベルを付けてください。</translation>
+    </message>
+    <message>
+        <source>The word that is labelled &quot;alarm&quot; is %1.</source>
+        <translation>「alarm」というラベルのワードが %1 です。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s display says what is wrong.</source>
+        <translation>内容はドライブの表示器で確認してください。</translation>
+    </message>
+    <message>
+        <source>All 31, not only the configured</source>
+        <translation>設定済みの局だけでなく全 31 局</translation>
+    </message>
+    <message>
+        <source>Nothing remains to do. Press Report to make the report.</source>
+        <translation>残っている作業はありません。「報告書」を押して報告書を作成してください。</translation>
+    </message>
+    <message>
+        <source>Select a result to see all that is stored of it.</source>
+        <translation>結果を選ぶと、保存されている内容がすべて表示されます。</translation>
+    </message>
+    <message>
+        <source>Curves that leave the envelope are listed here.</source>
+        <translation>エンベロープから外れた波形がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Taught from %1 curves. Curves outside it: %2. The device judged %3 of those OK.</source>
+        <translation>%1 本の波形から学習しました。外れた波形: %2。そのうち機器の判定が OK のもの: %3。</translation>
+    </message>
+    <message>
+        <source>Sampling; caught: %1</source>
+        <translation>サンプリング中 (記録 %1 件)</translation>
+    </message>
+    <message>
+        <source>A check only reads.</source>
+        <translation>確認は読み出しのみで行います。</translation>
+    </message>
+    <message>
+        <source>A CSV or .xlsx file for --writes; a folder or an .xlsx file for --results</source>
+        <translation>--writes では CSV または .xlsx ファイル、--results ではフォルダーまたは .xlsx ファイル</translation>
+    </message>
+    <message>
+        <source>%1. The device loses such values when it is switched off. To store: %2</source>
+        <translation>%1。該当する値は、機器の電源を切ると失われます。保存するには: %2</translation>
+    </message>
+    <message>
+        <source>Write &apos;NAME:POINT&gt;VALUE&apos; in quotes, with one of %1, or NAME:ng, NAME:alarm or NAME:finding.</source>
+        <translation>&apos;NAME:POINT&gt;VALUE&apos; を引用符で囲み、%1 のいずれかを使って書くか、NAME:ng、NAME:alarm、NAME:finding と書いてください。</translation>
+    </message>
+    <message>
+        <source>&apos;NAME:POINT&gt;VALUE&apos; (also &gt;= &lt; &lt;= = !=), NAME:ng, NAME:alarm or NAME:finding. Time 0 is the first sample that meets it</source>
+        <translation>&apos;NAME:POINT&gt;VALUE&apos; (&gt;= &lt; &lt;= = != も可)、NAME:ng、NAME:alarm、NAME:finding のいずれか。条件を満たした最初のサンプルが時刻 0 です</translation>
     </message>
 </context>
 </TS>

@@ -57,7 +57,7 @@ void FlashNote::tell(Invocation& call, const WriteReport& report, QJsonObject& o
         return;
     printLosses(session_, ledger);
     if (count > 0)
-        printNote(Tr::tr("%1: switching the device off would undo that. To store: %2")
+        printNote(Tr::tr("%1. The device loses such values when it is switched off. To store: %2")
                       .arg(ledger->countText(), flashCommand(session_, " --yes")));
 }
 

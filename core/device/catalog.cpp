@@ -71,10 +71,12 @@ Result<Point> Catalog::findUnlisted(const QString& name) const {
     QStringList similar;
     const QString word = name.section(u'.', -1);
     const QString block = name.section(u'.', 0, -2);
-    for (const Point& point : points_)
-        if (similar.size() < 4 && word.size() >= 3 && point->name.contains(word) &&
-            (block.isEmpty() || point.blockName() == block))
-            similar << point.name();
+    for (const bool whole : {true, false}) // `live.load` is nearer to `load` than `set1.load-lower`
+        for (const Point& point : points_)
+            if (similar.size() < 4 && word.size() >= 3 && point->name.contains(word) &&
+                whole == (point.name().section(u'.', -1) == word) &&
+                (block.isEmpty() || point.blockName() == block))
+                similar << point.name();
     return fail(Cause::BadInput, noSuchPoint(name),
                 similar.isEmpty() ? Tr::tr("\"fieldbench-cli points\" lists them.")
                                   : Tr::tr("Similar names: %1.").arg(similar.join(", ")));

@@ -1,5 +1,7 @@
 #include "core/flash/ram_value.h"
 
+#include "core/value/zoned_time.h"
+
 namespace fb {
 namespace {
 
@@ -63,13 +65,9 @@ QStringList RamValue::row() const {
     const auto text = [this](const std::optional<Value>& shown) {
         return shown ? describeValue(point.spec(), *shown) : "?";
     };
-    return {point.name(),
-            point->title,
-            stateTitle(),
-            text(original),
-            text(value),
-            state == State::InRam ? QString() : text(found),
-            written.toLocalTime().toString("yyyy-MM-dd HH:mm")};
+    return {point.name(),       point->title, stateTitle(),
+            text(original),     text(value),  state == State::InRam ? QString() : text(found),
+            minuteText(written)};
 }
 
 std::optional<Value> recordedValue(const Point& point, const QString& text) {

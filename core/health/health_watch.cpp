@@ -188,9 +188,9 @@ void HealthWatch::noteFlash(const FlashLedger& ledger, const QString& problem) {
              withTitles(losses, *connection_.catalog(), connection_.address().kind().info())});
     }
     if (ledger.count(State::InRam) > 0)
-        concerns.push_back(
-            {"flash-pending", Severity::Warning,
-             Tr::tr("%1: switching the device off would undo that.").arg(ledger.countText())});
+        concerns.push_back({"flash-pending", Severity::Warning,
+                            Tr::tr("%1. The device loses such values when it is switched off.")
+                                .arg(ledger.countText())});
     if (!problem.isEmpty())
         concerns.push_back(
             {"flash-unknown", Severity::Fault,

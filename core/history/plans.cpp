@@ -26,7 +26,7 @@ void describePlan(HistoryEntry& entry) {
                               .arg(first.point, first.before.isEmpty() ? "?" : first.before,
                                    first.after, first.unit)
                               .trimmed()
-                        : Tr::tr("%1 values, from %2 on").arg(writes.size()).arg(first.point);
+                        : Tr::tr("%1 values; the first is %2").arg(writes.size()).arg(first.point);
     if (inFlash == 0 || inFlash == std::ssize(writes))
         entry.summary += " (" + storageTitle(inFlash > 0) + u')';
     if (entry.troubled)

@@ -21,14 +21,16 @@ KindInfo describeKind() {
     return {
         .id = "dsp3000",
         .title = Tr::tr("Dai-ichi Dentsu DSP3000 press"),
-        .links = {{"tcp",
-                   "TCP",
-                   Transport::Tcp,
-                   port,
-                   {},
-                   Tr::tr("The manual names port 50000 but no transport. TCP is an assumption: if "
-                          "it is refused, try UDP.")},
-                  {"udp", "UDP", Transport::Udp, port}},
+        .links =
+            {{"tcp",
+              "TCP",
+              Transport::Tcp,
+              port,
+              {},
+              Tr::tr(
+                  "The vendor's manual names port 50000 but no transport. TCP is an assumption: if "
+                  "it is refused, try UDP.")},
+             {"udp", "UDP", Transport::Udp, port}},
         .options = specsOf(AddressOptions()),
         .stationOption = optionName(&AddressOptions::axis),
         .familyTitles = {{"set", Tr::tr("Set")}},

@@ -69,7 +69,7 @@ QWidget* makeStationPane(DeviceHandle& device) {
     model->setTonedColumn(1);
     QTableView* table = makeTableView(model);
     table->setObjectName("stations");
-    auto* all = new QCheckBox(Tr::tr("All 31, not only those in use"));
+    auto* all = new QCheckBox(Tr::tr("All 31, not only the configured"));
     const auto show = [model](const StationReplies& replies) {
         std::deque<TextRow> rows;
         for (const auto& [station, answers, detail, time] : replies)

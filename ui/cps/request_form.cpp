@@ -8,7 +8,7 @@
 #include <QComboBox>
 #include <QCompleter>
 #include <QMenu>
-#include <QToolButton>
+#include <QPushButton>
 
 namespace fb::ui {
 
@@ -47,11 +47,10 @@ bool RequestForm::writes() const {
     return action_->currentData().toString() == u"write";
 }
 
-QToolButton* RequestForm::makePicker(QLineEdit* item) {
-    auto* button = new QToolButton;
+QPushButton* RequestForm::makePicker(QLineEdit* item) {
+    auto* button = new QPushButton;
     auto* menu = new QMenu(button);
     button->setText(Tr::tr("Choose"));
-    button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, item] {
         const cps::Layout& layout = catalog_->layout();

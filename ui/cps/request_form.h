@@ -8,7 +8,7 @@ class QComboBox;
 class QCompleter;
 class QLabel;
 class QLineEdit;
-class QToolButton;
+class QPushButton;
 
 namespace fb::ui {
 
@@ -24,11 +24,11 @@ private:
     struct Line {
         QLineEdit* item;
         QLineEdit* value;
-        QToolButton* pick;
+        QPushButton* pick;
         QLabel* caption; ///< What the item is.
     };
 
-    QToolButton* makePicker(QLineEdit* item);
+    QPushButton* makePicker(QLineEdit* item);
     bool writes() const;
     void arrange();
 

@@ -46,7 +46,8 @@ QTableView* WordModel::makeView() {
     const int digit = view->fontMetrics().horizontalAdvance(u'0');
     for (int column = 0; column < columnCount(); ++column)
         if (bitOfColumn(column) != addressAsBit)
-            view->fixColumnWidth(column, bitOfColumn(column) == wordAsBit ? 6 * digit : digit + 5);
+            view->fixColumnWidth(column,
+                                 bitOfColumn(column) == wordAsBit ? 5 * digit + 2 : digit + 5);
     view->setFrozenColumns(0);
     return view;
 }

@@ -109,10 +109,9 @@ QHBoxLayout* CaptureView::makeBar() {
     fold_->setToolTip(Tr::tr("Count a poll whose reply has not changed, instead of listing it "
                              "again. A filter and a saved file still get every frame."));
     addButton(fold_);
-    auto* more = new QToolButton;
+    auto* more = new QPushButton;
     more->setText(Tr::tr("More"));
     more->setMenu(menu_);
-    more->setPopupMode(QToolButton::InstantPopup);
     buttons_->setSpacing(2);
     QHBoxLayout* bar = row({tabs_, {filter_, 1}, counters_, buttons_, more});
     bar->setSpacing(8);

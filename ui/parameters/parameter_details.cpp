@@ -1,6 +1,7 @@
 #include "ui/parameters/parameter_details.h"
 
 #include "core/snapshot/comparison.h"
+#include "core/value/zoned_time.h"
 #include "ui/widgets/controls.h"
 
 #include <QFormLayout>
@@ -157,7 +158,7 @@ void ParameterDetails::showBackup(const Point& point) {
                point->alias && whole != backup.entries.end()) {
         text = Tr::tr("A part of a word that was %1").arg(Difference().describe(*whole));
     }
-    backedUp_->setText(text + "  ·  " + backup.created.toLocalTime().toString("yyyy-MM-dd HH:mm"));
+    backedUp_->setText(text + "  ·  " + minuteText(backup.created));
 }
 
 } // namespace fb::ui

@@ -52,8 +52,8 @@ void ParameterView::arrange() {
         if (point->form == Form::Choice && point.block() == points.front().block())
             for (const Choice& choice : point->choices)
                 widest = std::max(widest, metrics.horizontalAdvance(choice.title));
-    widths_.fill(std::clamp(widest + letter * 5, letter * 18,
-                            letter * (model_.blocks().size() > 2 ? 22 : 40)),
+    widths_.fill(std::clamp(widest + letter * 5, letter * 16,
+                            letter * std::max(22, 120 / std::max(int(model_.blocks().size()), 3))),
                  model_.columnCount());
     for (int at = 0; at < ParameterModel::FirstValueColumn; ++at) {
         widest = 0;
@@ -61,7 +61,7 @@ void ParameterView::arrange() {
             widest = std::max(widest,
                               metrics.horizontalAdvance(model_.index(line, at).data().toString()));
         widths_[at] =
-            std::min(widest + letter * (at == ParameterModel::TitleColumn ? 6 : 1), letter * 44);
+            std::min(widest + letter * (at == ParameterModel::TitleColumn ? 6 : 1), letter * 60);
     }
     applyFilter();
 }

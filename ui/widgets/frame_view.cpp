@@ -58,7 +58,7 @@ FrameView::FrameView(Qt::Orientation orientation, QWidget* parent)
     tree_->setHeaderLabels({Tr::tr("Field"), Tr::tr("Value")});
     tree_->setUniformRowHeights(true);
     tree_->setIndentation(12);
-    tree_->setColumnWidth(0, fontMetrics().averageCharWidth() * 22);
+    tree_->setColumnWidth(0, fontMetrics().averageCharWidth() * 26);
     enableCopy(tree_);
     hex_->setReadOnly(true);
     hex_->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);

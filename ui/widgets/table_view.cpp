@@ -85,7 +85,7 @@ void TableView::fit(bool mayShrink) {
             setColumnWidth(at, fixed->second);
             continue;
         }
-        const int needed = std::max(sizeHintForColumn(at), header.sectionSizeHint(at)) + 10;
+        const int needed = std::max(sizeHintForColumn(at), header.sectionSizeHint(at)) + 4;
         setColumnWidth(at,
                        std::max({std::min(needed, stretched ? widest / 3 : widest),
                                  leastDigits_.value(at) * digit, mayShrink ? 0 : columnWidth(at)}));

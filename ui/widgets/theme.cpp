@@ -6,6 +6,7 @@
 #include <QPointer>
 #include <QProxyStyle>
 #include <QStyleOption>
+#include <QTableView>
 #include <QToolTip>
 
 #include <array>
@@ -20,11 +21,30 @@ QColor themed(QRgb light, QRgb dark) {
     return activeTheme == Theme::Light ? light : dark;
 }
 
+/// Its columns may be one character wide.
+bool isDense(const QWidget* widget) {
+    const auto* table = qobject_cast<const QTableView*>(widget);
+    return table == nullptr || table->textElideMode() == Qt::ElideNone;
+}
+
 /// Fusion follows any palette, but outlines a check box darker than the window, which in the dark
 /// theme is no outline at all.
 class BenchStyle final : public QProxyStyle {
 public:
     BenchStyle() : QProxyStyle("Fusion") {}
+
+    /// Without grid lines, a number at the right of its cell would touch the next cell's text.
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        constexpr int cellMargin = 5;
+        if (metric == PM_HeaderMargin && widget != nullptr && !isDense(widget->parentWidget()))
+            return cellMargin;
+        if (const auto* table = qobject_cast<const QTableView*>(widget);
+            metric == PM_FocusFrameHMargin && table != nullptr && !table->showGrid() &&
+            !isDense(table))
+            return cellMargin;
+        return QProxyStyle::pixelMetric(metric, option, widget);
+    }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {

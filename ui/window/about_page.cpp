@@ -50,16 +50,16 @@ QWidget* makeAboutPage(DeviceHandle& device) {
                 jobs->banner().showError(found.outcome.error());
         });
     });
-    page->setLayout(column(
-        {headingLabel(device.info().title),
-         facts,
-         {table, 1},
-         jobs,
-         row({{hintLabel(
-                   Tr::tr("Fieldbench has not been tried on real hardware yet.") + u' ' +
-                   Tr::tr("A check changes no setting, but it replaces a VC II's monitor list.")),
-               1},
-              check})}));
+    const QString hint =
+        Tr::tr("Fieldbench has not been tried on real hardware yet.") + u' ' +
+        (device.info().id == u"vc2"
+             ? Tr::tr("A check changes no setting, but it replaces a VC II's monitor list.")
+             : Tr::tr("A check only reads."));
+    page->setLayout(column({headingLabel(device.info().title),
+                            facts,
+                            {table, 1},
+                            jobs,
+                            row({{hintLabel(hint), 1}, check})}));
     jobs->run<std::vector<Fact>>(
         device.connection(),
         [](Session& session, Job& job) {

@@ -12,7 +12,6 @@
 #include <QMenu>
 #include <QScrollArea>
 #include <QTabWidget>
-#include <QToolButton>
 
 namespace fb::ui {
 namespace {
@@ -34,10 +33,10 @@ DeviceView::DeviceView(DeviceHandle& device) : device_(device), tabs_(new QTabWi
     // Last, so that no other tab moves when one of them comes out.
     std::ranges::stable_sort(pages_, {}, isRareTab);
     tabs_->setDocumentMode(true);
-    auto* more = new QToolButton;
+    auto* more = new QPushButton;
     more->setObjectName("moreTabs");
     more->setText(Tr::tr("More"));
-    more->setPopupMode(QToolButton::InstantPopup);
+    more->setFlat(true);
     more->setMenu(new QMenu(more));
     tabs_->setCornerWidget(more);
     for (const Page& page : pages_) {

@@ -49,7 +49,7 @@ MainWindow::MainWindow()
     connect(&workspace_, &Workspace::problemsChanged, lasting,
             [lasting](const QString& text) { lasting->showMessage(Tone::Bad, text); });
     setCentralWidget(
-        boxed(column({simulationBand(workspace_), recovery_, {stack_, 1}, problems_, lasting})));
+        boxed(column({simulationBand(workspace_), {stack_, 1}, recovery_, problems_, lasting})));
     for (const Views& views : allViews())
         if (views.start)
             views.start(workspace_);

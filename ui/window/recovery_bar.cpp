@@ -1,6 +1,7 @@
 #include "ui/window/recovery_bar.h"
 
 #include "core/project/adoption.h"
+#include "core/value/zoned_time.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/preferences.h"
@@ -15,7 +16,7 @@ const char* const leftoversOfferedKey = "leftoversOffered";
 
 QString describeDraft(const Draft::Summary& draft) {
     constexpr qsizetype mostNamed = 5;
-    const QString time = draft.changed.toString("yyyy-MM-dd HH:mm");
+    const QString time = minuteText(draft.changed);
     if (!draft.original.isEmpty())
         return Tr::tr("Changes of %1 to %2 were not saved when Fieldbench ended.")
             .arg(time, QDir::toNativeSeparators(draft.original));

@@ -82,9 +82,7 @@ Result<ExitCode> runChanges(Invocation& call, const ChangesArguments& given) {
     } else {
         printTable(rows);
         printOmissions(omissionsOf(drifts));
-        printLine(Tr::tr("Changes since %1: %2.")
-                      .arg(found.since.toString("yyyy-MM-dd HH:mm"))
-                      .arg(changes));
+        printLine(Tr::tr("Changes since %1: %2.").arg(minuteText(found.since)).arg(changes));
     }
     FB_TRY(found.completeness);
     FB_TRY(compared);

@@ -82,10 +82,12 @@ Result<ExitCode> runEnvelope(Invocation& call, const EnvelopeArguments& given) {
     else if (envelope == nullptr)
         printLine(Tr::tr("No envelope has been taught."));
     else
-        printLine(Tr::tr("Taught from %1 curves. Leaving it: %2, of which the device judged %3 OK.")
-                      .arg(taughtFrom)
-                      .arg(outside)
-                      .arg(passedByDevice));
+        printLine(
+            Tr::tr(
+                "Taught from %1 curves. Curves outside it: %2. The device judged %3 of those OK.")
+                .arg(taughtFrom)
+                .arg(outside)
+                .arg(passedByDevice));
     return ExitCode::Done;
 }
 

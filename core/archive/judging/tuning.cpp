@@ -231,7 +231,8 @@ QStringList Rejudged::doubts(const CurveMeaning& kind) const {
                    .arg(fromCurve);
     if (untold > 0)
         all << Tr::tr("Parts that have no value to judge there: %1.").arg(untold);
-    all << Tr::tr("A limit that also stops the stroke changes the part, which no recording shows.");
+    all << Tr::tr("If a limit also stops the stroke, parts will be made differently. The recorded "
+                  "parts cannot show that.");
     return all + kind.doubts();
 }
 

@@ -25,7 +25,7 @@ public:
         else if (const auto* box = qobject_cast<const QComboBox*>(widget))
             lookAtList(*box);
         else if (const auto* table = qobject_cast<const QTableView*>(widget))
-            lookAtHeadings(*table);
+            lookAtTable(*table);
         else if (const auto* tabs = qobject_cast<const QTabBar*>(widget))
             need("tabs from", tabs->tabText(0), tabs->sizeHint().width(), tabs->width());
         else if (const auto* area = qobject_cast<const QScrollArea*>(widget))
@@ -89,6 +89,26 @@ private:
              box.style()
                  ->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, &box)
                  .width());
+    }
+
+    void lookAtTable(const QTableView& table) {
+        lookAtHeadings(table);
+        if (table.wordWrap() || table.textElideMode() == Qt::ElideNone)
+            return;
+        const int end = table.rowAt(table.viewport()->height() - 1);
+        const QAbstractItemModel& model = *table.model();
+        for (int row = table.rowAt(0); row >= 0 && row < (end < 0 ? model.rowCount() : end); ++row)
+            for (int at = 0; at < model.columnCount(); ++at) {
+                const QModelIndex cell = model.index(row, at);
+                const int room = table.visualRect(cell).width();
+                // A last or very wide column takes text of any length, which its tool tip has
+                // whole.
+                const bool free = (at + 1 == model.columnCount() || room >= 380) &&
+                                  cell.data(Qt::ToolTipRole).isValid();
+                if (room > 0 && !free)
+                    need("cell", cell.data().toString(), widthOf(table, cell.data().toString()) + 6,
+                         room);
+            }
     }
 
     void lookAtHeadings(const QTableView& table) {

@@ -65,8 +65,16 @@ protected:
 
     /// Triggers a menu entry, and walks the window that it opens.
     void walkOpenedBy(const QString& action, const QString& name, const QSize& size = {}) {
+        walkOpenedBy([&] { trigger(&gui.window, action); }, name, size);
+    }
+
+    void walkBehindButton(const QString& text, const QString& name) {
+        walkOpenedBy([&] { click(&gui.window, text); }, name, {});
+    }
+
+    void walkOpenedBy(const std::function<void()>& open, const QString& name, const QSize& size) {
         const QList<QWidget*> before = gui.window.findChildren<QWidget*>();
-        trigger(&gui.window, action);
+        open();
         for (QWidget* opened : gui.window.findChildren<QWidget*>()) {
             if (!opened->isWindow() || !opened->isVisible() || before.contains(opened))
                 continue;
@@ -140,6 +148,13 @@ TEST_F(Fit, EveryToolWindow) {
     walkOpenedBy(Tr::tr("Save a support bundle…"), "support");
     walkOpenedBy(Tr::tr("Listen to a PLC and a device…"), "tap");
     walkOpenedBy(Tr::tr("Find anything…"), "finder");
+    walkOpenedBy(Tr::tr("Manual"), "manual", asOnARealScreen);
+    child<QTabBar>(gui.page({}, {}))->setCurrentIndex(1);
+    walkBehindButton(Tr::tr("Criteria…"), "criteria");
+    walkBehindButton(Tr::tr("Capability run…"), "capability-run");
+    gui.page(gui.window.workspace().devices().front()->name(), "history");
+    walkBehindButton(Tr::tr("Details…"), "health");
+    walkOpenedBy(Tr::tr("Replace this device…"), "replace");
 }
 
 } // namespace

@@ -9,11 +9,11 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
-#include <QToolButton>
 
 namespace fb::ui {
 namespace {
@@ -154,7 +154,7 @@ TEST(Labels, APressTakesTextsForItsAlarms) {
                       "21-1 (Load cell broken)"));
 }
 
-void pick(const QToolButton* picker, const QStringList& path) {
+void pick(const QPushButton* picker, const QStringList& path) {
     QMenu* menu = picker->menu();
     for (const QString& title : path) {
         emit menu->aboutToShow();
@@ -175,10 +175,10 @@ TEST(CpsBuilder, OffersItemsByTitleAndPlacesAPaste) {
     QWidget* page = gui.page("Press", "builder");
     const auto* table = child<QTableView>(page, "frame");
     auto* item = child<QLineEdit>(page, "item1");
-    pick(child<QToolButton>(page, "pick1"),
+    pick(child<QPushButton>(page, "pick1"),
          {"Judge table", "Judge table 5", "Peak load", "Peak load, upper limit"});
     EXPECT_EQ(item->text(), "judge5.peak-load-upper");
-    pick(child<QToolButton>(page, "pick1"), {"Position table", "Position table 3"});
+    pick(child<QPushButton>(page, "pick1"), {"Position table", "Position table 3"});
     EXPECT_TRUE(lists(table, "Data code: 2 = Position table 3 (position.3)"));
     item->setText("table.3");
     EXPECT_TRUE(shows(page, "This is Position table 4 (position.4)"));

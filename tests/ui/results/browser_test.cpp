@@ -101,7 +101,7 @@ TEST_F(MadeArchive, AnEnvelopeFindsTheSpikeAndAClickFindsItsCycle) {
     ASSERT_TRUE(shows(&browser, "recorded by the device: 199. Curves sampled by polling"));
     click(&browser, "Teach envelope");
     ASSERT_TRUE(
-        shows(&browser, "Taught from 200 curves. Leaving it: 1, of which the device judged 1 OK"));
+        shows(&browser, "Taught from 200 curves. Curves outside it: 1. The device judged 1 of"));
     auto* plot = child<OverlayPlot>(&browser);
     plot->setView({0, 0.4, 0, 13});
     QTest::mouseClick(plot->canvas(), Qt::LeftButton, {}, plot->positionOf({0.2, 9}));

@@ -5,6 +5,7 @@
 #include "protocols/registry.h"
 #include "ui/results/common/verdict_label.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/empty_view.h"
 #include "ui/widgets/tables.h"
 
 #include <QHeaderView>
@@ -53,7 +54,8 @@ Result<DetailRows> readDetails(archive::Archive& file, const archive::Filter& fi
     archive::StoredResult& stored = found.front();
     FB_TRY(archive::Envelopes::of(file).value_or(archive::Envelopes()).judge(file, stored));
     FB_ASSIGN(const auto devices, file.devices());
-    const auto kind = findKind(allKinds(), sourceAmong(devices, stored.deviceId).kind);
+    const archive::Source source = sourceAmong(devices, stored.deviceId);
+    const auto kind = findKind(allKinds(), source.kind);
     DetailRows rows{stored.id, stored.note,
                     fieldRowsOf(stored, CurveMeaning::of(kind.value_or(nullptr)))};
     FB_ASSIGN(const auto settings, file.settings(stored.settingsId));
@@ -62,8 +64,9 @@ Result<DetailRows> readDetails(archive::Archive& file, const archive::Filter& fi
           settings.empty() ? Tr::tr("None were read.")
                            : stored.settingsRead.toLocalTime().toString("yyyy-MM-dd HH:mm:ss")},
          Tone::Muted});
+    const auto titleOf = settingTitles(source);
     for (const archive::Setting& setting : settings)
-        rows.settings.push_back({{setting.name, setting.text()}});
+        rows.settings.push_back({{titleOf(setting.name), setting.text()}});
     return rows;
 }
 
@@ -81,6 +84,8 @@ ResultDetails::ResultDetails()
         view->setAccessibleName(title);
         view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
         view->horizontalHeader()->hide();
+        showWhenEmpty(view, Icon::Table,
+                      Tr::tr("Select a result to see all that is stored of it."));
         tabs->addTab(view, title);
     }
     note_->setObjectName("note");

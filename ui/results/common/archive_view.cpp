@@ -1,5 +1,6 @@
 #include "ui/results/common/archive_view.h"
 
+#include "core/device/catalog.h"
 #include "core/device/kind.h"
 #include "protocols/registry.h"
 #include "ui/widgets/controls.h"
@@ -95,6 +96,16 @@ void ArchiveView::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     if (stale_)
         reload(false);
+}
+
+std::function<QString(const QString&)> settingTitles(const archive::Source& source) {
+    const auto catalog =
+        DeviceAddress::parseLoosely(source.address, allKinds())
+            .and_then([](const DeviceAddress& address) { return address.kind().catalog(address); });
+    return [catalog](const QString& name) {
+        const auto point = catalog.and_then([&](const auto& known) { return known->find(name); });
+        return point && !(*point)->title.isEmpty() ? (*point)->title : name;
+    };
 }
 
 Result<std::unique_ptr<archive::Archive>> openIfMade(const QString& path) {

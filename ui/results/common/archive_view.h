@@ -31,6 +31,9 @@ Result<ScopeFields> fieldsInScope(archive::Archive& file, const archive::Filter&
 /// Empty if there is no device with this number.
 archive::Source sourceAmong(const std::vector<archive::StoredDevice>& devices, qint64 id);
 
+/// Gives the title for the name of one of a device's settings, or else that name.
+std::function<QString(const QString&)> settingTitles(const archive::Source& source);
+
 /// Null for an archive that was not made yet.
 Result<std::unique_ptr<archive::Archive>> openIfMade(const QString& path);
 

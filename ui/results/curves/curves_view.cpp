@@ -118,6 +118,7 @@ QLayout* CurvesView::makeEnvelopeControls() {
     leavers_->setAccessibleName(Tr::tr("Curves that leave the envelope"));
     leavers_->setMinimumHeight(60);
     leavers_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    showWhenEmpty(leavers_, Icon::Scope, Tr::tr("Curves that leave the envelope are listed here."));
     connect(teach_, &QPushButton::toggled, this, &CurvesView::teach);
     connect(method_, &QComboBox::currentIndexChanged, k_,
             [this](int index) { k_->setEnabled(index == 0); });
@@ -246,12 +247,14 @@ void CurvesView::listExcursions() {
     }
     leavers_->doItemsLayout();
     leavers_->verticalScrollBar()->setValue(scrolled);
-    verdict_->setText(overlay_->envelope ? Tr::tr("Taught from %1 curves. Leaving it: %2, of which "
-                                                  "the device judged %3 OK.")
-                                               .arg(overlay_->envelope->taughtFrom())
-                                               .arg(leavers_->count())
-                                               .arg(passedByDevice)
-                                         : Tr::tr("No envelope has been taught."));
+    verdict_->setText(
+        overlay_->envelope
+            ? Tr::tr(
+                  "Taught from %1 curves. Curves outside it: %2. The device judged %3 of those OK.")
+                  .arg(overlay_->envelope->taughtFrom())
+                  .arg(leavers_->count())
+                  .arg(passedByDevice)
+            : Tr::tr("No envelope has been taught."));
 }
 
 void CurvesView::pick(qint64 id) {

@@ -148,7 +148,8 @@ void OverlayPainting::paint(QPainter& painter, const QRect& area, const archive:
     painter.drawImage(area, raster_.draw(inks.layers, view, area.size() * scale));
     paintSamples(painter, map, *overlay, highlighted);
     paintExcursions(painter, map, *overlay, highlighted);
-    paintLegend(painter, area.topLeft() + QPoint(10, 6), inks);
+    // The corner itself holds the title of a window that spans the whole stroke.
+    paintLegend(painter, area.topLeft() + QPoint(area.width() / 7, 6), inks);
 }
 
 } // namespace fb::ui

@@ -116,7 +116,7 @@ QWidget* LivePage::makeCurvePane() {
           [this] { return results_->toCsv(localCsvStyle()); });
     verdict_ = plainLabel();
     verdict_->setObjectName("liveVerdict");
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setWordWrap(true);
     return boxed(column({row({kind_, size_, cursors, stretch}),
                          curveWarning_,
                          {plot_, 1},
@@ -236,7 +236,6 @@ void LivePage::showEnvelope() {
             : archive::EnvelopeVerdict{archive::EnvelopeVerdict::Kind::NotJudged};
     verdict_->setText(Tr::tr("Envelope: %1").arg(verdictLabel(verdict)) +
                       (verdict.detail.isEmpty() ? QString() : " · " + verdict.detail));
-    verdict_->setToolTip(plainToolTip(verdict_->text()));
     setTone(verdict_, verdictTone(verdict));
     if (envelope == nullptr)
         verdict_->clear();
@@ -269,6 +268,8 @@ void LivePage::showCycle(int index) {
                          reading ? describeValue(point.spec(), *reading) : reading.error().message,
                          point->manualTitle},
                         reading ? Tone::Plain : Tone::Bad});
+    fieldsView_->setColumnHidden(
+        2, std::ranges::all_of(rows, [](const TextRow& line) { return line.cells[2].isEmpty(); }));
     if (rows.size() == fields_->rows().size()) { // in place, which keeps the scroll position
         for (int i = 0; i < std::ssize(rows); ++i)
             fields_->replace(i, rows[i]);

@@ -43,6 +43,10 @@ Result<std::shared_ptr<const Study>> readStudy(archive::Archive& file, archive::
     FB_ASSIGN(const auto devices, file.devices());
     study->source = sourceAmong(devices, study->history.deviceId);
     archive::FieldHistory& history = study->history;
+    const auto titleOf = settingTitles(study->source);
+    for (archive::SettingsChange& step : history.changes)
+        for (QString& change : step.changes)
+            change = titleOf(change.section(u':', 0, 0)) + u':' + change.section(u':', 1);
     if (const auto drift = archive::driftOf(history, history.ownLimits()))
         history.notes.prepend(drift->text(history.title, history.unit));
     return study;

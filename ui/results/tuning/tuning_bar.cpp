@@ -31,7 +31,7 @@ TuningBar::TuningBar(Workspace& workspace, LimitLayer& layer)
       write_(pushButton(writeEditsTitle(0), this, [this] { writeEdits(this, *device_); })) {
     summary_->setObjectName("tuning");
     summary_->setWordWrap(true);
-    target_->setPrefix("Cpk ");
+    target_->setPrefix(Tr::tr("Target Cpk") + u' ');
     propose_->setToolTip(Tr::tr("Makes pending edits of the narrowest limits that give the "
                                 "recorded OK parts this Cpk. Check them against the drawing."));
     write_->setToolTip(Tr::tr("Shows the write plan first. Nothing is sent until you confirm it."));
