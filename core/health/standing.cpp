@@ -39,18 +39,18 @@ public:
 
     void takeFound(const FoundChanges& found) {
         for (const FoundChange& change : found.changes)
-            if (const SnapshotEntry* entry = entries_.value(change.point)) {
+            if (const SnapshotEntry* entry = entryOf(change.point)) {
                 Difference kept;
                 if (const auto point = pointOf(*entry, catalog_))
                     kept.point = *point;
-                note(change.point, found.time, kept.describe(*entry) != change.after);
+                note(entry->name, found.time, kept.describe(*entry) != change.after);
             }
     }
 
     void takeWrite(const AuditEntry& write) {
-        const SnapshotEntry* entry = entries_.value(write.point);
+        const SnapshotEntry* entry = entryOf(write.point);
         if (entry != nullptr && entry->reading && write.mayHaveChanged())
-            note(write.point, write.time, entry->reading->toString() != write.after);
+            note(entry->name, write.time, entry->reading->toString() != write.after);
     }
 
     QStringList drifted() const {
@@ -62,6 +62,14 @@ public:
     }
 
 private:
+    /// A word may have been labelled since the record was made.
+    const SnapshotEntry* entryOf(const QString& name) const {
+        if (const SnapshotEntry* entry = entries_.value(name))
+            return entry;
+        const auto point = catalog_.find(name);
+        return point ? entries_.value(point->name()) : nullptr;
+    }
+
     void note(const QString& point, const QDateTime& time, bool differs) {
         if (time < from_)
             return;
@@ -90,7 +98,8 @@ QString standingStamp(const DeviceStore& device) {
 }
 
 Standing standingOf(const DeviceStore& device, const Catalog& catalog) {
-    const auto backup = device.newestBackup();
+    const auto backup = device.newestBackup().map(
+        [&](Snapshot stored) { return recoded(std::move(stored), catalog); });
     if (!backup)
         return {};
     Standing standing{backup->created};

@@ -189,6 +189,20 @@ TEST(Trials, AProofOfTheWrongKindLeavesNoFinding) {
     EXPECT_EQ(opened.rules(), QStringList());
 }
 
+TEST(Drift, SeesAWriteToAWordThatWasLabelledAfterTheBackup) {
+    const Rig rig("vc2");
+    const auto store = ProjectStore::start({"Line", {{"Axis", rig.address()}}}, allKinds());
+    const ProjectDevice entry = store->project().devices.front();
+    const DeviceStore device = store->device(entry.id);
+    Job job;
+    must(device.addBackup(
+        must(takeSnapshot(*must(Session::open(parsed(entry.address), {})), {}, job))));
+    Probe labelled(rig.address() +
+                   "&labels=" + scratchFile("labels.csv", "address,name\nR0007,gain\n"));
+    ASSERT_TRUE(succeeded(labelled.write({"gain=5"})));
+    EXPECT_EQ(standingOf(device, labelled.device().catalog()).drifted, QStringList{"gain"});
+}
+
 TEST(Drift, FollowsWritesChecksAndNewBackups) {
     Rig rig("dsp3000", {"cycle=0"});
     const auto store = ProjectStore::start({"Line", {{"Press", rig.address()}}}, allKinds());
