@@ -11,6 +11,11 @@
 #include <QMenu>
 
 namespace fb::ui {
+namespace {
+
+constexpr int widestColumn = 380;
+
+} // namespace
 
 /// Its key is taken as a key press, so an action of the view's own with that key goes first.
 struct TableView::Command {
@@ -51,6 +56,11 @@ TableView::TableView(QAbstractItemModel* model) : editable_(qobject_cast<Editabl
         if (model->rowCount() == 0)
             refit();
     });
+    connect(model, &QAbstractItemModel::rowsInserted, this,
+            [this](const QModelIndex& /*parent*/, int first, int last) {
+                if (first == 0 && isVisible() && !unfitted_ && needsMoreRoom(last + 1))
+                    fitSoon_.start();
+            });
     if (editable_ == nullptr)
         return;
     setItemDelegate(new CellDelegate(*this, *editable_));
@@ -71,8 +81,20 @@ void TableView::fitColumns() {
     fit(true);
 }
 
+bool TableView::needsMoreRoom(int topRows) const {
+    constexpr int mostRows = 20;
+    for (int at = 0; at < model()->columnCount(); ++at) {
+        if (isColumnHidden(at) || columnWidth(at) >= widestColumn ||
+            fixedWidths_.contains(keyOf(at)))
+            continue;
+        for (int line = 0; line < std::min(topRows, mostRows); ++line)
+            if (sizeHintForIndex(model()->index(line, at)).width() > columnWidth(at))
+                return true;
+    }
+    return false;
+}
+
 void TableView::fit(bool mayShrink) {
-    constexpr int widest = 380;
     unfitted_ = false;
     const QHeaderView& header = *horizontalHeader();
     const int digit = fontMetrics().horizontalAdvance(u'0');
@@ -87,7 +109,7 @@ void TableView::fit(bool mayShrink) {
         }
         const int needed = std::max(sizeHintForColumn(at), header.sectionSizeHint(at)) + 4;
         setColumnWidth(at,
-                       std::max({std::min(needed, stretched ? widest / 3 : widest),
+                       std::max({std::min(needed, stretched ? widestColumn / 3 : widestColumn),
                                  leastDigits_.value(at) * digit, mayShrink ? 0 : columnWidth(at)}));
     }
 }

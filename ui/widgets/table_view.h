@@ -19,7 +19,8 @@ public:
     explicit TableView(QAbstractItemModel* model);
 
     /// Sizes columns to the rows in sight, but for those that the user has dragged. This happens by
-    /// itself when the model is reset or gets its first rows, and when an edit needs more room.
+    /// itself when the model is reset or gets its first rows, and when an edit or a new top row
+    /// needs more room.
     void fitColumns();
     /// Room for so many digits in each of the first columns, for values that are yet to come.
     void setLeastWidths(QList<int> digits);
@@ -52,6 +53,7 @@ private:
 
     std::vector<Command> commands();
     ColumnKey keyOf(int column) const;
+    bool needsMoreRoom(int topRows) const;
     void fit(bool mayShrink);
     Status fill(const QModelIndexList& cells, const QString& text, const QString& step);
     Result<CellTexts> placeRow(const QStringList& texts, int row, int left) const;

@@ -101,10 +101,10 @@ private:
             for (int at = 0; at < model.columnCount(); ++at) {
                 const QModelIndex cell = model.index(row, at);
                 const int room = table.visualRect(cell).width();
-                // A last or very wide column takes text of any length, which its tool tip has
-                // whole.
-                const bool free = (at + 1 == model.columnCount() || room >= 380) &&
-                                  cell.data(Qt::ToolTipRole).isValid();
+                // A sentence or a last column may be shortened, if its tool tip has it whole.
+                const bool free =
+                    (at + 1 == model.columnCount() || cell.data().toString().size() > 40) &&
+                    cell.data(Qt::ToolTipRole).isValid();
                 if (room > 0 && !free)
                     need("cell", cell.data().toString(), widthOf(table, cell.data().toString()) + 6,
                          room);

@@ -180,5 +180,18 @@ TEST_F(Table, TheMenuAlsoListsItsOwnActions) {
     EXPECT_EQ(titles.join(u','), "Copy,Paste,Fill down,Select all,,Own");
 }
 
+TEST(TableWidths, ANewTopRowGetsTheRoomThatItNeeds) {
+    TextTableModel model({"Cause", "Note"}, nullptr);
+    model.setRows({{{"", ""}}});
+    TableView view(&model);
+    view.resize(600, 200);
+    view.show();
+    const QString cause = "Final load above upper limit";
+    const int needed = view.fontMetrics().horizontalAdvance(cause);
+    ASSERT_LT(view.columnWidth(0), needed);
+    model.prepend({{cause, ""}}, 10);
+    EXPECT_TRUE(test::eventually([&] { return view.columnWidth(0) > needed; }));
+}
+
 } // namespace
 } // namespace fb::ui
