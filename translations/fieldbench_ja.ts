@@ -4517,7 +4517,7 @@
     </message>
     <message>
         <source>Pin press, behind a PLC</source>
-        <translation>ピン圧入プレス (PLC 経由)</translation>
+        <translation>ピンプレス (PLC)</translation>
     </message>
     <message>
         <source>As in the device address</source>
@@ -8269,7 +8269,7 @@
     </message>
     <message>
         <source>The axis&apos;s clock dates its results. It cannot be read back; the next result shows the new time.</source>
-        <translation>動作結果の日時は軸の時計によります。時計は読み返せません。次の動作結果に新しい日時が表示されます。</translation>
+        <translation>動作結果の日時は軸の時計によります。時計は読み出せません。次の動作結果に新しい日時が表示されます。</translation>
     </message>
     <message>
         <source>Set to this computer&apos;s time…</source>
@@ -8777,7 +8777,7 @@
     </message>
     <message>
         <source>Its host and port</source>
-        <translation>そのホストとポート</translation>
+        <translation>機器のホストとポート</translation>
     </message>
     <message>
         <source>Nothing is ever sent. One port hears a two-wire line. On four wires, the first port hears the PLC and the second the device.</source>
@@ -13235,7 +13235,7 @@ and, or, not と括弧で組み合わせます。</translation>
     </message>
     <message>
         <source>A support bundle is one zip file for someone who helps you with a fault. It holds the log, the frames in the monitor, the versions, and what each device says of itself. Fieldbench checks its assumptions on each device for it, by reading only.</source>
-        <translation>サポートバンドルは、不具合の調査を手伝う人に渡す 1 つの zip ファイルです。ログ、モニター内のフレーム、バージョン、各機器の自己情報が含まれます。作成時に、Fieldbench は読み取りだけで各機器について前提を確認します。</translation>
+        <translation>サポートバンドルは、不具合の調査を手伝う人に渡す 1 つの zip ファイルです。ログ、モニター内のフレーム、バージョン、各機器の識別情報が含まれます。作成時に、Fieldbench は読み取りだけで各機器について前提を確認します。</translation>
     </message>
     <message>
         <source>Save the bundle…</source>
@@ -14219,7 +14219,7 @@ and, or, not と括弧で組み合わせます。</translation>
     </message>
     <message>
         <source>The curve has a gap: the link or this computer was busy.</source>
-        <translation>波形に欠落があります。通信またはこのコンピューターが混み合っていました。</translation>
+        <translation>波形に欠落があります。通信またはこのコンピューターが高負荷でした。</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet, and a table cannot be used here.</source>
@@ -14484,10 +14484,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>The line&apos;s traffic</source>
         <translation>ラインの通信</translation>
-    </message>
-    <message>
-        <source>A Cpk of at least %1 over at least %2 parts</source>
-        <translation>%2 個以上のワークで Cpk が %1 以上</translation>
     </message>
     <message>
         <source>Required: %1.</source>
@@ -14810,14 +14806,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>レジスター %1</translation>
     </message>
     <message>
-        <source>To see and tune the limits, name the judge table with the option &quot;limits&quot; of the address. That needs the master role.</source>
-        <translation>上下限を表示・調整するには、アドレスのオプション &quot;limits&quot; で判定テーブルを指定してください。マスターの役割が必要です。</translation>
-    </message>
-    <message>
-        <source>To see and tune the limits, call their parameters &quot;torque&quot; and &quot;angle&quot; in the label file. That needs the master role.</source>
-        <translation>上下限を表示・調整するには、ラベルファイルでそのパラメーターを &quot;torque&quot; と &quot;angle&quot; と名付けてください。マスターの役割が必要です。</translation>
-    </message>
-    <message>
         <source>Which parameters hold these limits is taken from the label file.</source>
         <translation>これらの上下限がどのパラメーターにあるかは、ラベルファイルによります。</translation>
     </message>
@@ -15111,7 +15099,7 @@ and, or, not と括弧で組み合わせます。</translation>
     </message>
     <message>
         <source>Read the buffer&apos;s size</source>
-        <translation>バッファのサイズを読む</translation>
+        <translation>バッファーのサイズを読む</translation>
     </message>
     <message>
         <source>What is wrong, and its likely causes, are listed here.</source>
@@ -15231,7 +15219,7 @@ and, or, not と括弧で組み合わせます。</translation>
     </message>
     <message>
         <source>To give an alarm code a text, fill in a row of the section alarm: the major code as its number, and the text as its name. Without a detailed code, the text is for the whole major code.</source>
-        <translation>アラームコードにテキストを付けるには、セクションが alarm の行で、番号に大分類番号を、名前にテキストを入力します。詳細コードを空欄にすると、その大分類のすべてのコードに使われます。</translation>
+        <translation>アラームコードにテキストを付けるには、区分が alarm の行で、番号に大分類番号を、名前にテキストを入力します。詳細コードを空欄にすると、その大分類のすべてのコードに使われます。</translation>
     </message>
     <message>
         <source>Build a frame or paste one, to see what each of its bytes means.</source>
@@ -16803,7 +16791,7 @@ Tab キー補完の設定、--version はバージョンを表示します。
     </message>
     <message>
         <source>Curves that leave the envelope are listed here.</source>
-        <translation>エンベロープから外れた波形がここに表示されます。</translation>
+        <translation>包絡線から外れた波形がここに表示されます。</translation>
     </message>
     <message>
         <source>Taught from %1 curves. Curves outside it: %2. The device judged %3 of those OK.</source>
@@ -16832,6 +16820,43 @@ Tab キー補完の設定、--version はバージョンを表示します。
     <message>
         <source>&apos;NAME:POINT&gt;VALUE&apos; (also &gt;= &lt; &lt;= = !=), NAME:ng, NAME:alarm or NAME:finding. Time 0 is the first sample that meets it</source>
         <translation>&apos;NAME:POINT&gt;VALUE&apos; (&gt;= &lt; &lt;= = != も可)、NAME:ng、NAME:alarm、NAME:finding のいずれか。条件を満たした最初のサンプルが時刻 0 です</translation>
+    </message>
+    <message>
+        <source>A Cpk of at least %1 over at least %2 parts, where capability is judged</source>
+        <translation>工程能力を判定する場合は、%2 個以上のワークで Cpk %1 以上</translation>
+    </message>
+    <message>
+        <source>To see and tune the limits, edit the device and choose the judge table of the results (the option &quot;limits&quot;). Behind a PLC, that needs the master role.</source>
+        <translation>上下限を表示・調整するには、機器を編集して動作結果の判定テーブル (オプション「limits」) を選びます。PLC 経由の場合は役割 master が必要です。</translation>
+    </message>
+    <message>
+        <source>To see and tune the limits, give their parameters the names &quot;torque&quot; and &quot;angle&quot; under More, Labels. Behind a PLC, that needs the master role.</source>
+        <translation>上下限を表示・調整するには、「その他」の「ラベル」で、そのパラメーターに「torque」と「angle」という名前を付けます。PLC 経由の場合は役割 master が必要です。</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>出力</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>If a device is silent, the likely causes are listed here.</source>
+        <translation>機器が応答しない場合は、考えられる原因がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>of a motor or a ram</comment>
+        <translation>負荷</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
     </message>
 </context>
 </TS>

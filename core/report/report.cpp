@@ -46,8 +46,11 @@ void addChanges(Html& html, const ReportInput& input, const Kinds& kinds) {
         if (!drift.comparison)
             rows.push_back({drift.name, drift.comparison.error().message});
         for (const Difference& d : drift.comparison.value_or(Comparison()).differences)
-            rows.push_back({drift.name, d.name + (d.point ? u'\n' + (*d.point)->title : QString()),
-                            d.describe(d.a), d.describe(d.b)});
+            rows.push_back(
+                {drift.name,
+                 d.name + (d.point && (*d.point)->title != d.name ? u'\n' + (*d.point)->title
+                                                                  : QString()),
+                 d.describe(d.a), d.describe(d.b)});
     }
     if (rows.empty())
         return html.paragraph(Tr::tr("No setting has changed."));

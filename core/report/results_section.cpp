@@ -131,6 +131,7 @@ Status addResults(Html& html, const ReportInput& input, const Checklist& checkli
         html.heading(3, device.name);
         archive::Filter filter = resultsOf(device, *address);
         filter.newest = partsCounted;
+        filter.from = lastReplacementOf(input.project.get(), device.id);
         if (recorded != nullptr && !judged.study.series.empty()) {
             FB_ASSIGN(const archive::Totals totals, recorded->totals(filter));
             html.paragraph(totals.summary());

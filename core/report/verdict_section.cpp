@@ -31,7 +31,8 @@ QString criteriaText(const Criteria& criteria) {
     for (const Criterion criterion : optionalCriteria)
         (criteria.waived.contains(criterion) ? waived : required)
             << (criterion == Criterion::Capability
-                    ? Tr::tr("A Cpk of at least %1 over at least %2 parts")
+                    ? Tr::tr(
+                          "A Cpk of at least %1 over at least %2 parts, where capability is judged")
                           .arg(criteria.leastCpk.toString())
                           .arg(criteria.leastParts)
                     : criterionTitle(criterion));

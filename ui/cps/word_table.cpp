@@ -108,7 +108,7 @@ QVariant WordModel::headerData(int section, Qt::Orientation orientation, int rol
         return Tr::tr("Hex");
     if (bitOfColumn(section) < wordAsBit)
         return hexDigits(static_cast<quint64>(bitOfColumn(section)), 1);
-    return directionOfColumn(section) == Direction::ToDevice ? Tr::tr("To") : Tr::tr("From");
+    return directionOfColumn(section) == Direction::ToDevice ? Tr::tr("Out") : Tr::tr("In");
 }
 
 } // namespace fb::ui

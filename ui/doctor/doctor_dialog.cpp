@@ -49,6 +49,8 @@ DoctorDialog::DoctorDialog(QWidget* parent, Workspace& workspace, const QString&
     QTableView* seen = makeTableView(observations_);
     seen->setObjectName("observations");
     seen->setWordWrap(true);
+    showWhenEmpty(seen, Icon::Doctor,
+                  Tr::tr("If a device is silent, the likely causes are listed here."));
     seen->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     foundView_->setObjectName("found");
     QPushButton* start = pushButton(Tr::tr("Scan"), this, [this] { scan(); });

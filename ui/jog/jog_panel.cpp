@@ -28,7 +28,8 @@ QLabel* makeArmingHint(Connection& connection) {
 JogPanel::JogPanel(DeviceHandle& device, const QString& direction,
                    const std::array<QWidget*, 3>& captions, QWidget* chooser)
     : device_(device), buttons_(new QHBoxLayout), lampRow_(new QHBoxLayout), problem_(new Banner) {
-    const std::array titles{Tr::tr("Position"), Tr::tr("Speed"), Tr::tr("Load")};
+    const std::array titles{Tr::tr("Position"), Tr::tr("Speed"),
+                            Tr::tr("Load", "of a motor or a ram")};
     const std::array names{"position", "speed", "load"};
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(16);

@@ -65,6 +65,7 @@ FrameView::FrameView(Qt::Orientation orientation, QWidget* parent)
     hex_->setLineWrapMode(QPlainTextEdit::NoWrap);
     hex_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     hex_->setAccessibleName(Tr::tr("Bytes"));
+    hex_->setPlaceholderText(Tr::tr("Bytes"));
     addWidget(tree_);
     addWidget(hex_);
     connect(tree_, &QTreeWidget::currentItemChanged, this, &FrameView::markBytes);

@@ -46,6 +46,19 @@ public:
         return QProxyStyle::pixelMetric(metric, option, widget);
     }
 
+    /// Fusion's shading hardly shows which tab is the chosen one, above all in the dark.
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        QProxyStyle::drawControl(element, option, painter, widget);
+        const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
+        if (element != CE_TabBarTabShape || tab == nullptr || !tab->state.testFlag(State_Selected))
+            return;
+        const QRect& area = tab->rect;
+        painter->fillRect(area.left() + 1,
+                          tab->shape == QTabBar::RoundedSouth ? area.bottom() - 2 : area.top(),
+                          area.width() - 2, 2, ink(Tone::Info));
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -68,7 +81,7 @@ QPalette makePalette() {
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, ink(Tone::Plain));
-        palette.setColor(QPalette::Disabled, role, themed(0x969CA5, 0x7B818B));
+        palette.setColor(QPalette::Disabled, role, themed(0x858B94, 0x9AA0AA));
     }
     palette.setColor(QPalette::Base, themed(0xFFFFFF, 0x1D1F24));
     palette.setColor(QPalette::AlternateBase, themed(0xF6F7F9, 0x24272D));

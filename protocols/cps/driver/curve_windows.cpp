@@ -60,10 +60,12 @@ std::vector<CurveMark> ControllerCurves::marks(const CycleResult& result,
 
 QString ControllerCurves::whyNoWindows() const {
     return curveModel_ == Model::Press
-               ? Tr::tr("To see and tune the limits, name the judge table with the option "
-                        "\"limits\" of the address. That needs the master role.")
-               : Tr::tr("To see and tune the limits, call their parameters \"torque\" and "
-                        "\"angle\" in the label file. That needs the master role.");
+               ? Tr::tr("To see and tune the limits, edit the device and choose the judge table of "
+                        "the results (the option \"limits\"). Behind a PLC, that needs the master "
+                        "role.")
+               : Tr::tr(
+                     "To see and tune the limits, give their parameters the names \"torque\" and "
+                     "\"angle\" under More, Labels. Behind a PLC, that needs the master role.");
 }
 
 QStringList ControllerCurves::doubts() const {

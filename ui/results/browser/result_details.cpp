@@ -84,8 +84,8 @@ ResultDetails::ResultDetails()
         view->setAccessibleName(title);
         view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
         view->horizontalHeader()->hide();
-        showWhenEmpty(view, Icon::Table,
-                      Tr::tr("Select a result to see all that is stored of it."));
+        showWhenEmpty(view, Icon::Table, Tr::tr("Select a result to see all that is stored of it."))
+            ->setObjectName("aside");
         tabs->addTab(view, title);
     }
     note_->setObjectName("note");

@@ -44,8 +44,8 @@ ResultFilterBar::ResultFilterBar(QWidget* scope, QString device)
     : onlyDevice_(std::move(device)),
       device_(filterChoice(Tr::tr("Device"), Tr::tr("All devices"))),
       period_(filterChoice(Tr::tr("Time"), Tr::tr("Any time"))),
-      from_(timeChoice(Tr::tr("From"), QDate::currentDate().startOfDay())),
-      to_(timeChoice(Tr::tr("To"), QDate::currentDate().addDays(1).startOfDay())),
+      from_(timeChoice(Tr::tr("Since"), QDate::currentDate().startOfDay())),
+      to_(timeChoice(Tr::tr("Until"), QDate::currentDate().addDays(1).startOfDay())),
       set_(new QSpinBox), judgement_(filterChoice(Tr::tr("Judgement"), Tr::tr("Any judgement"))),
       cause_(filterChoice(Tr::tr("NG cause"), Tr::tr("Any NG cause"))),
       partId_(searchField(scope, Tr::tr("Part ID"))), noted_(new QCheckBox(Tr::tr("With a note"))) {
@@ -63,7 +63,7 @@ ResultFilterBar::ResultFilterBar(QWidget* scope, QString device)
     set_->setSpecialValueText(Tr::tr("Any set"));
 
     QWidget* times =
-        boxed(row({plainLabel(Tr::tr("From")), from_, plainLabel(Tr::tr("To")), to_, stretch}));
+        boxed(row({plainLabel(Tr::tr("Since")), from_, plainLabel(Tr::tr("Until")), to_, stretch}));
     choices_ = row({device_, period_, set_, judgement_, cause_, {partId_, 1}, noted_});
     setLayout(column({choices_, times}));
     layout()->setContentsMargins({});

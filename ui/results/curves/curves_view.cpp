@@ -118,7 +118,8 @@ QLayout* CurvesView::makeEnvelopeControls() {
     leavers_->setAccessibleName(Tr::tr("Curves that leave the envelope"));
     leavers_->setMinimumHeight(60);
     leavers_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    showWhenEmpty(leavers_, Icon::Scope, Tr::tr("Curves that leave the envelope are listed here."));
+    showWhenEmpty(leavers_, Icon::Scope, Tr::tr("Curves that leave the envelope are listed here."))
+        ->setObjectName("aside");
     connect(teach_, &QPushButton::toggled, this, &CurvesView::teach);
     connect(method_, &QComboBox::currentIndexChanged, k_,
             [this](int index) { k_->setEnabled(index == 0); });

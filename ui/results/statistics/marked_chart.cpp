@@ -48,8 +48,11 @@ QValueAxis* MarkedChart::addValueAxis(Qt::Alignment side, const QString& title, 
                                                         : 10);
     axis->setTickInterval(step);
     axis->setTickAnchor(std::ceil(from / step) * step + 0.0);
-    axis->setLabelFormat(
-        QStringLiteral("%.%1f").arg(std::max(0, -qFloor(std::log10(step) + 1e-9))));
+    // Beside labels of one digit, Qt Charts leaves a Japanese title no room, and shows dots
+    // instead.
+    axis->setLabelFormat(QStringLiteral("%2%.%1f")
+                             .arg(std::max(0, -qFloor(std::log10(step) + 1e-9)))
+                             .arg(side == Qt::AlignLeft ? "&nbsp;&nbsp;" : ""));
     axis->setTitleText(title.toHtmlEscaped()); // Qt Charts reads every text as markup
     addAxis(axis, side);
     return axis;
@@ -74,6 +77,13 @@ void MarkedChart::addSeries(QAbstractSeries* series, QAbstractAxis* x, QAbstract
 
 void MarkedChart::setMarks(std::vector<ChartMark> marks) {
     marks_ = std::move(marks);
+    // The names of levels stand beside the plot, where they hide no part.
+    int room = 8;
+    for (const ChartMark& mark : marks_)
+        if (mark.direction == Qt::Horizontal)
+            room = std::max({room, fontMetrics().horizontalAdvance(mark.label) + 8,
+                             fontMetrics().horizontalAdvance("Mean 00.000") + 8});
+    chart()->setMargins({2, 8, room, 0});
     viewport()->update();
 }
 
@@ -101,8 +111,9 @@ void MarkedChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
         painter->drawLine(line);
         QRectF label({}, painter->fontMetrics().size(0, mark.label) + QSize(6, 0));
         label.moveTopLeft(
-            level ? QPointF(area.left() + 2, std::max(at - label.height() - 1, 0.0))
-                  : QPointF(std::min(at + 2, area.right() - label.width()), area.top()));
+            level ? QPointF(area.right() + 1, std::max(at - label.height() / 2, 0.0))
+                  : QPointF(at + label.width() < area.right() ? at + 2 : at - 2 - label.width(),
+                            area.top()));
         if (std::ranges::any_of(labels,
                                 [&](const QRectF& other) { return other.intersects(label); }))
             continue;

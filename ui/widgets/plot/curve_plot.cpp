@@ -37,8 +37,13 @@ void setPoints(QCPCurve& line, const Waveform& curve) {
 CurvePlot::CurvePlot(QWidget* parent)
     : QWidget(parent), plot_(new QCustomPlot),
       lineBehind_(new QCPCurve(plot_->xAxis, plot_->yAxis)),
-      line_(new QCPCurve(plot_->xAxis, plot_->yAxis)), readout_(plainLabel()) {
+      line_(new QCPCurve(plot_->xAxis, plot_->yAxis)), readout_(plainLabel()),
+      reason_(hintLabel()) {
     stylePlot(plot_);
+    reason_->setAlignment(Qt::AlignCenter);
+    reason_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    plot_->setLayout(column({{reason_, 1}}));
+    plot_->layout()->setContentsMargins(60, 0, 20, 0);
     plot_->setFocusPolicy(Qt::StrongFocus);
     plot_->setMinimumSize(200, 120);
     plot_->setAccessibleName(Tr::tr("Curve"));
@@ -62,7 +67,7 @@ void CurvePlot::showCurve(const Waveform& curve, const std::vector<LimitWindow>&
     curve_ = curve;
     windows_ = windows;
     tone_ = tone;
-    reason_.clear();
+    reason_->clear();
     setPoints(*line_, curve);
     setPoints(*lineBehind_, behind_ = {});
     plot_->xAxis->setLabel(curve.x.heading());
@@ -85,7 +90,7 @@ void CurvePlot::showNothing(const QString& reason) {
     curve_.x.units.clear();
     curve_.y.units.clear();
     windows_.clear();
-    reason_ = reason;
+    reason_->setText(reason);
     line_->data()->clear();
     redraw();
 }
@@ -125,11 +130,6 @@ void CurvePlot::redraw() {
         QCPItemText* text = addText(plot_, legend_, ink(Tone::Plain), Qt::AlignLeft | Qt::AlignTop);
         text->position->setType(QCPItemPosition::ptAxisRectRatio);
         text->position->setCoords(0, 0);
-    }
-    if (!reason_.isEmpty()) {
-        QCPItemText* text = addText(plot_, reason_, ink(Tone::Muted), Qt::AlignCenter);
-        text->position->setType(QCPItemPosition::ptAxisRectRatio);
-        text->position->setCoords(0.5, 0.5);
     }
     readout_->clear();
     if (cursorsVisible_ && !curve_.x.units.empty())

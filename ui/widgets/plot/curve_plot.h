@@ -51,13 +51,13 @@ private:
     QCPCurve* lineBehind_;
     QCPCurve* line_;
     QLabel* readout_;
+    QLabel* reason_; ///< Lies over the plot.
     LimitLayer* limits_ = nullptr;
     Waveform curve_;
     Waveform behind_;
     QString legend_;
     std::vector<LimitWindow> windows_;
     Tone tone_ = Tone::Info;
-    QString reason_;
     std::array<double, 2> cursors_{};
     std::optional<size_t> dragged_;
     bool cursorsVisible_ = false;
