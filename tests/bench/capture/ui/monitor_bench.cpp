@@ -4,7 +4,9 @@
 #include "ui/monitor/capture_view.h"
 #include "ui/monitor/file_panel.h"
 #include "ui/monitor/frame_list.h"
+#include "ui/shell/navigation.h"
 
+#include <QAction>
 #include <QElapsedTimer>
 #include <QEventLoop>
 
@@ -47,7 +49,9 @@ TEST(Monitor, TakesFiftyThousandFramesASecond) {
     constexpr int seconds = 20;
     constexpr qint64 perSecond = 50'000;
     Gui gui;
-    const auto* view = child<CaptureView>(&gui.window);
+    Navigation::of(gui.window.workspace()).showFrames({});
+    auto* view = child<CaptureView>(&gui.window);
+    view->foldAction()->setChecked(false); // every frame gets a row
     const TimelineState& state = view->timeline().state();
     const auto start = Clock::now();
     std::thread link([&, queue = gui.window.workspace().frames()] {
