@@ -48,7 +48,6 @@ archive::Source ProjectStore::sourceAt(const DeviceAddress& address) const {
         if (const auto own = DeviceAddress::parse(device.address, kinds_);
             own && archive::sourceOf(*own).key == source.key) {
             source.key = archive::keyOfDevice(device.id);
-            source.name = device.name;
             break;
         }
     return source;
