@@ -19,6 +19,10 @@ bool needsLink(Source source) {
     return source == Source::Checkup || source == Source::Results || source == Source::Cycle;
 }
 
+bool mayComeOfLostLink(const FindingGroup& group) {
+    return group.symptom || group.finding.rule == u"never-answers";
+}
+
 QDateTime timeOf(FrameTime time) {
     return QDateTime::fromMSecsSinceEpoch(
         std::chrono::floor<Milliseconds>(time.time_since_epoch()).count());
@@ -62,8 +66,8 @@ std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& f
     for (const FindingGroup& loss : findings)
         if (loss.finding.rule == linkLostRule && loss.symptom)
             std::erase_if(open, [&](const FindingGroup& group) {
-                return (group.symptom || group.finding.rule == u"never-answers") &&
-                       linkOf(group) == linkOf(loss) && group.latest <= loss.latest;
+                return mayComeOfLostLink(group) && linkOf(group) == linkOf(loss) &&
+                       group.latest <= loss.latest;
             });
     return open;
 }
@@ -140,7 +144,7 @@ void Health::setFindings(const std::vector<FindingGroup>& findings,
             continue;
         ++findings_;
         const bool ofLostLink =
-            (group.symptom || finding.rule == u"never-answers") &&
+            mayComeOfLostLink(group) &&
             (isOutOfReach() || (onlineSince_.isValid() && seen <= onlineSince_));
         const QDateTime ends = seen.addMSecs(holdOf(group).count());
         if (ends <= now || ofLostLink || link_ == LinkState::Disconnected ||
