@@ -88,6 +88,10 @@ public:
 
     /// `12:34:56`, or `12:34` if that is all that the device gave.
     QString clockText(const QDateTime& time) const;
+    /// The same after `2026-12-21`.
+    QString dateAndClockText(const QDateTime& time) const {
+        return time.toString("yyyy-MM-dd ") + clockText(time);
+    }
 };
 
 /// What a device says about a curve beside its points.

@@ -63,6 +63,7 @@ struct KindInfo {
     QString firstStationOption;
     /// The options that describe one unit, which another station on its link must not inherit.
     QStringList unitOptions;
+    QString checkChanges; ///< What a check changes on the device; empty if it only reads.
 
     OptionSpecs optionsFor(const LinkKind& link) const;
 };

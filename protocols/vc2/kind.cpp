@@ -44,6 +44,8 @@ KindInfo describeKind() {
         .firstStationOption = optionName(&SimulatorOptions::first),
         .unitOptions = {optionName(&AddressOptions::type), optionName(&AddressOptions::curves),
                         optionName(&AddressOptions::group)},
+        .checkChanges =
+            Tr::tr("A check changes no setting, but it replaces a VC II's monitor list."),
     };
 }
 

@@ -25,6 +25,9 @@ public:
     QString purpose() const;
     /// An empty text takes the button away.
     void setAction(const QString& action, std::function<void()> onAction);
+    /// It can be empty while the page around it is not, so the page's first action is not for it.
+    void setAside() { aside_ = true; }
+    bool isAside() const { return aside_; }
 
 private:
     void resizeEvent(QResizeEvent* event) override;
@@ -33,6 +36,7 @@ private:
     QLabel* purpose_;
     QPushButton* button_;
     std::function<void()> onAction_;
+    bool aside_ = false;
 };
 
 /// Shows an `EmptyView` inside `view` whenever its model has no rows. The view must have its model

@@ -50,11 +50,9 @@ QWidget* makeAboutPage(DeviceHandle& device) {
                 jobs->banner().showError(found.outcome.error());
         });
     });
-    const QString hint =
-        Tr::tr("Fieldbench has not been tried on real hardware yet.") + u' ' +
-        (device.info().id == u"vc2"
-             ? Tr::tr("A check changes no setting, but it replaces a VC II's monitor list.")
-             : Tr::tr("A check only reads."));
+    const QString hint = Tr::tr("Fieldbench has not been tried on real hardware yet.") + u' ' +
+                         (device.info().checkChanges.isEmpty() ? Tr::tr("A check only reads.")
+                                                               : device.info().checkChanges);
     page->setLayout(column({headingLabel(device.info().title),
                             facts,
                             {table, 1},

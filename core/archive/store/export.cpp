@@ -74,7 +74,7 @@ void addLeadingCells(CsvWriter& csv, const StoredResult& stored, const CurveMean
     };
     csv.add(Decimal(stored.id)).add(stored.device);
     csv.add(spreadsheetTime(stored.recorded.toLocalTime()));
-    csv.add(result.time.toString("yyyy-MM-dd ") + kind.clockText(result.time));
+    csv.add(kind.dateAndClockText(result.time));
     csv.add(count(result.cycle)).add(count(result.set)).add(judgementName(result.judgement));
     csv.add(result.causes.join(" / ")).add(result.warnings.join(" / ")).add(result.partId);
     csv.add(Decimal(stored.missedBefore)).add(Decimal(stored.countWasReset ? 1 : 0));

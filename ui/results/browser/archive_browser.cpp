@@ -202,7 +202,7 @@ void ArchiveBrowser::offerFirstAction() {
     const std::vector<DeviceHandle*> devices = recordable();
     Navigation* navigation = &Navigation::of(workspace_);
     for (EmptyView* empty : tabs_->findChildren<EmptyView*>()) {
-        if (empty->objectName() == u"aside") // it is empty beside results too
+        if (empty->isAside())
             continue;
         if (filter_->narrows())
             empty->setAction(Tr::tr("Clear the filter"), [this] { filter_->showAll(); });

@@ -30,8 +30,7 @@ std::deque<TextRow> fieldRowsOf(const archive::StoredResult& stored, const Curve
     for (const QString& text : {verdictLabel(stored.envelope), stored.envelope.detail})
         if (!text.isEmpty())
             rows.push_back({{Tr::tr("Envelope"), text}, verdictTone(stored.envelope)});
-    rows.push_back({{Tr::tr("Device's time"),
-                     result.time.toString("yyyy-MM-dd ") + kind.clockText(result.time)}});
+    rows.push_back({{Tr::tr("Device's time"), kind.dateAndClockText(result.time)}});
     rows.push_back(
         {{Tr::tr("Curve"), stored.whyNoCurve.isEmpty() ? archive::curveOriginTitle(stored.curve)
                                                        : stored.whyNoCurve}});
@@ -85,7 +84,7 @@ ResultDetails::ResultDetails()
         view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
         view->horizontalHeader()->hide();
         showWhenEmpty(view, Icon::Table, Tr::tr("Select a result to see all that is stored of it."))
-            ->setObjectName("aside");
+            ->setAside();
         tabs->addTab(view, title);
     }
     note_->setObjectName("note");

@@ -119,7 +119,7 @@ QLayout* CurvesView::makeEnvelopeControls() {
     leavers_->setMinimumHeight(60);
     leavers_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     showWhenEmpty(leavers_, Icon::Scope, Tr::tr("Curves that leave the envelope are listed here."))
-        ->setObjectName("aside");
+        ->setAside();
     connect(teach_, &QPushButton::toggled, this, &CurvesView::teach);
     connect(method_, &QComboBox::currentIndexChanged, k_,
             [this](int index) { k_->setEnabled(index == 0); });
