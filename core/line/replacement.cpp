@@ -9,6 +9,8 @@
 #include "core/project/project_store.h"
 #include "core/session/session.h"
 
+#include <mutex>
+
 namespace fb {
 namespace {
 
@@ -23,8 +25,14 @@ Result<DeviceAddress> withFilesOf(const DeviceAddress& old, DeviceAddress spare)
 
 } // namespace
 
+struct Replacement::Seen {
+    std::mutex mutex;
+    CycleResult held; ///< The spare's last result, if it has one.
+};
+
 Replacement::Replacement(DeviceStore device, Kinds kinds, BackupChoice choice)
-    : device_(std::move(device)), kinds_(std::move(kinds)), choice_(std::move(choice)) {}
+    : device_(std::move(device)), kinds_(std::move(kinds)), choice_(std::move(choice)),
+      seen_(std::make_shared<Seen>()) {}
 
 Result<Replacement> Replacement::begin(const DeviceStore& device, const Kinds& kinds,
                                        const QString& backupFile) {
@@ -67,7 +75,13 @@ Result<Introduction> Replacement::check(Session& spare, Job& job) const {
     if (!spare.device().canRead())
         return fail(Cause::NotAllowed,
                     Tr::tr("This address reaches several devices at once, so it is no spare's."));
-    return introduce(spare.device(), job);
+    FB_ASSIGN(Introduction found, introduce(spare.device(), job));
+    if (spare.address().kind().info().hasResults) {
+        CycleResult held = spare.device().lastResult(job).value_or(CycleResult());
+        const std::scoped_lock lock(seen_->mutex);
+        seen_->held = std::move(held);
+    }
+    return found;
 }
 
 Result<RestorePlan> Replacement::plan(Session& spare, RestoreOptions options, Job& job) const {
@@ -106,8 +120,11 @@ Result<ProjectDevice> Replacement::finish(const QString& address, const WriteRep
     Project project = device_.project().project();
     std::ranges::replace(project.devices, entry.id, entry, &ProjectDevice::id);
     FB_TRY(device_.project().update(project));
+    const std::scoped_lock lock(seen_->mutex);
     if (const auto results = archive::Archive::open(device_.project().resultsPath()))
-        goOnAfter("forgetting a count", (*results)->forgetCount(archive::keyOfDevice(entry.id)));
+        goOnAfter("marking the spare's results",
+                  (*results)->noteSpare(archive::keyOfDevice(entry.id), seen_->held,
+                                        choice_.backup.created));
     return entry;
 }
 

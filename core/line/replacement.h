@@ -47,6 +47,8 @@ private:
     DeviceStore device_;
     Kinds kinds_;
     BackupChoice choice_;
+    struct Seen;
+    std::shared_ptr<Seen> seen_; ///< What `check` saw, on any copy.
 };
 
 } // namespace fb

@@ -137,6 +137,7 @@ void printStoredResult(const archive::StoredResult& stored, bool json) {
         object.insert("recorded", recorded.toUTC().toString(Qt::ISODateWithMs));
         object.insert("missed", stored.missedBefore);
         object.insert("countReset", stored.countWasReset);
+        object.insert("firstOfUnit", stored.isFirstOfUnit);
         object.insert("curve", archive::curveOriginName(stored.curve));
         object.insert("note", stored.note);
         object.insert("envelope", verdict.isEmpty() ? QJsonValue() : verdict);
@@ -144,21 +145,19 @@ void printStoredResult(const archive::StoredResult& stored, bool json) {
             object.insert("envelopeDetail", stored.envelope.detail);
         return printJson(object);
     }
-    QStringList words{
-        QStringLiteral("#%1").arg(stored.id),
-        recorded.toString("yyyy-MM-dd HH:mm:ss"),
-        stored.title(),
-        result.set ? Tr::tr("set %1").arg(*result.set) : QString(),
-        judgementTitle(result.judgement),
-        result.causes.join("; "),
-        verdict.isEmpty() ? QString() : Tr::tr("envelope: %1").arg(stored.envelope.title()),
-        stored.envelope.detail,
-        result.partId,
-        archive::curveOriginTitle(stored.curve),
-        stored.missedBefore > 0 ? Tr::tr("%1 missed before it").arg(stored.missedBefore)
-                                : QString(),
-        stored.countWasReset ? Tr::tr("the count was reset") : QString(),
-        stored.note.simplified()};
+    QStringList words{QStringLiteral("#%1").arg(stored.id),
+                      recorded.toString("yyyy-MM-dd HH:mm:ss"),
+                      stored.title(),
+                      result.set ? Tr::tr("set %1").arg(*result.set) : QString(),
+                      judgementTitle(result.judgement),
+                      result.causes.join("; "),
+                      verdict.isEmpty() ? QString()
+                                        : Tr::tr("envelope: %1").arg(stored.envelope.title()),
+                      stored.envelope.detail,
+                      result.partId,
+                      archive::curveOriginTitle(stored.curve),
+                      stored.breakInCount(),
+                      stored.note.simplified()};
     words.removeAll(QString());
     printLine(words.join("  "));
 }

@@ -37,6 +37,8 @@ public:
         const CycleResult& result = stored.result;
         if (result.fields.empty()) // another kind of device
             return {};
+        if (stored.isFirstOfUnit)
+            history_.firstOfUnit = history_.parts.size();
         const auto value = result.number(history_.name);
         if (!value) {
             ++unread_;
@@ -72,6 +74,9 @@ public:
                             "process.");
         else if (limitsVary_)
             notes << Tr::tr("The device's limits changed during these parts.");
+        if (history_.firstOfUnit > 0)
+            notes << Tr::tr("The unit was replaced. The present one made %1 of these parts.")
+                         .arg(history_.parts.size() - history_.firstOfUnit);
         if (!history_.changes.empty())
             notes
                 << Tr::tr("Parameter changes during these parts: %1.").arg(history_.changes.size());

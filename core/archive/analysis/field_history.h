@@ -29,10 +29,11 @@ struct FieldHistory {
     int decimals = 0;
     std::vector<Part> parts;
     std::vector<SettingsChange> changes;
-    FieldLimits own;      ///< The device's limits for the newest part.
-    bool isMixed = false; ///< The parts come from several devices or sets.
-    qint64 deviceId = 0;  ///< Of the newest part.
-    QStringList notes;    ///< What makes figures from it doubtful.
+    FieldLimits own;        ///< The device's limits for the newest part.
+    bool isMixed = false;   ///< The parts come from several devices or sets.
+    qint64 deviceId = 0;    ///< Of the newest part.
+    QStringList notes;      ///< What makes figures from it doubtful.
+    size_t firstOfUnit = 0; ///< The index of the first part since the unit was last replaced.
 
     Limits ownLimits() const { return {own.lower, own.upper}; }
     std::vector<double> values() const;

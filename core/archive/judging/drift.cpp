@@ -66,7 +66,7 @@ std::optional<Drift> driftOf(std::span<const double> values, int decimals, const
 
 std::optional<Drift> driftOf(const FieldHistory& history, const Limits& limits) {
     std::vector<double> good;
-    for (const Part& part : history.parts)
+    for (const Part& part : std::span(history.parts).subspan(history.firstOfUnit))
         if (part.judgement == Judgement::Ok)
             good.push_back(part.value.toDouble());
     return history.isMixed ? std::nullopt : driftOf(good, history.decimals, limits);

@@ -103,6 +103,10 @@ Result<std::optional<StoredResult>> Archive::addOne(const NewResult& entry) {
                                return Status();
                            }));
     const CycleMark mark = CycleMark::of(stored.result);
+    stored.isFirstOfUnit = last && last->cycle == awaitsSpare;
+    stored.countWasReset = stored.isFirstOfUnit;
+    if (stored.isFirstOfUnit)
+        last->cycle.reset();
     if (last && mark.isSameCycle(*last))
         return std::nullopt;
     if (last && mark.cycle && last->cycle) {
@@ -110,8 +114,10 @@ Result<std::optional<StoredResult>> Archive::addOne(const NewResult& entry) {
         stored.countWasReset = mark.cycle <= last->cycle;
     }
     if (stored.countWasReset) {
-        FB_ASSIGN(const bool passed, wasStoredLately(stored));
-        if (passed)
+        // A second recorder that lags brings cycles that the first has stored: its count only
+        // seems to fall.
+        FB_ASSIGN(const qint64 twin, storedLately(stored.deviceId, stored.result));
+        if (twin != 0)
             return std::nullopt;
     }
     FB_TRY(insert(entry, stored));
@@ -121,18 +127,15 @@ Result<std::optional<StoredResult>> Archive::addOne(const NewResult& entry) {
     return stored;
 }
 
-/// A second recorder that lags brings cycles that the first has stored: its count only seems to
-/// fall.
-Result<bool> Archive::wasStoredLately(const StoredResult& stored) {
+Result<qint64> Archive::storedLately(qint64 device, const CycleResult& result) {
     constexpr int resultsSearched = 20'000;
-    const CycleResult& result = stored.result;
     FB_ASSIGN(QSqlQuery twin,
-              database_->run("SELECT 1 FROM details JOIN results USING (id)"
+              database_->run("SELECT id FROM details JOIN results USING (id)"
                              " WHERE id > (SELECT max(id) FROM results) - ? AND cycle = ?"
                              " AND device = ? AND device_time = ? AND readings = ?",
-                             {resultsSearched, orNull(result.cycle), stored.deviceId,
+                             {resultsSearched, orNull(result.cycle), device,
                               millisecondsOf(result.time), packReadings(result.fields)}));
-    return twin.next();
+    return twin.next() ? twin.value(0).toLongLong() : 0;
 }
 
 Status Archive::insert(const NewResult& entry, StoredResult& stored) {
@@ -161,7 +164,8 @@ Status Archive::insert(const NewResult& entry, StoredResult& stored) {
     FB_ASSIGN(const QVariant why, textId("words", whyNoCurve));
     stored.settingsId = settings.toLongLong();
     FB_TRY(database_->run("INSERT INTO details VALUES (?,?,?,?,?,?,?,?,?,?,?)",
-                          {stored.id, orNull(result.cycle), stored.countWasReset,
+                          {stored.id, orNull(result.cycle),
+                           stored.isFirstOfUnit ? resetBySpare : int{stored.countWasReset},
                            millisecondsOf(result.time), layout, packReadings(result.fields), limits,
                            warnings, settings, millisecondsOf(stored.settingsRead), why}));
     if (stored.curve == CurveOrigin::None)

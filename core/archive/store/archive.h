@@ -38,8 +38,12 @@ public:
     Status setNote(qint64 id, const QString& text);
 
     Status rename(qint64 device, const QString& name);
-    /// Another unit has taken the device's place, so its next count tells of no missed cycle.
+    /// Another unit has taken the device's place. Its first result is marked, and the jump in the
+    /// count is no missed cycle.
     Status forgetCount(const QString& key);
+    /// The same where the spare may have been recorded already, since `notBefore`. `held` is a
+    /// result that it was seen to hold.
+    Status noteSpare(const QString& key, const CycleResult& held, const QDateTime& notBefore);
     /// Gives `owner` a device's results from `from` until before `to`. Either may be left open.
     Status reassign(qint64 device, const Source& owner, const QDateTime& from, const QDateTime& to);
     /// Copies those results of an older archive that this one lacks, ahead of its own, whose ids
@@ -75,9 +79,14 @@ private:
         QVariantList values;
     };
     struct ReadCache;
+    /// In `count_reset`, for a spare's first result.
+    static constexpr int resetBySpare = 2;
+    /// In `last_cycle`, until that result has come.
+    static constexpr qint64 awaitsSpare = -(qint64{1} << 40);
 
     Result<std::optional<StoredResult>> addOne(const NewResult& entry);
-    Result<bool> wasStoredLately(const StoredResult& stored);
+    /// The id of that same cycle among the newest results, or 0.
+    Result<qint64> storedLately(qint64 device, const CycleResult& result);
     Status insert(const NewResult& entry, StoredResult& stored);
     Result<qint64> deviceId(const Source& source);
     Result<qint64> ownerId(const Source& owner);

@@ -65,8 +65,32 @@ Status Archive::rename(qint64 device, const QString& name) {
 }
 
 Status Archive::forgetCount(const QString& key) {
-    FB_TRY(database_->run("UPDATE devices SET last_cycle = NULL WHERE key = ?", {key}));
+    FB_TRY(database_->run("UPDATE devices SET last_cycle = ? WHERE key = ?", {awaitsSpare, key}));
     return {};
+}
+
+Status Archive::noteSpare(const QString& key, const CycleResult& held, const QDateTime& notBefore) {
+    return database_->transaction([&]() -> Status {
+        FB_ASSIGN(const auto newest, results({.device = key, .newest = 1}));
+        if (newest.empty())
+            return {};
+        const qint64 device = newest.front().deviceId;
+        FB_ASSIGN(const qint64 seen, storedLately(device, held));
+        // The results that lead up to that one without a break in the count are the spare's too.
+        FB_ASSIGN(QSqlQuery jump,
+                  database_->run("SELECT max(id) FROM results JOIN details USING (id)"
+                                 " WHERE device = ? AND id <= ? AND time_ms >= ?"
+                                 " AND (missed > 0 OR count_reset > 0)",
+                                 {device, seen, notBefore.toMSecsSinceEpoch()}));
+        const qint64 first = jump.next() ? jump.value(0).toLongLong() : 0;
+        jump.finish();
+        if (first == 0)
+            return forgetCount(key);
+        FB_TRY(database_->run("UPDATE results SET missed = 0 WHERE id = ?", {first}));
+        FB_TRY(database_->run("UPDATE details SET count_reset = ? WHERE id = ?",
+                              {resetBySpare, first}));
+        return {};
+    });
 }
 
 Result<qint64> Archive::ownerId(const Source& owner) {

@@ -133,7 +133,8 @@ Result<StoredResult> Archive::resultAt(const QSqlQuery& row, ReadCache& cache) {
         .whyNoCurve = whyNoCurve->value(0),
         .settingsId = number(SettingsAt),
         .settingsRead = timeAt(row, SettingsReadAt),
-        .note = row.value(NoteAt).toString()};
+        .note = row.value(NoteAt).toString(),
+        .isFirstOfUnit = number(CountResetAt) == resetBySpare};
 }
 
 Status Archive::visit(const Filter& filter, Order order, const Visitor& take,

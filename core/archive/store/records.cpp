@@ -31,6 +31,13 @@ QString Totals::summary() const {
         .arg(missed);
 }
 
+QString StoredResult::breakInCount() const {
+    return isFirstOfUnit      ? Tr::tr("the first result of another unit")
+           : countWasReset    ? Tr::tr("the count was reset")
+           : missedBefore > 0 ? Tr::tr("%1 missed before it").arg(missedBefore)
+                              : QString();
+}
+
 QString StoredResult::title() const {
     return result.cycle ? Tr::tr("%1, cycle %2").arg(device, QString::number(*result.cycle))
                         : Tr::tr("%1, result %2").arg(device, QString::number(id));

@@ -86,6 +86,11 @@ struct StoredResult {
     QDateTime settingsRead;
     QString note;
     EnvelopeVerdict envelope; ///< Only where `Envelopes::judge` has filled it in.
+    /// A spare made it, and the device's result before it is the old unit's. Implies a reset.
+    bool isFirstOfUnit = false;
+
+    /// Why its count does not follow that of the result before it; empty if it does.
+    QString breakInCount() const;
 
     /// `Bearing press, cycle 1234`
     QString title() const;

@@ -18,10 +18,8 @@ void ResultPage::add(const archive::StoredResult& stored) {
         cells << (value ? value->toString() : "–");
     }
     QStringList remarks = result.causes + result.warnings;
-    if (stored.missedBefore > 0)
-        remarks.prepend("▲ " + Tr::tr("%1 missed before it").arg(stored.missedBefore));
-    if (stored.countWasReset)
-        remarks.prepend("▲ " + Tr::tr("the count was reset"));
+    if (const QString text = stored.breakInCount(); !text.isEmpty())
+        remarks.prepend("▲ " + text);
     rows.push_back({stored.id,
                     cells << remarks.join("; ") << result.partId << stored.note.simplified(),
                     toneOf(result.judgement), stored.envelope});
