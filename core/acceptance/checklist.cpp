@@ -7,6 +7,7 @@
 #include "core/link/job.h"
 #include "core/project/project_store.h"
 #include "core/snapshot/backup_file.h"
+#include "core/value/zoned_time.h"
 
 namespace fb {
 namespace {
@@ -33,10 +34,22 @@ DeviceChecklist wholeLine(const std::optional<QStringList>& findings, const Crit
     return whole;
 }
 
+ChecklistItem oldUnitsBackupItem(const QDateTime& backedUp) {
+    return {Criterion::CurrentBackup,
+            ChecklistItem::State::Unmet,
+            Tr::tr("No backup of the spare"),
+            {Tr::tr("The backup of %1 is of the unit that was replaced.")
+                 .arg(zonedMinuteText(backedUp))},
+            Tr::tr("Take a snapshot.")};
+}
+
 ChecklistItem comparedWithBackup(const Snapshot& settings, const Catalog& catalog,
-                                 const Result<Snapshot>& backup) {
+                                 const DeviceStore& store) {
+    const auto backup = store.newestBackup();
     if (!backup)
         return backupItem({}, {});
+    if (isOldUnitsBackup(*backup, store))
+        return oldUnitsBackupItem(backup->created);
     const auto comparison = compare(*backup, settings, catalog);
     if (!comparison)
         return {Criterion::CurrentBackup,
@@ -83,6 +96,9 @@ struct Assessor {
                                              : address->kind().catalog(*address);
         if (catalog && hasFlashChoice(**catalog))
             list.items.push_back(ramItem(ledgerOf(device, project, kinds)));
+        else if (const QString text = unstorableWritesOf(device, project, kinds); !text.isEmpty())
+            list.items.push_back(
+                {Criterion::NothingInRam, ChecklistItem::State::NotJudged, {}, {text}});
         if (catalog)
             judgeSettings(**catalog, list.items);
         else if (list.wasRead())
@@ -98,8 +114,10 @@ struct Assessor {
 
 void judgeRecordedSettings(const DeviceStore& store, const DeviceState& device,
                            const Catalog& catalog, std::vector<ChecklistItem>& items) {
-    const Standing standing = standingOf(store, catalog);
-    items.push_back(backupItem(standing.backedUp, standing.drifted));
+    const Standing standing =
+        device.settings ? standingSince(*device.settings, store, catalog) : Standing();
+    items.push_back(standing.isOldUnits ? oldUnitsBackupItem(standing.backedUp)
+                                        : backupItem(standing.backedUp, standing.drifted));
     if (device.settings && standing.drifted.isEmpty())
         items.push_back(crossedLimitsItem(*device.settings, catalog));
     else
@@ -122,11 +140,10 @@ Result<Checklist> checkLine(const Evidence& evidence, const Criteria& criteria, 
             if (!device.settings || device.settings->entries.empty())
                 return;
             items.push_back(crossedLimitsItem(*device.settings, catalog));
-            items.push_back(
-                comparedWithBackup(*device.settings, catalog,
-                                   evidence.project != nullptr && !device.id.isEmpty()
-                                       ? evidence.project->device(device.id).newestBackup()
-                                       : fail(Error())));
+            items.push_back(evidence.project != nullptr && !device.id.isEmpty()
+                                ? comparedWithBackup(*device.settings, catalog,
+                                                     evidence.project->device(device.id))
+                                : backupItem({}, {}));
         };
         FB_ASSIGN(DeviceChecklist list, assessor.assess(device, readItem(device), judge));
         checklist.devices.push_back(std::move(list));

@@ -1,5 +1,6 @@
 #include "core/acceptance/items.h"
 
+#include "core/archive/audit_trail.h"
 #include "core/device/kind.h"
 #include "core/flash/flash_ledger.h"
 #include "core/project/project_store.h"
@@ -179,6 +180,33 @@ Result<FlashLedger> ledgerOf(const DeviceState& device, ProjectStore* project, c
         return FlashLedger::load(*address, *catalog, nullptr);
     const DeviceStore store = project->device(device.id);
     return FlashLedger::load(*address, *catalog, &store);
+}
+
+QString unstorableWritesOf(const DeviceState& device, ProjectStore* project, const Kinds& kinds) {
+    const auto catalog =
+        DeviceAddress::parse(device.address, kinds).and_then([](const DeviceAddress& address) {
+            return address.kind().catalog(address);
+        });
+    if (!catalog || project == nullptr || device.id.isEmpty() || hasFlashChoice(**catalog))
+        return {};
+    const auto writes = project->device(device.id).audit(
+        {.from = lastReplacementOf(project, device.id), .limit = 100'000});
+    if (!writes)
+        return Tr::tr("Which values are not in flash cannot be told: %1")
+            .arg(writes.error().message);
+    QStringList names;
+    for (const AuditEntry& write : *writes)
+        if (!write.toFlash && write.mayHaveChanged())
+            if (const auto point = (*catalog)->find(write.point);
+                point && (*point)->role == Role::Setting)
+                names << point->name();
+    names.sort();
+    names.removeDuplicates();
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("Written settings that this device cannot store: %1 (%2). They must be "
+                        "written again after each power-off, for example by the PLC.")
+                     .arg(QString::number(names.size()), firstFew(names));
 }
 
 QStringList crossedLimitsIn(const Snapshot& snapshot, const Catalog& catalog) {

@@ -21,6 +21,10 @@ ChecklistItem backupItem(const QDateTime& backedUp, const QStringList& changed);
 /// What Fieldbench wrote to the device's RAM only. Without a project, by its address.
 Result<FlashLedger> ledgerOf(const DeviceState& device, ProjectStore* project, const Kinds& kinds);
 
+/// Names the settings that Fieldbench wrote and that the device can only keep in RAM, such as a
+/// cam. Empty if there are none.
+QString unstorableWritesOf(const DeviceState& device, ProjectStore* project, const Kinds& kinds);
+
 /// Lower limits that lie above their upper ones.
 QStringList crossedLimitsIn(const Snapshot& snapshot, const Catalog& catalog);
 

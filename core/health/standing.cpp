@@ -83,7 +83,17 @@ private:
     std::map<QString, std::pair<QDateTime, bool>> sightings_;
 };
 
+bool wasReplacedAfter(const QDateTime& time, const DeviceStore& device) {
+    return std::ranges::any_of(device.events(), [&](const DeviceEvent& event) {
+        return event.kind == DeviceEvent::Kind::Replaced && event.time > time;
+    });
+}
+
 } // namespace
+
+bool isOldUnitsBackup(const Snapshot& backup, const DeviceStore& device) {
+    return wasReplacedAfter(backup.created.addSecs(1), device); // its file keeps whole seconds
+}
 
 QString standingStamp(const DeviceStore& device) {
     const QStringList snapshots =
@@ -98,19 +108,19 @@ QString standingStamp(const DeviceStore& device) {
 }
 
 Standing standingOf(const DeviceStore& device, const Catalog& catalog) {
-    const auto backup = device.newestBackup().map(
-        [&](Snapshot stored) { return recoded(std::move(stored), catalog); });
-    if (!backup)
-        return {};
-    Standing standing{backup->created};
-    DriftLedger ledger(*backup, catalog);
+    const auto backup = device.newestBackup();
+    return backup ? standingSince(*backup, device, catalog) : Standing();
+}
+
+Standing standingSince(const Snapshot& newest, const DeviceStore& device, const Catalog& catalog) {
+    const Snapshot backup = recoded(newest, catalog);
+    Standing standing{.backedUp = backup.created, .isOldUnits = isOldUnitsBackup(backup, device)};
+    DriftLedger ledger(backup, catalog);
     const QJsonObject check = device.state(driftKey).value_or(QJsonObject());
     const QDateTime checked = QDateTime::fromString(check["checked"].toString(), Qt::ISODateWithMs);
     // What was compared with the unit before a spare took its place says nothing of the spare.
-    const bool replaced = std::ranges::any_of(device.events(), [&](const DeviceEvent& event) {
-        return event.kind == DeviceEvent::Kind::Replaced && event.time > checked;
-    });
-    if (check["backup"] == isoText(backup->created) && checked.isValid() && !replaced) {
+    if (check["backup"] == isoText(backup.created) && checked.isValid() &&
+        !wasReplacedAfter(checked, device)) {
         standing.checked = checked;
         ledger.takeCheck(checked, check["points"].toArray());
         if (const int unread = check["unread"].toInt(); unread > 0)

@@ -10,6 +10,10 @@ QStringList addFlashSection(Html& html, const LineState& line, ProjectStore* pro
     html.heading(3, Tr::tr("Values not in flash"));
     QStringList findings;
     for (const DeviceState& device : line.devices) {
+        if (const QString text = unstorableWritesOf(device, project, kinds); !text.isEmpty()) {
+            findings << device.name + ": " + text;
+            html.paragraph(findings.last());
+        }
         const auto ledger = ledgerOf(device, project, kinds);
         if (!ledger) {
             findings << device.name + ": " +

@@ -47,10 +47,15 @@ QString criteriaText(const Criteria& criteria) {
 /// A pass that rests on no parts must not read like one that does.
 QString reasonsOf(const DeviceChecklist& device, const Criteria& criteria) {
     QStringList reasons = device.reasons();
-    for (const ChecklistItem& item : device.items)
-        if (item.criterion == Criterion::Capability && !criteria.waived.contains(item.criterion) &&
-            item.state == ChecklistItem::State::NotJudged && device.wasRead())
+    for (const ChecklistItem& item : device.items) {
+        if (item.state != ChecklistItem::State::NotJudged ||
+            criteria.waived.contains(item.criterion))
+            continue;
+        if (item.criterion == Criterion::Capability && device.wasRead())
             reasons << Tr::tr("Capability was not judged");
+        if (item.criterion == Criterion::NothingInRam)
+            reasons << Tr::tr("Some settings are lost at power-off");
+    }
     return reasons.join("; ");
 }
 

@@ -150,6 +150,61 @@ TEST_F(Handover, ASpareIsNotJudgedByThePartsOfTheOldUnit) {
     EXPECT_TRUE(
         contains(must(must(archive::Archive::open(store->resultsPath()))->totals({})).summary(),
                  "Missed cycles: 0."));
+    const auto file = must(archive::Archive::open(store->resultsPath()));
+    const auto all = must(file->results({}));
+    EXPECT_EQ(std::ranges::count(all, true, &archive::StoredResult::isFirstOfUnit), 1);
+    EXPECT_EQ(all.at(40).breakInCount(), "the first result of another unit");
+    EXPECT_TRUE(
+        must(archive::fieldHistory(*file, {}, "final-load", job))
+            .notes.contains("The unit was replaced. The present one made 40 of these parts."));
+}
+
+TEST_F(Handover, ASpareThatWasRecordedEarlyLeavesNoMissedCycles) {
+    const auto file = must(archive::Archive::openOrCreate(store->resultsPath()));
+    const auto breaksAfter = [&](const CycleResult& held) {
+        must(file->noteSpare(archive::keyOfDevice(id), held,
+                             QDateTime::currentDateTime().addDays(-1)));
+        make(1, "12.00", "12.02");
+        QStringList breaks;
+        for (const archive::StoredResult& stored : must(file->results({})))
+            if (!stored.breakInCount().isEmpty())
+                breaks << QString::number(*stored.result.cycle) + ": " + stored.breakInCount();
+        return breaks.join("; ");
+    };
+    make(3, "12.00", "12.02");
+    cycle += 2; // the old unit's, which were really missed
+    make(1, "12.00", "12.02");
+    cycle = 500;
+    make(2, "12.00", "12.02");
+    EXPECT_EQ(breaksAfter(must(file->results({})).back().result),
+              "6: 2 missed before it; 501: the first result of another unit");
+
+    cycle += 4;
+    make(1, "12.00", "12.02");
+    cycle = 20;
+    EXPECT_TRUE(contains(breaksAfter(madeResult(9000, "12.00").cycle.result),
+                         "508: 4 missed before it; 21: the first result of another unit"));
+}
+
+TEST_F(Handover, ASpareNeedsABackupOfItsOwn) {
+    const auto recorded = [this] {
+        return must(checkRecords(*store, {}, {}, {}, job)).devices.at(0).reasons();
+    };
+    for (const QString& path : store->device(id).backupFiles())
+        QFile::remove(path);
+    Snapshot backup = *line.devices[0].settings;
+    backup.created = QDateTime::currentDateTime().addSecs(-60);
+    must(store->device(id).addBackup(backup));
+    EXPECT_EQ(recorded(), QStringList());
+
+    must(must(Replacement::begin(store->device(id), allKinds())).finish({}, {}));
+    EXPECT_EQ(recorded(), QStringList{"No backup of the spare"});
+    EXPECT_EQ(check().devices[0].reasons(), recorded());
+
+    backup.created = QDateTime::currentDateTime();
+    must(store->device(id).addBackup(backup));
+    EXPECT_EQ(recorded(), QStringList());
+    EXPECT_EQ(check().verdict(), Acceptance::Pass);
 }
 
 TEST_F(Handover, ARunTakesTheNextPartsAndBreaksOnAChange) {

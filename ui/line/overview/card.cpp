@@ -116,7 +116,9 @@ void showStanding(Card& card, const std::optional<Standing>& standing) {
         card.mayHaveBackup = false;
         return;
     }
-    card.facts[Card::Backup] = {backup.arg(ageText(standing->backedUp)), Tone::Plain};
+    card.facts[Card::Backup] =
+        standing->isOldUnits ? Card::Line{backup.arg(Tr::tr("old unit's")), Tone::Warning}
+                             : Card::Line{backup.arg(ageText(standing->backedUp)), Tone::Plain};
     constexpr qsizetype mostNamed = 8;
     const QStringList& drifted = standing->drifted;
     const bool known = standing->checked.isValid() && standing->problem.isEmpty();
