@@ -115,34 +115,35 @@ private:
             return;
         restored_.reset();
         why_.clear();
-        const auto nothingToWrite = std::make_shared<std::atomic<bool>>();
-        const auto planner = [replacement = *replacement_, nothingToWrite](
+        const auto planner = [replacement = *replacement_](
                                  Session& session, const RestoreOptions& options, Job& job) {
-            auto plan = replacement.plan(session, options, job);
-            *nothingToWrite = plan && plan->write.changes.empty();
-            return plan;
+            return replacement.plan(session, options, job);
         };
         auto* dialog = new WriteDialog(
             this, *spare_, Tr::tr("Restore onto the spare at %1").arg(spare_->entry().address),
             planner, {.write = {.persist = true, .purpose = "restore"}});
         dialog->hideStorageChoice();
         dialog->offerIdentity(replacement_->choice().backup);
+        dialog->askIfNothingToWrite(Replacement::question(), Tr::tr("Replace"));
+        const auto keepReason = [this, dialog] {
+            if (!dialog->reason().isEmpty())
+                why_ = dialog->reason();
+        };
+        connect(dialog, &QDialog::accepted, this, keepReason);
         connect(dialog, &WriteDialog::written, this,
-                [=, this](const WriteReport& report, bool undoing) {
-                    *nothingToWrite = false;
-                    if (!dialog->reason().isEmpty())
-                        why_ = dialog->reason();
+                [this, keepReason](const WriteReport& report, bool undoing) {
+                    keepReason();
                     restored_ = undoing ? std::nullopt : std::optional(report);
                 });
         // Until it is closed, the restore can still be undone.
         connect(
-            dialog, &QDialog::finished, this, [=, this] { conclude(*nothingToWrite); },
+            dialog, &QDialog::finished, this, [this](int code) { conclude(code == Accepted); },
             Qt::QueuedConnection);
     }
 
     void conclude(bool nothingToWrite) {
         if (nothingToWrite)
-            ask(this, Replacement::question(), Tr::tr("Replace"), [this] { finish({}); });
+            finish({});
         else if (restored_)
             finish(*restored_);
         else
@@ -157,9 +158,9 @@ private:
         DeviceHandle* device = workspace_.deviceWithId(id_);
         if (device != nullptr) // they were meant for the old unit
             device->edits().discardEdits();
-        if (device == nullptr || device->entry() != *entry)
-            if (const Status taken = workspace_.replaceDevice(entry->name, *entry); !taken)
-                return jobs_->banner().showError(taken.error());
+        // Also at the same address: its counts, trends and arming were the old unit's.
+        if (const Status taken = workspace_.replaceDevice(entry->name, *entry); !taken)
+            return jobs_->banner().showError(taken.error());
         QStringList lines{Tr::tr("The project now has %1 at %2.").arg(entry->name, entry->address)};
         if (workspace_.isModified())
             lines << Tr::tr("Save the project to keep that.");

@@ -49,6 +49,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
       write_(pushButton(Tr::tr("Write"), this, [this] { write(); })),
       resume_(pushButton(Tr::tr("Plan again"), this, [this] { makePlan(); })),
       undo_(pushButton(Tr::tr("Undo…"), this, [this] { undo(); })),
+      goOn_(pushButton({}, this, [this] { accept(); })),
       close_(pushButton(Tr::tr("Close"), this, [this] { reject(); })) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
@@ -68,7 +69,7 @@ WriteDialog::WriteDialog(QWidget* parent, DeviceHandle& device, const QString& t
                       unlisted_,
                       why_,
                       jobs_,
-                      row({undo_, resume_, stretch, write_, close_})}));
+                      row({undo_, resume_, stretch, write_, goOn_, close_})}));
     const Catalog& catalog = device.catalog();
     persist_->setVisible(options_.write.purpose != u"send" && options_.write.purpose != u"store" &&
                          std::ranges::any_of(catalog.points(), [](const Point& p) {
@@ -119,6 +120,11 @@ void WriteDialog::offerIdentity(const Snapshot& backup) {
     }));
 }
 
+void WriteDialog::askIfNothingToWrite(const QString& question, const QString& answer) {
+    question_ = question;
+    goOn_->setText(answer);
+}
+
 QString WriteDialog::reason() const {
     return why_->text();
 }
@@ -151,6 +157,8 @@ void WriteDialog::showPlan(const RestorePlan& plan) {
                           : Tr::tr("Values to write: %1. Already in place: %2.")
                                 .arg(changes.size())
                                 .arg(plan.write.unchanged));
+    if (changes.empty() && !question_.isEmpty())
+        summary_->setText(question_);
     QStringList warnings = plan.write.warnings.mid(0, mostWarnings);
     if (plan.write.warnings.size() > mostWarnings)
         warnings << Tr::tr("Further warnings: %1.").arg(plan.write.warnings.size() - mostWarnings);
@@ -241,6 +249,7 @@ void WriteDialog::undo() {
     }
     identity_->hide();
     undoing_ = true;
+    question_.clear();
     why_->clear();
     setWindowTitle(Tr::tr("Undo"));
     makePlan();
@@ -253,7 +262,9 @@ void WriteDialog::refreshButtons() {
                             return c.point->role == Role::Motion;
                         });
     const bool armed = device_.connection().arming() >= (motion ? Arming::Motion : Arming::Writes);
-    why_->setVisible(pending);
+    const bool asking = plan_ && !pending && !question_.isEmpty();
+    goOn_->setVisible(asking);
+    why_->setVisible(pending || asking);
     write_->setVisible(pending);
     write_->setEnabled(idle && pending && armed &&
                        (unlisted_->isHidden() || unlisted_->isChecked()));
@@ -262,7 +273,7 @@ void WriteDialog::refreshButtons() {
     undo_->setVisible(idle && !oldValues_.empty() && !undoing_);
     persist_->setEnabled(!writing_);
     identity_->setEnabled(!writing_);
-    close_->setText(pending || writing_ ? Tr::tr("Cancel") : Tr::tr("Close"));
+    close_->setText(pending || asking || writing_ ? Tr::tr("Cancel") : Tr::tr("Close"));
 }
 
 WriteDialog* writeValues(QWidget* parent, DeviceHandle& device, const Assignments& values,

@@ -35,6 +35,8 @@ public:
     void hideStorageChoice();
     /// For a restore: offers the identity and communication settings, if the backup has any.
     void offerIdentity(const Snapshot& backup);
+    /// If the plan has nothing to write, it asks this, and a button with `answer` accepts it.
+    void askIfNothingToWrite(const QString& question, const QString& answer);
     /// Why, in the user's words.
     QString reason() const;
 
@@ -61,6 +63,7 @@ private:
     bool choseFlash_ = false; ///< For any of it, by the check box or by a frame's own bytes.
     bool undoing_ = false;
     bool stopped_ = false;
+    QString question_;
 
     QLabel* summary_;
     TextTableModel* model_;
@@ -74,6 +77,7 @@ private:
     QPushButton* write_;
     QPushButton* resume_;
     QPushButton* undo_;
+    QPushButton* goOn_;
     QPushButton* close_;
 };
 

@@ -135,9 +135,8 @@ TEST_F(BothPrograms, AskBeforeTakingASpareThatNeedsNoWrite) {
     expectUntouched(stored());
     QDialog* dialog = connectSpare(spare.address());
     click(dialog, "Restore onto the spare");
-    ASSERT_TRUE(shows(child<WriteDialog>(dialog), "Nothing to write"));
-    click(child<WriteDialog>(dialog), "Close");
-    click(child<QMessageBox>(dialog), "Replace");
+    ASSERT_TRUE(shows(child<WriteDialog>(dialog), "The spare already holds these values."));
+    click(child<WriteDialog>(dialog), "Replace");
     EXPECT_TRUE(shows(dialog, "The project now has Press"));
 }
 
