@@ -110,7 +110,8 @@ Status CycleReader::streamStroke(LiveStream& stream, Job& job) {
         }
         run_.see(true);
         sampler_.add(sample);
-        const bool due = now - start > (++taken >= fewestInTurn ? shortestTurn : usualTurn);
+        const bool due =
+            now - start > (++taken >= fewestInTurn ? shortestTurn : usualTurn) || now >= turnEnds_;
         return now - start < longestTurn && !(due && now - offeredAt_.load() < offerStands);
     };
     Status streamed = stream.stream(take, job);

@@ -48,6 +48,8 @@ public:
     /// Says that this thread is awake, and so may have other work for the link. A poll that streams
     /// ends for that now and then. Without these calls it goes on, since the next would come late.
     void offerLink() { offeredAt_ = Clock::now(); }
+    /// Others need the link then, so the next poll streams no longer. For the thread that polls.
+    void endTurnAt(Clock::time_point time) { turnEnds_ = time; }
 
 private:
     Result<bool> resultIsDue(Device& device, Job& job);
@@ -71,6 +73,7 @@ private:
     std::optional<Clock::time_point> seenOff_;   ///< When the run signal was last seen off.
     std::optional<Clock::time_point> strokeEnd_; ///< Of the last one that was streamed.
     Clock::time_point restSampled_;
+    Clock::time_point turnEnds_ = Clock::time_point::max();
     Clock::time_point made_ = Clock::now();
     bool awaitsResult_ = false; ///< Of that stroke.
 };

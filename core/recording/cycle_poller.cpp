@@ -2,6 +2,7 @@
 
 #include "core/device/cycle_reader.h"
 #include "core/device/kind.h"
+#include "core/session/sampling_pace.h"
 
 namespace fb {
 
@@ -14,6 +15,7 @@ std::unique_ptr<Poller> pollCycles(Connection& connection, const CyclePolling& p
     watch->setTimerType(Qt::PreciseTimer);
     const Connection::Work<Found> work = [reader, curve = polling.curve](Session& session,
                                                                          Job& job) {
+        reader->endTurnAt(session.link()->shared<SamplingPace>().turnEnds());
         return reader->poll(session.device(), curve, job);
     };
     const Connection::Done<Found> polled = [=](const Result<Found>& found) {

@@ -1,5 +1,7 @@
 #include "core/scope/sampler.h"
 
+#include "core/session/sampling_pace.h"
+
 namespace fb::scope {
 namespace {
 
@@ -26,9 +28,10 @@ void dropStale(Device& device, const Points& points, Readings& readings,
     }
 }
 
-Connection::Work<Batch> batchReader(const Points& points, Clock::time_point epoch,
-                                    const FreshnessCheck& check) {
+Connection::Work<Batch> batchReader(const Points& points, Milliseconds interval,
+                                    Clock::time_point epoch, const FreshnessCheck& check) {
     return [=](Session& session, Job& job) -> Result<Batch> {
+        session.link()->shared<SamplingPace>().nextDue = Clock::now() + interval;
         Batch batch;
         FB_ASSIGN(batch.readings, session.device().watch(points, job));
         batch.time = timeSince(epoch);
@@ -47,7 +50,8 @@ Sampler::Sampler(Connection& connection, const Points& points, Milliseconds inte
                  Clock::time_point epoch, const FreshnessCheck& check,
                  std::function<void(const Batch&)> take)
     : interval_(interval), take_(std::move(take)),
-      poller_(connection, std::max(2 * interval, afterFailure), batchReader(points, epoch, check),
+      poller_(connection, std::max(2 * interval, afterFailure),
+              batchReader(points, interval, epoch, check),
               Connection::Done<Batch>([this, epoch, count = points.size()](const auto& batch) {
                   pass(batch ? *batch
                              : Batch{.time = timeSince(epoch),

@@ -9,6 +9,24 @@
 
 namespace fb::scope {
 
+namespace {
+
+/// The area under the lines between neighbouring values, and the time that they cover.
+struct Integral {
+    double area = 0;
+    Time length = 0;
+
+    void join(const Sample& a, const Sample& b) {
+        if (!a.value || !b.value)
+            return;
+        area +=
+            (a.value->toDouble() + b.value->toDouble()) / 2 * static_cast<double>(b.time - a.time);
+        length += b.time - a.time;
+    }
+};
+
+} // namespace
+
 /// Samples that lie close enough in time and value to be held as 32-bit offsets.
 struct Track::Chunk {
     static constexpr size_t capacity = 1024;
@@ -37,6 +55,7 @@ struct Track::Chunk {
     std::vector<Entry> entries;
     qint64 sum = 0; ///< Of the offsets of its values.
     qint64 values = 0;
+    Integral integral;
     /// The widest first and in place, since a view of an hour waits for memory more than it counts.
     std::array<Node, 85> nodes{};
 
@@ -58,6 +77,8 @@ struct Track::Chunk {
 
     void add(const Sample& sample) {
         const auto stamp = static_cast<quint32>(sample.time - start);
+        if (!entries.empty())
+            integral.join(sampleAt(entries.size() - 1), sample);
         if (sample.value) {
             const qint64 units = sample.value->units();
             if (values++ == 0) {
@@ -356,6 +377,29 @@ std::optional<Summary> Track::summary(Time from, Time to) const {
         return std::nullopt;
     all.mean = total / static_cast<double>(all.count);
     return all;
+}
+
+std::optional<double> Track::meanOverTime(Time from, Time to) const {
+    Integral all;
+    Sample last;
+    for (Position next = find(from);
+         next.chunk < chunks_.size() && chunks_[next.chunk]->start <= to;
+         next = {next.chunk + 1, 0}) {
+        const Chunk& chunk = *chunks_[next.chunk];
+        if (next.index == 0 && chunk.end() <= to) {
+            all.join(last, chunk.sampleAt(0));
+            all.area += chunk.integral.area;
+            all.length += chunk.integral.length;
+            last = chunk.sampleAt(chunk.entries.size() - 1);
+            continue;
+        }
+        for (size_t i = next.index; i < chunk.entries.size() && chunk.timeAt(i) <= to; ++i) {
+            const Sample sample = chunk.sampleAt(i);
+            all.join(std::exchange(last, sample), sample);
+        }
+    }
+    return all.length > 0 ? std::optional(all.area / static_cast<double>(all.length))
+                          : std::nullopt;
 }
 
 void Track::strokes(Time from, Time to, int columns, std::vector<Stroke>& into) const {

@@ -60,6 +60,9 @@ public:
     std::vector<Sample> samples(Time from, Time to) const;
     /// Empty if the span holds no value.
     std::optional<Summary> summary(Time from, Time to) const;
+    /// Samples come unevenly, so each counts by the time around it. Gaps do not count. Empty if
+    /// the span holds no two neighbouring values.
+    std::optional<double> meanOverTime(Time from, Time to) const;
     /// Takes a time that depends on `columns`, and hardly on the span. No peak is lost.
     void strokes(Time from, Time to, int columns, std::vector<Stroke>& into) const;
 

@@ -30,7 +30,9 @@ void ChannelModel::take(const ScopePlot& plot) {
         if (const auto summary = channel.track.summary(part.from, part.to)) {
             cells[Lowest] = summary->lowest.toString();
             cells[Highest] = summary->highest.toString();
-            cells[Mean] = QString::number(summary->mean, 'f', summary->highest.decimals() + 2);
+            cells[Mean] = QString::number(
+                channel.track.meanOverTime(part.from, part.to).value_or(summary->mean), 'f',
+                summary->highest.decimals() + 2);
         }
         cells[Unit] = channel.unit;
         cells[Problem] = channel.problem ? channel.problem->text() : QString();
@@ -80,7 +82,8 @@ QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int 
     if (role == Qt::TextAlignmentRole && isFigureColumn(section))
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     if (role == Qt::ToolTipRole && section >= Lowest && section <= Mean)
-        return Tr::tr("Of the samples between the cursors, or without them of those in sight.");
+        return Tr::tr("Of the samples between the cursors, or without them of those in sight.") +
+               (section == Mean ? u' ' + Tr::tr("Each counts by the time around it.") : QString());
     const QStringList titles{
         Tr::tr("Channel"), Tr::tr("Value"), "A",      "B", Tr::tr("Min"), Tr::tr("Max"),
         Tr::tr("Mean"),    Tr::tr("Unit"),  QString()};

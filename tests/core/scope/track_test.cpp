@@ -93,5 +93,21 @@ TEST(Track, ForgetsTheOldestAndLeavesItsCopiesAlone) {
     EXPECT_EQ(paused.size(), 2);
 }
 
+TEST(Track, TheMeanOverTimeIsNotMisledByUnevenSamples) {
+    Track track;
+    for (Time ms = 0; ms <= 3000; ++ms) // more than two chunks
+        track.add({ms * millisecond, Decimal(0, 1)});
+    track.add({4 * second, Decimal(100, 1)});
+    track.add({5 * second, Decimal(100, 1)});
+    track.add({5 * second + 1, {}});
+    track.add({60 * second, Decimal(4)});
+    track.add({61 * second, Decimal(2)});
+    // A ramp to 10 and a second at 10, then a gap, and then a second around 3.
+    EXPECT_DOUBLE_EQ(track.meanOverTime(0, 5 * second).value(), (5.0 + 10) / 5);
+    EXPECT_DOUBLE_EQ(track.meanOverTime(0, 70 * second).value(), (5.0 + 10 + 3) / 6);
+    EXPECT_DOUBLE_EQ(track.meanOverTime(2 * second, 4 * second).value(), 5.0 / 2);
+    EXPECT_FALSE(track.meanOverTime(5 * second, 60 * second));
+}
+
 } // namespace
 } // namespace fb::scope

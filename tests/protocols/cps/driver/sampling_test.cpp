@@ -154,5 +154,19 @@ TEST(Sampling, GivesTheJudgeLimitsAndTheReportedPointsWithTheCurve) {
     EXPECT_EQ(kind.clockText(cycle.result.time).size(), 5);
 }
 
+TEST(Sampling, GivesTheLinkBackWhenTheScopeIsDueAndStillHasACurve) {
+    SampledStation station("cps-press+enip://?mode=dynamic4x", {});
+    station.reader.endTurnAt(Clock::now());
+    int turns = 0;
+    std::optional<Cycle> cycle;
+    for (int polls = 0; polls < 1'000'000 && !(cycle && cycle->waveform); ++polls) {
+        station.reader.offerLink();
+        cycle = must(station.reader.poll(*station.driver, WaveformRequest(), station.job));
+        turns += station.reader.isStreaming() ? 1 : 0;
+    }
+    EXPECT_GE(turns, 10) << "without the scope, a stroke of this bus takes one turn";
+    EXPECT_GE(cycle.value().waveform.value().x.units.size(), 15U);
+}
+
 } // namespace
 } // namespace fb::cps
