@@ -28,6 +28,7 @@ public:
         else
             waitsFor_.reset();
         thinned_ = transport == Transport::Udp && !view.overheard && wire_->cyclicPort() != 0;
+        mayHaveRestarted_ = mayHaveRestarted_ || frame.time - now_.time > shortestRestart;
         now_ = {frame.time, number};
         findings_ = &findings;
         if (carried.contested)
@@ -45,6 +46,8 @@ public:
     }
 
 private:
+    static constexpr std::chrono::milliseconds shortestRestart{300};
+
     struct Moment {
         std::chrono::sys_time<Microseconds> time;
         qint64 frame = 0;
@@ -117,6 +120,10 @@ private:
         const fieldbus::ImageSlice before = out_;
         out_.update(carried.out);
         const bool changed = !hasData(before) || data(before) != data(out_);
+        // A PLC or an adapter that has restarted shows only zeros.
+        if (std::exchange(mayHaveRestarted_, false) && !carried.written &&
+            std::ranges::all_of(image(out_), [](char byte) { return byte == 0; }))
+            ownsOutput_ = false;
         if (!carried.written && changed && hasData(before) && std::exchange(ownsOutput_, false))
             reportTwoMasters(Tr::tr("The outputs do not hold what this master wrote."), asked_);
         // A cyclic packet may still be on its way while the outputs are read back.
@@ -209,6 +216,7 @@ private:
     fieldbus::ImageSlice in_;
     fieldbus::ImageSlice out_;
     bool ownsOutput_ = false;
+    bool mayHaveRestarted_ = false; ///< The link has paused since the outputs were last seen.
     Moment asked_;
     std::optional<Moment> answered_;
     bool standing_ = false;

@@ -23,12 +23,12 @@ public:
     void write(const char* image) { must(link_->write({hex(image), 0, 12}, Job())); }
     fieldbus::Images sample() { return must(link_->sample(Job())); }
 
-    /// What an inspector finds, with the frames a millisecond apart.
-    QString findings() {
+    /// What an inspector finds, with the frames a millisecond apart, and a second before `late`.
+    QString findings(size_t late = SIZE_MAX) {
         const auto inspector = address_.kind().makeInspector(address_);
         std::vector<Finding> found;
         for (size_t i = 0; i < frames.size(); ++i) {
-            frames[i].time = frames[0].time + Milliseconds(i);
+            frames[i].time = frames[0].time + Milliseconds(i < late ? i : i + 1000);
             inspector->inspect(frames[i], static_cast<qint64>(i), found);
         }
         QStringList rules;
@@ -131,6 +131,21 @@ TEST(TwoMasters, APlcProgramThatOverwritesOurWordsStopsUs) {
         EXPECT_TRUE(failsWith(takeSnapshot(press.probe.session(), {}, press.probe.job),
                               Cause::Mismatch, "overwritten"));
         EXPECT_TRUE(contains(findings.text(), "two-masters"));
+    }
+}
+
+TEST(TwoMasters, ARestartThatClearsOurWordsIsNoOtherMaster) {
+    for (const auto& [found, afterPause] :
+         {std::pair("00 00 00 00 00 00 00 00 00 00 00 00", ""),
+          {"00 00 00 00 01 00 00 01 00 00 00 00", "two-masters"}}) {
+        const Rig rig("cps-press", {"cycle=0"}, on("slmp"));
+        Rival master(rig.address());
+        master.write(peakLoadRequest);
+        Rival(rig.address()).write(found);
+        const size_t late = master.frames.size();
+        master.sample();
+        EXPECT_EQ(master.findings(), "two-masters");
+        EXPECT_EQ(master.findings(late), afterPause);
     }
 }
 
