@@ -198,19 +198,34 @@ private:
                                 named.endpoint().serial->toString()));
 
         job_.beginStep(Tr::tr("Looking for more stations"));
-        Addresses others = everyStationOf({first});
-        others.erase(others.begin());
-        const StationScan scan = scanStations(prober_, others, kinds(), job_);
-        if (!scan.outcome && scan.outcome.error().cause != Cause::Cancelled)
-            note(true, scan.outcome.error().text());
-        out_.found = scan.found;
-        out_.found.push_back(
-            option.isEmpty() ? first
-                             : first.with(option, first.options().text(option)).value_or(first));
-        std::ranges::sort(out_.found, {}, [&](const DeviceAddress& address) {
-            return address.options().integer(option);
-        });
+        keep(option.isEmpty() ? first
+                              : first.with(option, first.options().text(option)).value_or(first));
+        const Addresses stations = everyStationOf({first});
+        Job each([this] { return job_.check(); });
+        Status outcome;
+        for (qint64 at = 1; outcome && at < std::ssize(stations); ++at) {
+            job_.report(at, std::ssize(stations));
+            const StationScan scan = scanStations(prober_, {stations[at]}, kinds(), each);
+            outcome = scan.outcome;
+            for (const DeviceAddress& address : scan.found)
+                keep(address);
+        }
+        if (!outcome && outcome.error().cause != Cause::Cancelled)
+            note(true, outcome.error().text());
         note(false, Tr::tr("Devices that answer: %1.").arg(out_.found.size()));
+        if (const QStringList& untold = first.kind().info().unitOptions; !untold.isEmpty())
+            note(false, Tr::tr("A scan cannot tell these options: %1. Set those that apply after "
+                               "you have added a device.")
+                            .arg(untold.join(", ")));
+    }
+
+    void keep(const DeviceAddress& answered) {
+        out_.found.push_back(answered);
+        std::ranges::sort(out_.found, {}, [](const DeviceAddress& address) {
+            return address.options().integer(address.kind().info().stationOption);
+        });
+        if (request_.onFound)
+            request_.onFound(out_.found);
     }
 
     void explainSilence(const DeviceAddress& named) {

@@ -17,6 +17,8 @@ struct ScanRequest {
     bool thorough = false;
     SessionSettings settings;
     bool isBare = false; ///< No kind was named, so a serial line may lie behind the port.
+    /// Told of all that have answered so far, each time that there is one more.
+    std::function<void(const std::vector<DeviceAddress>&)> onFound;
 
     /// From a device address, or from `serial://PORT` or `tcp://HOST[:PORT]`.
     static Result<ScanRequest> parse(const QString& target, const Kinds& kinds);

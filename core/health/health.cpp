@@ -66,7 +66,9 @@ std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& f
     for (const FindingGroup& loss : findings)
         if (loss.finding.rule == linkLostRule && loss.symptom)
             std::erase_if(open, [&](const FindingGroup& group) {
-                return mayComeOfLostLink(group) && linkOf(group) == linkOf(loss) &&
+                const auto& station = group.finding.station;
+                return (!station || !loss.finding.station || station == loss.finding.station) &&
+                       mayComeOfLostLink(group) && linkOf(group) == linkOf(loss) &&
                        group.latest <= loss.latest;
             });
     return open;

@@ -117,10 +117,15 @@ void HealthWatch::logLink(LinkState state, const QDateTime& now) {
             : wasOnline_ ? Tr::tr("The link was lost at %1.").arg(momentText(now))
                          : Tr::tr("The device could not be reached at %1.").arg(momentText(now));
         qCInfo(linkLog) << connection_.address().toString() << (lost ? "is offline" : "is back");
-        observer_.linkEvent({.finding = {linkLostRule, message, lossCause_},
+        const DeviceAddress& address = connection_.address();
+        bool hasStation = false;
+        const int station =
+            address.options().text(address.kind().info().stationOption).toInt(&hasStation);
+        observer_.linkEvent({.finding = {linkLostRule, message, lossCause_,
+                                         hasStation ? std::optional(station) : std::nullopt},
                              .count = lost ? 1 : 0,
                              .symptom = back,
-                             .address = connection_.address().toString(),
+                             .address = address.toString(),
                              .latest = frameTimeNow()});
     }
     if (back)

@@ -3,15 +3,19 @@
 #include "protocols/registry.h"
 #include "ui/help/help.h"
 #include "ui/shell/address_fields.h"
+#include "ui/shell/navigation.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/empty_view.h"
 #include "ui/widgets/job_panel.h"
+#include "ui/widgets/tab_order.h"
 #include "ui/widgets/tables.h"
 
 #include <QCheckBox>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QPointer>
 #include <QScrollArea>
 #include <QSpinBox>
 
@@ -69,6 +73,7 @@ DoctorDialog::DoctorDialog(QWidget* parent, Workspace& workspace, const QString&
                   jobs_,
                   row({stretch, take_, pushButton(Tr::tr("Close"), this, [this] { reject(); })})}),
           3}}));
+    orderTabsAsShown(this);
     open();
 }
 
@@ -100,6 +105,16 @@ void DoctorDialog::scan() {
     request->settings.sink = [frames = workspace_.frames()](Frame frame) {
         frames->push(std::move(frame));
     };
+    request->onFound = [alive = QPointer(this),
+                        project = workspace_.project()](const std::vector<DeviceAddress>& found) {
+        QMetaObject::invokeMethod(
+            QCoreApplication::instance(),
+            [alive, units = matchWithProject(found, project, allKinds())] {
+                if (alive && alive->jobs_->isBusy())
+                    alive->showUnits(units);
+            },
+            Qt::QueuedConnection);
+    };
     const auto work = [asked = *request, project = workspace_.project()](Job& job) {
         const Diagnosis diagnosis = diagnose(asked, job);
         return Result<Outcome>(Outcome{diagnosis.observations,
@@ -128,16 +143,31 @@ void DoctorDialog::showOutcome(const Outcome& outcome) {
     std::deque<TextRow> rows;
     for (const auto& [isProblem, text] : outcome.observations)
         rows.push_back({{(isProblem ? "✖ " : "• ") + text}, isProblem ? Tone::Bad : Tone::Plain});
-    observations_->setRows(std::exchange(rows, {}));
-    units_ = outcome.units;
-    for (const auto& [address, isKnown, name] : units_)
+    observations_->setRows(std::move(rows));
+    showUnits(outcome.units);
+}
+
+/// It is called again during a scan, and keeps what the user has chosen meanwhile.
+void DoctorDialog::showUnits(const std::vector<FoundUnit>& units) {
+    QStringList unticked;
+    for (const TextRow& listed : found_->rows())
+        if (listed.checked == false)
+            unticked << listed.cells.last();
+    const QString chosen = foundView_->currentIndex().siblingAtColumn(2).data().toString();
+    units_ = units;
+    std::deque<TextRow> rows;
+    int current = 0;
+    for (const auto& [address, isKnown, name] : units_) {
+        const QString text = address.toString();
+        current = text == chosen ? static_cast<int>(rows.size()) : current;
         rows.push_back({{isKnown ? Tr::tr("%1 (in the project)").arg(name) : name,
-                         address.kind().info().title, address.toString()},
+                         address.kind().info().title, text},
                         isKnown && !use_ ? Tone::Muted : Tone::Plain,
-                        use_ || isKnown ? std::nullopt : std::optional(true)});
+                        use_ || isKnown ? std::nullopt : std::optional(!unticked.contains(text))});
+    }
     found_->setRows(std::move(rows));
     if (use_)
-        foundView_->selectRow(0);
+        foundView_->selectRow(current);
     refreshButton();
 }
 
@@ -150,6 +180,7 @@ void DoctorDialog::refreshButton() {
 void DoctorDialog::takeChosen() {
     if (use_)
         use_(units_.at(std::max(foundView_->currentIndex().row(), 0)).address.toString());
+    QStringList names;
     for (size_t i = 0; i < units_.size(); ++i) {
         if (!found_->rows()[i].checked.value_or(false))
             continue;
@@ -157,7 +188,10 @@ void DoctorDialog::takeChosen() {
         if (const Status added = workspace_.addDevice({unit.name, unit.address.toString()}); !added)
             return jobs_->banner().showError(added.error().about(unit.name));
         found_->setData(found_->index(static_cast<int>(i), 0), Qt::Unchecked, Qt::CheckStateRole);
+        names << unit.name;
     }
+    if (!names.isEmpty())
+        Navigation::of(workspace_).showDevice(names.first());
     accept();
 }
 

@@ -38,6 +38,7 @@ private:
     QWidget* makeForm(const QString& target);
     void scan();
     void showOutcome(const Outcome& outcome);
+    void showUnits(const std::vector<FoundUnit>& units);
     void refreshButton();
     void takeChosen();
 

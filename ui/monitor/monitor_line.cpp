@@ -1,5 +1,6 @@
 #include "ui/monitor/monitor_line.h"
 
+#include "core/health/health.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
 
@@ -21,8 +22,10 @@ QToolButton* lineButton(const QIcon& picture, const QString& text) {
 
 QStringList counterTexts(const TimelineState& state) {
     QStringList parts{Tr::tr("Frames: %1").arg(state.counters.frames),
-                      Tr::tr("Errors: %1").arg(state.counters.errors),
+                      Tr::tr("Errors: %1").arg(state.counters.errors - state.errorsOfTrials),
                       Tr::tr("Retries: %1").arg(state.counters.retries)};
+    if (state.errorsOfTrials > 0)
+        parts << Tr::tr("Refused probes: %1").arg(state.errorsOfTrials);
     if (state.counters.gaps > 0)
         parts << Tr::tr("Gaps: %1").arg(state.counters.gaps);
     if (state.dropped > 0)
@@ -32,7 +35,7 @@ QStringList counterTexts(const TimelineState& state) {
 
 MonitorLine::MonitorLine(const Timeline& timeline)
     : timeline_(timeline), counters_(plainLabel()), notice_(plainLabel()),
-      findings_(lineButton(iconOf(Icon::Findings, Tone::Bad), {})) {
+      findings_(lineButton({}, {})) {
     QToolButton* open = lineButton(iconOf(Icon::Expand), Tr::tr("Frame monitor"));
     open->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_M).toString(QKeySequence::NativeText));
     notice_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -74,7 +77,9 @@ void MonitorLine::refresh() {
     notice_->setText(notices.join("   ").replace(u'\n', u' '));
     notice_->setToolTip(plainToolTip(notices.join(u'\n')));
     setTone(notice_, state.error ? Tone::Bad : Tone::Info);
-    findings_->setText(Tr::tr("Findings (%1)").arg(state.findings.size()));
+    const size_t open = withoutHealedLosses(state.findings).size();
+    findings_->setIcon(iconOf(Icon::Findings, open > 0 ? Tone::Bad : Tone::Muted));
+    findings_->setText(open > 0 ? Tr::tr("Findings (%1)").arg(open) : Tr::tr("No open finding"));
     findings_->setVisible(!state.findings.empty());
 }
 

@@ -120,13 +120,17 @@ void Examination::add(const FrameRef& frame) {
         ++counters_.frames <= framesLearntWhole || counters_.frames % learnEvery == 0;
     const Dissection dissection =
         frame.explain(commands || learns ? Detail::Summary : Detail::Verdict);
+    const Trial trial = trialOf(frame.origin->source);
     counters_.errors += dissection.verdict != Verdict::Sound ? 1 : 0;
+    if (trial == Trial::Search ? dissection.verdict != Verdict::Sound
+                               : trial == Trial::Question && dissection.verdict == Verdict::Refused)
+        ++errorsOfTrials_;
     counters_.retries += frame.mark == Mark::Retry ? 1 : 0;
     counters_.timeouts += frame.mark == Mark::Timeout ? 1 : 0;
     if (learns)
         learnWords(frame, dissection);
 
-    if (trialOf(frame.origin->source) == Trial::Search)
+    if (trial == Trial::Search)
         inspect(lineOf(frame), frame); // so that the inspector stays in step
     else
         judge(lineOf(frame), frame, dissection, traits);

@@ -60,6 +60,8 @@ public:
     void note(FindingGroup event);
 
     const Counters& counters() const { return counters_; }
+    /// Those of the errors that our own scans and probes caused.
+    qint64 errorsOfTrials() const { return errorsOfTrials_; }
     /// What holds for the frames so far: causes before symptoms, each in order of appearance.
     std::vector<FindingGroup> findings() const;
     FilterVocabulary vocabulary() const;
@@ -76,6 +78,7 @@ private:
     void learnWords(const FrameRef& frame, const Dissection& dissection);
 
     Counters counters_;
+    qint64 errorsOfTrials_ = 0;
     std::map<QString, std::unique_ptr<Line>> lines_;
     std::map<std::pair<QString, QString>, FindingGroup> events_;
     std::set<QString> devices_, commands_, points_;

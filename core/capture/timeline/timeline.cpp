@@ -258,6 +258,7 @@ private:
         changed_ = false;
         published_ = Clock::now();
         state_.counters = examination_->counters();
+        state_.errorsOfTrials = examination_->errorsOfTrials();
         state_.dropped = live_ ? live_->dropped() - droppedBefore_ : 0;
         state_.firstKept = store.begin();
         state_.lastKept = store.end() - 1;

@@ -34,6 +34,7 @@ struct TimelineState {
     std::optional<Error> error;
     std::vector<FindingGroup> findings;
     FilterVocabulary vocabulary;
+    qint64 errorsOfTrials = 0;
 };
 
 /// The frames of all live links, or of one file, for a thread that must not wait. Reading,

@@ -79,6 +79,7 @@ struct Opened {
     QString warnings;
     Counters counters;
     std::vector<FindingGroup> findings;
+    qint64 errorsOfTrials = 0;
 
     QByteArrayList bytes() const {
         QByteArrayList all;
@@ -112,6 +113,7 @@ inline Result<Opened> openPath(const QString& path, const QString& as = {},
     FB_ASSIGN(const CaptureSummary summary, reader.readFile(path, job));
     opened.warnings = summary.warnings.join(u'\n');
     opened.counters = examination.counters();
+    opened.errorsOfTrials = examination.errorsOfTrials();
     opened.findings = examination.findings();
     return opened;
 }

@@ -55,6 +55,12 @@ TEST_F(HealthModel, ALinkThatCameBackLeavesNoOpenFinding) {
     EXPECT_EQ(rulesOf(all), "wrong-checksum");
     all[1] = finding("lost-replies", 4);
     EXPECT_EQ(rulesOf(all), "wrong-checksum lost-replies");
+    all[1] = finding("lost-replies", 2);
+    all[1].finding.station = 2;
+    all[2].finding.station = 1;
+    EXPECT_EQ(rulesOf(all), "wrong-checksum lost-replies");
+    all[2].finding.station = 2;
+    EXPECT_EQ(rulesOf(all), "wrong-checksum");
 }
 
 TEST_F(HealthModel, ABriefFaultStaysLongEnoughToBeReadAndIsThenLogged) {

@@ -143,10 +143,14 @@ TEST(Trials, AScanLeavesNoFindingButAWrongAxisDoes) {
     const Opened scan = captured([&](const SessionSettings& settings) {
         ScanRequest request = must(ScanRequest::parse(wrong, allKinds()));
         request.settings.sink = settings.sink;
+        QList<size_t> told;
+        request.onFound = [&](const std::vector<DeviceAddress>& found) { told << found.size(); };
         Job job;
         EXPECT_EQ(diagnose(request, job).found.size(), 2U);
+        EXPECT_EQ(told, (QList<size_t>{1, 2}));
     });
     EXPECT_GE(scan.counters.errors, 30);
+    EXPECT_EQ(scan.errorsOfTrials, scan.counters.errors);
     EXPECT_EQ(scan.rules(), QStringList());
 
     const Opened read = captured([&](const SessionSettings& settings) {

@@ -96,7 +96,8 @@ TEST_F(HealthViews, ALostLinkTakesTheOkAwayMovesNoTabAndIsLogged) {
     EXPECT_TRUE(shows(&gui.window, "Last known: OK"));
     EXPECT_EQ(judgement->text(), "–");
     EXPECT_EQ(firstItem()->text(2), "");
-    EXPECT_TRUE(eventually([&] { return findings().contains("Press: The link was lost at"); }));
+    EXPECT_TRUE(
+        eventually([&] { return findings().contains("Press, station 1: The link was lost at"); }));
     EXPECT_EQ(tabs()->geometry(), place);
     screenshot(&gui.window, "health-offline");
     ASSERT_TRUE(lists(cards(), "Offline"));
