@@ -181,13 +181,14 @@ DeviceHandle* Workspace::deviceWithId(const QString& id) const {
     return nullptr;
 }
 
-Result<std::unique_ptr<Connection>> Workspace::connectTo(const ProjectDevice& entry) {
-    FB_ASSIGN(auto connection, connectionFor(entry));
+Result<std::unique_ptr<Connection>> Workspace::connectTo(const ProjectDevice& entry, Trial trial) {
+    FB_ASSIGN(auto connection, connectionFor(entry, trial));
     FB_TRY(connection->connectDevice(pool_));
     return connection;
 }
 
-Result<std::unique_ptr<Connection>> Workspace::connectionFor(const ProjectDevice& entry) {
+Result<std::unique_ptr<Connection>> Workspace::connectionFor(const ProjectDevice& entry,
+                                                             Trial trial) {
     FB_TRY(checkMayHold(entry.address));
     FB_ASSIGN(const DeviceAddress address,
               DeviceAddress::parse(store_->resolved(entry.address), allKinds()));
@@ -196,6 +197,11 @@ Result<std::unique_ptr<Connection>> Workspace::connectionFor(const ProjectDevice
         recent->push(frame);
         frames->push(std::move(frame));
     };
+    if (trial != Trial::None) // all its frames, also those that only see whether it is there
+        settings.sink = [trial, marking = sinkMarkingTrials(settings.sink)](Frame frame) {
+            const Probing probing(trial);
+            marking(std::move(frame));
+        };
     return Connection::openDisconnected(address, settings);
 }
 
@@ -227,7 +233,7 @@ void Workspace::checkFolder() {
 }
 
 void Workspace::openSlot(Slot& slot, bool connected) {
-    auto connection = connected ? connectTo(slot.entry) : connectionFor(slot.entry);
+    auto connection = connected ? connectTo(slot.entry, Trial::None) : connectionFor(slot.entry);
     if (!connection) {
         slot.problem = connection.error();
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/capture/frame_queue.h"
+#include "core/link/probing.h"
 #include "ui/shell/device_handle.h"
 
 namespace fb {
@@ -73,8 +74,9 @@ public:
     DeviceHandle* deviceWithId(const QString& id) const;
 
     /// A connection outside the project that shares its links: for testing an address. If
-    /// `entry` has an id, its writes count as that device's.
-    Result<std::unique_ptr<Connection>> connectTo(const ProjectDevice& entry);
+    /// `entry` has an id, its writes count as that device's. A mistyped address gives no finding.
+    Result<std::unique_ptr<Connection>> connectTo(const ProjectDevice& entry,
+                                                  Trial trial = Trial::Search);
     /// Connects a device that was disconnected.
     Status reconnect(const DeviceHandle& device) {
         return device.connection().connectDevice(pool_);
@@ -115,7 +117,8 @@ private:
                         const QStringList& remarks = {});
     void noteChange();
     void checkFolder();
-    Result<std::unique_ptr<Connection>> connectionFor(const ProjectDevice& entry);
+    Result<std::unique_ptr<Connection>> connectionFor(const ProjectDevice& entry,
+                                                      Trial trial = Trial::None);
     void openSlot(Slot& slot, bool connected = true);
     void closeSlot(Slot& slot);
     /// At the address that its entry has now, which is `changed` if the store does not have it yet.

@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/file_intake.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -36,8 +37,12 @@ void OptionForm::setOptions(const OptionSpecs& specs, const QMap<QString, QStrin
                 folded << editor;
         }
     }
-    if (folded.isEmpty())
-        return;
+    if (!folded.isEmpty())
+        addUnfolder(folded);
+    orderTabsAsShown(window());
+}
+
+void OptionForm::addUnfolder(const QList<QWidget*>& folded) {
     auto* more = new QCheckBox(Tr::tr("Show advanced options"));
     form_->addRow(more);
     const auto unfold = [this, folded](bool shown) {

@@ -23,6 +23,7 @@ signals:
     void edited();
 
 private:
+    void addUnfolder(const QList<QWidget*>& folded);
     QWidget* makeEditor(const OptionSpec& spec);
 
     QFormLayout* form_;

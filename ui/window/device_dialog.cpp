@@ -1,7 +1,6 @@
 #include "ui/window/device_dialog.h"
 
 #include "core/device/introduction.h"
-#include "core/link/probing.h"
 #include "protocols/registry.h"
 #include "ui/doctor/doctor_dialog.h"
 #include "ui/help/help.h"
@@ -10,6 +9,7 @@
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_panel.h"
+#include "ui/widgets/tab_order.h"
 #include "ui/window/address_offer.h"
 
 #include <QFormLayout>
@@ -76,6 +76,7 @@ void DeviceDialog::buildLayout() {
                 row({pushButton(Tr::tr("Test connection"), this, [this] { test(); }),
                      pushButton(Tr::tr("Diagnose…"), this, [this] { consultDoctor(); }), stretch,
                      accept, pushButton(Tr::tr("Cancel"), this, [this] { reject(); })})}));
+    orderTabsAsShown(this);
     resize(680, 560);
     setHelpTopic(this, "add-device");
     name_->setFocus();
@@ -138,11 +139,7 @@ void DeviceDialog::test() {
         return jobs_->banner().showError(connection.error());
     trial_ = std::move(*connection);
     jobs_->run<Introduction>(
-        *trial_,
-        [](Session& session, Job& job) {
-            const Probing probing(Trial::Search); // a mistyped address is no finding
-            return introduce(session.device(), job);
-        },
+        *trial_, [](Session& session, Job& job) { return introduce(session.device(), job); },
         [this](const Introduction& found) {
             const QStringList& doubts = found.unit.doubts;
             const QStringList lines{Tr::tr("The device answers."), describeFacts(found.facts)};

@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
+#include <QTest>
 
 namespace fb::ui {
 namespace {
@@ -41,6 +42,37 @@ TEST(WrongAddress, TheDialogOffersTheOneThatWorks) {
     EXPECT_TRUE(shows(dialog, "The device answers."));
     EXPECT_EQ(child<QLineEdit>(dialog, "address")->text(), nut.address());
     EXPECT_EQ(button(dialog, "Use this address"), nullptr);
+}
+
+TEST(WrongAddress, ATestOfItLeavesNoFinding) {
+    const Rig rig("dsp3000", {"cycle=0", "axes=2"});
+    const QString wrong = rig.address().replace("axis=1", "axis=7");
+    Gui gui;
+    click(&gui.window, "Add a device");
+    auto* dialog = child<DeviceDialog>(&gui.window);
+    type(child<QLineEdit>(dialog, "address"), wrong);
+    click(dialog, "Test connection");
+    EXPECT_TRUE(shows(dialog, "Axis 7 is not connected"));
+    EXPECT_TRUE(shows(&gui.window, "Errors: 0   Retries: 0   Refused probes:"));
+    EXPECT_EQ(gui.window.workspace().openFindings(), QStringList());
+
+    must(gui.window.workspace().addDevice({"Wrong", wrong}));
+    EXPECT_TRUE(eventually([&] { return !gui.window.workspace().openFindings().isEmpty(); }));
+}
+
+TEST(AddingADevice, TabGoesDownTheForm) {
+    Gui gui;
+    click(&gui.window, "Add a device");
+    auto* dialog = child<DeviceDialog>(&gui.window);
+    type(child<QLineEdit>(dialog, "address"), "vc2+tcp://127.0.0.1:1");
+    child<QWidget>(dialog, "station"); // waits until the new options are shown
+    child<QLineEdit>(dialog, "name")->setFocus();
+    QStringList stops;
+    for (int i = 0; i < 4; ++i) {
+        QTest::keyClick(dialog->focusWidget(), Qt::Key_Tab);
+        stops << dialog->focusWidget()->objectName();
+    }
+    EXPECT_EQ(stops, (QStringList{"kind", "link", "where", "station"}));
 }
 
 TEST(WrongAddress, AnOpenDeviceCannotBeArmedAndOffersTheOneThatWorks) {
