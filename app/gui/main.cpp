@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "core/files/language.h"
 #include "core/files/text/encodings.h"
+#include "core/link/job.h"
 #include "core/link/system.h"
 #include "core/support/log_book.h"
 #include "ui/line/report_pdf.h"
@@ -19,8 +20,9 @@ namespace {
 using namespace fb;
 
 int printReport(const QString& from, const QString& to) {
+    Job job;
     const auto saved = readTextFile(from).and_then(
-        [&](const QString& html) { return saveFile(to, ui::reportPdf(html)); });
+        [&](const QString& html) { return ui::saveReportPdf(html, to, job); });
     if (!saved)
         std::fprintf(stderr, "%s\n", qUtf8Printable(saved.error().text()));
     return saved ? 0 : 2;

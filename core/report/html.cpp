@@ -87,8 +87,10 @@ void Html::title(const QString& text, const QByteArray& logo, const QString& typ
     text_ +=
         QStringLiteral(R"(<table width="100%" cellspacing="0"><tr><td class="plain"><h1>%1</h1>)"
                        R"(</td><td class="plain" align="right"><img height="48" alt="" )"
+                       R"(style="max-width: %4px; object-fit: contain" )"
                        R"(src="data:%2;base64,%3"></td></tr></table>)")
-            .arg(escaped(text), type, QString::fromLatin1(logo.toBase64())) +
+            .arg(escaped(text), type, QString::fromLatin1(logo.toBase64()),
+                 QString::number(widestLogo)) +
         u'\n';
 }
 

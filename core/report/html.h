@@ -27,6 +27,7 @@ public:
     static constexpr QChar pageMark{0x2192};
     /// The main heading, with a picture of this MIME type at its right if `logo` has any bytes.
     void title(const QString& text, const QByteArray& logo, const QString& type);
+    static constexpr int widestLogo = 220; ///< In pixels.
     /// Stands out on a background of this colour.
     void box(const QString& headline, const QString& text, const QString& colour);
     /// As `table`, with a width in percent for each column, and each row's colour for one column.

@@ -11,16 +11,30 @@
 #include "core/value/spelling.h"
 #include "core/value/zoned_time.h"
 
+#include <QFileInfo>
+
 namespace fb {
 namespace {
+
+/// The folders of this computer mean nothing to whoever reads the report.
+QString withoutFolders(const DeviceAddress& address) {
+    auto options = address.givenOptions();
+    for (const OptionSpec& option : address.kind().info().options)
+        if (option.type == OptionSpec::Type::File && options.contains(option.name))
+            options[option.name] = QFileInfo(options[option.name]).fileName();
+    return DeviceAddress::compose(address.kind().info().id, address.link(), address.where(),
+                                  options);
+}
 
 void addDevices(Html& html, const LineState& line, const Kinds& kinds) {
     std::vector<QStringList> rows;
     for (const DeviceState& device : line.devices) {
         const auto address = DeviceAddress::parseLoosely(device.address, kinds);
         // A zero-width space lets a long address wrap.
-        const QString where =
-            QString(device.address).replace(u'?', "\u200B?").replace(u'&', "\u200B&");
+        const QString where = address.map(withoutFolders)
+                                  .value_or(device.address)
+                                  .replace(u'?', "\u200B?")
+                                  .replace(u'&', "\u200B&");
         rows.push_back({device.name,
                         (address ? address->kind().info().title + u'\n' : QString()) + where,
                         device.settings ? describeFacts(device.facts).replace("; ", "\n")

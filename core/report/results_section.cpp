@@ -58,6 +58,8 @@ void addSeries(Html& html, const PartSeries& series, Caveats& caveats) {
                         figureText(figures.cpk, 2), figureText(figures.pp, 2),
                         figureText(figures.ppk, 2), caveats.marksFor(notes)});
     }
+    if (rows.empty())
+        return html.note(Tr::tr("None of their values could be read."));
     html.table({Tr::tr("Field"), Tr::tr("Lower limit"), Tr::tr("Upper limit"), "n", Tr::tr("Mean"),
                 "s", "Cp", "Cpk", "Pp", "Ppk", Tr::tr("Notes")},
                rows, 1);

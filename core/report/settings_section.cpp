@@ -12,6 +12,7 @@ struct FamilyTable {
         QString title;
         QString number;
         QString unit;
+        QString group;
     };
 
     QString family;
@@ -40,7 +41,7 @@ void addAbreast(Html& html, const QStringList& headings, const std::vector<QStri
 void addSingleValues(Html& html, const FamilyTable& table, const QStringList& names) {
     std::vector<QStringList> rows;
     for (const QString& name : names) {
-        const auto [title, number, unit] = table.labels.value(name);
+        const auto [title, number, unit, group] = table.labels.value(name);
         rows.push_back(
             {title, number, table.valueOf(table.blocks.begin()->first, name) + u'\u00A0' + unit});
     }
@@ -148,6 +149,16 @@ void addFamily(Html& html, const FamilyTable& table, const QString& title) {
     addSingleValues(html, table, common);
 }
 
+/// A title that several points share says little without its group.
+void tellTitlesApart(FamilyTable& table) {
+    QHash<QString, int> uses;
+    for (const FamilyTable::Label& label : std::as_const(table.labels))
+        ++uses[label.title];
+    for (FamilyTable::Label& label : table.labels)
+        if (uses.value(label.title) > 1 && !label.group.isEmpty())
+            label.title = label.group + ": " + label.title;
+}
+
 /// Words that nothing describes have no title to show, so many fit in a row.
 void addBareWords(Html& html, const QStringList& words) {
     html.note(Tr::tr("Words without a label, where they are not 0:"));
@@ -181,10 +192,11 @@ void addSettingTables(Html& html, const Snapshot& snapshot, const Catalog& catal
         if (!table->labels.contains(point->name)) {
             table->names << point->name;
             table->labels.insert(point->name, {point->title.isEmpty() ? point->name : point->title,
-                                               point->number, entry.unit});
+                                               point->number, entry.unit, point->group});
         }
         table->blocks[point.block()].insert(point->name, text);
     }
+    std::ranges::for_each(tables, tellTitlesApart);
     for (const FamilyTable& table : tables)
         addFamily(html, table, familyTitles.value(table.family, table.family));
     if (!bare.isEmpty())

@@ -33,11 +33,6 @@ QString secondText(const QDateTime& time) {
     return time.toString("yyyy-MM-dd HH:mm:ss");
 }
 
-Status savePdf(const QString& html, const QString& path) {
-    FB_TRY(saveFile(path, reportPdf(html)));
-    return {};
-}
-
 } // namespace
 
 LinePage::LinePage(Workspace& workspace)
@@ -89,6 +84,10 @@ LinePage::LinePage(Workspace& workspace)
     for (QPushButton* button : {snapshot_, compare_})
         connect(button, &QPushButton::clicked, tabs,
                 [tabs, panes] { tabs->setCurrentWidget(panes); });
+    connect(tabs, &QTabWidget::tabBarClicked, this, [this] { // good news has been read by then
+        if (jobs_->banner().tone() == Tone::Good)
+            jobs_->banner().clear();
+    });
     connect(jobs_, &JobPanel::busyChanged, timeline, &HistoryView::reload);
     connect(jobs_, &JobPanel::busyChanged, checklist, &ChecklistView::reload);
     connect(jobs_, &JobPanel::busyChanged, overview, &Overview::reload);
@@ -228,7 +227,12 @@ void LinePage::writeReport(const QString& path) {
         order.findings = workspace_.openFindings();
     const auto save = [this, path](const ReportInput& input) {
         jobs_->runInBackground<ReportOutcome>(
-            [input, path](Job& job) { return saveReport(input, {path}, savePdf, allKinds(), job); },
+            [input, path](Job& job) {
+                const auto savePdf = [&job](const QString& html, const QString& to) {
+                    return saveReportPdf(html, to, job);
+                };
+                return saveReport(input, {path}, savePdf, allKinds(), job);
+            },
             [this, path](const ReportOutcome& outcome) {
                 const QString saved = outcome.describe(QDir::toNativeSeparators(path));
                 showSaved(jobs_->banner(), saved, outcome.gaps);

@@ -1,6 +1,8 @@
 #include "ui/line/report_pdf.h"
 
+#include "core/files/files.h"
 #include "core/files/language.h"
+#include "core/link/job.h"
 #include "core/report/html.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -21,20 +23,58 @@ void layOutAgain(QTextDocument& document) {
     document.pageCount(); // finishes the layout
 }
 
-/// Moves a heading to the next page if there is no room for anything under it.
-void keepHeadingsWithText(QTextDocument& document) {
+/// Away from the main thread, Qt stretches a picture that has only a height, as the logo has.
+void keepProportions(QTextDocument& document) {
+    for (QTextCursor at = document.find(QChar(QChar::ObjectReplacementCharacter)); !at.isNull();
+         at = document.find(QChar(QChar::ObjectReplacementCharacter), at)) {
+        QTextImageFormat format = at.charFormat().toImageFormat();
+        if (!format.isValid() || format.width() > 0)
+            continue;
+        const QImage picture =
+            QImage::fromData(QByteArray::fromBase64(format.name().section(u',', 1).toLatin1()));
+        if (picture.isNull())
+            continue;
+        const QSizeF size =
+            QSizeF(picture.size()).scaled(Html::widestLogo, format.height(), Qt::KeepAspectRatio);
+        format.setWidth(size.width());
+        format.setHeight(size.height());
+        at.setCharFormat(format);
+    }
+}
+
+/// Where the last picture under a heading ends, or 0 if it has none.
+double endOfPictures(const QTextDocument& document, const QTextBlock& heading) {
+    double end = 0;
+    for (QTextBlock block = heading.next();
+         block.isValid() && block.blockFormat().headingLevel() == 0; block = block.next())
+        if (block.text().contains(QChar::ObjectReplacementCharacter)) // with the note under it
+            end = document.documentLayout()
+                      ->blockBoundingRect(block.next().isValid() ? block.next() : block)
+                      .bottom();
+    return end;
+}
+
+/// Moves a heading to the next page if there is no room for anything under it, or if its pictures
+/// would be on another page.
+Status keepHeadingsWithText(QTextDocument& document, Job& job) {
     constexpr double leastRoom = 170;
     const double height = document.pageSize().height();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() < 2 ||
-            std::fmod(document.documentLayout()->blockBoundingRect(block).bottom(), height) <
-                height - leastRoom)
+        if (format.headingLevel() < 2)
+            continue;
+        job.report(block.position(), document.characterCount());
+        FB_TRY(job.check());
+        const double start = document.documentLayout()->blockBoundingRect(block).bottom();
+        const double room = height - std::fmod(start, height);
+        const bool opensPage = room > height - leastRoom;
+        if (room > leastRoom && (opensPage || endOfPictures(document, block) <= start + room))
             continue;
         format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
         QTextCursor(block).setBlockFormat(format);
         layOutAgain(document);
     }
+    return {};
 }
 
 /// Turns the marks in the contents into page numbers. They stand alone in their cells, so no page
@@ -66,7 +106,8 @@ void numberContents(QTextDocument& document) {
 
 } // namespace
 
-QByteArray reportPdf(const QString& html) {
+Status saveReportPdf(const QString& html, const QString& path, Job& job) {
+    job.beginStep(Tr::tr("Laying out the pages"));
     constexpr int dotsPerInch =
         96; // so that a pixel of the HTML is the size that a browser gives it
     constexpr int footer = 24;
@@ -89,16 +130,20 @@ QByteArray reportPdf(const QString& html) {
     document.setDefaultFont(QFont(families, 9));
     document.setUseDesignMetrics(true);
     document.setHtml(QString(html).remove("font-family: sans-serif;").remove("margin: auto;"));
+    keepProportions(document);
     const QSizeF page(pdf.width(), pdf.height() - footer);
     document.setPageSize(page);
     layOutAgain(document);
-    keepHeadingsWithText(document);
+    FB_TRY(keepHeadingsWithText(document, job));
     numberContents(document);
     const QString title = document.metaInformation(QTextDocument::DocumentTitle);
     pdf.setTitle(title);
 
+    job.beginStep(Tr::tr("Writing the pages"));
     QPainter painter(&pdf);
     for (int number = 0; number < document.pageCount(); ++number) {
+        job.report(number, document.pageCount());
+        FB_TRY(job.check());
         if (number > 0)
             pdf.newPage();
         painter.save();
@@ -117,7 +162,8 @@ QByteArray reportPdf(const QString& html) {
                          QStringLiteral("%1 / %2").arg(number + 1).arg(document.pageCount()));
     }
     painter.end();
-    return bytes.data();
+    FB_TRY(saveFile(path, bytes.data()));
+    return {};
 }
 
 } // namespace fb::ui

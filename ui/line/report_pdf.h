@@ -1,10 +1,14 @@
 #pragma once
 
-#include <QString>
+#include "core/value/result.h"
+
+namespace fb {
+class Job;
+}
 
 namespace fb::ui {
 
-/// A report's HTML on numbered A4 pages. Any thread may call it.
-QByteArray reportPdf(const QString& html);
+/// Saves a report's HTML on numbered A4 pages. Any thread may call it.
+Status saveReportPdf(const QString& html, const QString& path, Job& job);
 
 } // namespace fb::ui

@@ -1,6 +1,9 @@
+#include "core/acceptance/criteria.h"
+#include "tests/support/process.h"
 #include "tests/support/rig.h"
 #include "tests/support/ui/gui.h"
 #include "ui/doctor/doctor_dialog.h"
+#include "ui/shell/write_dialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -37,6 +40,31 @@ TEST(LinePage, ShowsWhatChangedBesideTheAuditTrailAndWritesAReport) {
     EXPECT_TRUE(contains(child<QComboBox>(backup, "sideA")->currentText(), "Friday"));
 }
 
+TEST(LinePage, TheReportKeepsALogosShapeAndNamesACamThatIsOnlyInRam) {
+    const Rig rig("vc2");
+    Gui gui;
+    DeviceHandle& drive = gui.add("Cam", rig.address() + "&labels=demo");
+    click(writeValues(&gui.window, drive, must(parseAssignments(drive.catalog(), {"P000100=77"}))),
+          "I know");
+    gui.confirmWrite();
+    QImage logo(200, 200, QImage::Format_RGB32);
+    logo.fill(Qt::red);
+    ASSERT_TRUE(logo.save(scratch("logo.png")));
+    must(changeCriteria(*gui.window.workspace().store(),
+                        [](Criteria& c) { c.logo = must(loadLogo(scratch("logo.png"))); }));
+    QWidget* line = gui.page({}, {});
+    click(line, "Report");
+    chooseFile(line, scratch("report.pdf"));
+    ASSERT_TRUE(shows(line, "report.pdf"));
+
+    const QString text = runProgram("pdftotext", {scratch("report.pdf"), "-"}).out.simplified();
+    EXPECT_TRUE(contains(text, "Some settings are lost at power"));
+    EXPECT_TRUE(contains(text, "this device cannot store: 1 (P000100)"));
+    // Its 200 pixels take half an inch, both ways.
+    EXPECT_TRUE(contains(runProgram("pdfimages", {"-list", scratch("report.pdf")}).out.simplified(),
+                         " 400 400 "));
+}
+
 TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
     Rig old("dsp3000", {"cycle=0"});
     Rig spare("dsp3000", {"cycle=0"});
@@ -61,6 +89,32 @@ TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
     spare.powerCycle();
     EXPECT_EQ(Probe(spare.address()).text("set2.105"), "9.00");
     EXPECT_EQ(gui.window.workspace().project().devices.at(0).address, spare.address());
+}
+
+TEST(ReplaceDialog, AsksInThePlanIfTheSpareHasTheValues) {
+    const Rig rig("dsp3000", {"cycle=0"});
+    Gui gui;
+    const DeviceStore store = gui.add("Press", rig.address()).store();
+    QWidget* backup = gui.page("Press", "backup");
+    click(backup, "Back up now");
+    ASSERT_TRUE(shows(backup, "Saved"));
+    trigger(&gui.window, "Replace this device");
+    auto* dialog = child<QDialog>(&gui.window, "replace");
+    const auto answer = [&](const QString& text) {
+        click(dialog, "Restore onto the spare");
+        auto* plan = child<WriteDialog>(dialog);
+        ASSERT_TRUE(shows(plan, "Put it in the device's place?"));
+        type(child<QLineEdit>(plan, "why"), "Broken fan");
+        screenshot(plan, "replace-same");
+        click(plan, text);
+    };
+    click(dialog, "Connect");
+    answer("Cancel");
+    ASSERT_TRUE(shows(dialog, "The project is as it was."));
+    EXPECT_NE(store.events().back().kind, DeviceEvent::Kind::Replaced);
+    answer("Replace");
+    ASSERT_TRUE(shows(dialog, "The project now has"));
+    EXPECT_EQ(store.events().back().details.value("why"), "Broken fan");
 }
 
 TEST(Doctor, HasAFormAndDoesNotAddWhatTheProjectHas) {
