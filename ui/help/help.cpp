@@ -5,6 +5,7 @@
 #include "ui/widgets/tool_window.h"
 
 #include <QApplication>
+#include <QShortcut>
 
 namespace fb::ui {
 
@@ -53,9 +54,14 @@ QString cureTopicOf(Cause cause) {
 
 void showHelp(QWidget* asker, const QString& topic) {
     // A modal dialog would block any window but its own children, so each window has its own.
-    auto* view = asker->window()->findChild<HelpView*>();
-    if (view == nullptr || view->window()->parentWidget() != asker->window())
-        openToolWindow(asker, Tr::tr("Manual"), view = new HelpView);
+    HelpView* view = nullptr;
+    for (HelpView* open : asker->window()->findChildren<HelpView*>())
+        if (open->window() == asker->window() || open->window()->parentWidget() == asker->window())
+            view = open;
+    if (view == nullptr) {
+        QWidget* window = openToolWindow(asker, Tr::tr("Manual"), view = new HelpView);
+        new QShortcut(Qt::Key_Escape, window, window, &QWidget::close);
+    }
     const QString link = linkOfTopic(topic);
     view->showLink(translatedLink(link.isEmpty() ? manualIndex : link));
     view->window()->raise();

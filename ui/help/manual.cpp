@@ -50,6 +50,27 @@ std::vector<const ManualSection*> sectionsOfPage(const QString& page) {
     return own;
 }
 
+/// `Time-out` is also found as `timeout`.
+QString searchable(const QString& text) {
+    return text.toLower().remove(u'-');
+}
+
+QStringList wordsToSeek(const QString& question) {
+    static const QStringList fillers{"a", "an", "can", "do", "how", "i", "is", "my", "the", "to"};
+    const QStringList all =
+        searchable(question).remove(u'?').simplified().split(u' ', Qt::SkipEmptyParts);
+    QStringList telling = all;
+    telling.removeIf([](const QString& word) { return fillers.contains(word); });
+    return telling.isEmpty() ? all : telling;
+}
+
+/// As against the pages for developers, and the lists of names.
+bool isUsersPage(const QString& page) {
+    static const QStringList others{"architecture.md", "assumptions.md", "measurements.md",
+                                    "points.md", "verbs.md"};
+    return page.contains(u'/') ? page.startsWith(activeLanguage()) : !others.contains(page);
+}
+
 } // namespace
 
 const std::vector<ManualSection>& manualSections() {
@@ -73,21 +94,24 @@ QString anchorOf(const QString& heading) {
 }
 
 std::vector<const ManualSection*> searchManual(const QString& words) {
-    const QStringList wanted = words.simplified().split(u' ', Qt::SkipEmptyParts);
+    const QStringList wanted = wordsToSeek(words);
     std::multimap<qsizetype, const ManualSection*, std::greater<>> ranked;
     for (const ManualSection& section : manualSections()) {
-        // The user's own pages come before those for developers and the lists of names.
-        qsizetype score =
-            section.page.contains(u'/') && !section.page.startsWith(activeLanguage()) ? 0 : 100;
-        const bool hasAll = std::ranges::all_of(wanted, [&](const QString& word) {
-            const qsizetype own =
-                20 * section.title.count(word, Qt::CaseInsensitive) +
-                std::min<qsizetype>(section.text.count(word, Qt::CaseInsensitive), 5);
-            score += own;
-            return own > 0 || section.pageTitle.contains(word, Qt::CaseInsensitive);
-        });
-        if (hasAll && !wanted.isEmpty())
-            ranked.emplace(score, &section);
+        const QString title = searchable(section.title);
+        const QString text = searchable(section.text);
+        qsizetype inTitle = 0;
+        qsizetype inText = 0;
+        bool hasAll = !wanted.isEmpty();
+        for (const QString& word : wanted) {
+            inTitle += title.contains(word) ? 1 : 0;
+            inText += std::min<qsizetype>(text.count(word), 5);
+            hasAll = hasAll && (title.contains(word) || text.contains(word) ||
+                                searchable(section.pageTitle).contains(word));
+        }
+        if (hasAll || inTitle > 0)
+            ranked.emplace((hasAll ? 15 : 0) + 20 * inTitle + inText +
+                               (isUsersPage(section.page) ? 40 : 0),
+                           &section);
     }
     std::vector<const ManualSection*> found;
     for (const auto& [score, section] : ranked)

@@ -27,7 +27,7 @@ constexpr auto manualIndex = "README.md";
 const std::vector<ManualSection>& manualSections();
 /// `Back up and restore` gives `back-up-and-restore`.
 QString anchorOf(const QString& heading);
-/// Those that have every word, the best first.
+/// Those that have every word, or one of them in their heading; the best first.
 std::vector<const ManualSection*> searchManual(const QString& words);
 /// The same place in the page of the window's language, if there is one.
 QString translatedLink(const QString& link);

@@ -1,6 +1,7 @@
 #include "ui/monitor/file_panel.h"
 
 #include "protocols/registry.h"
+#include "ui/help/help.h"
 #include "ui/monitor/capture_view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -38,6 +39,7 @@ CaptureFilePanel::CaptureFilePanel()
                                "capture of Wireshark, tcpdump or USBPcap, or the log of a terminal "
                                "program or a port monitor. You can also paste hex bytes."),
                         Tr::tr("Open a capture or log…"), [this] { chooseFile(); })) {
+    setHelpTopic(this, "capture");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     decodeAs_->setObjectName("decode-as");
     decodeAs_->setAccessibleName(Tr::tr("Decode as"));

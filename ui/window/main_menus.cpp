@@ -250,13 +250,12 @@ void MainWindow::chooseLanguage(const QString& code) {
 
 void MainWindow::buildHelpMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
-    menu->addAction(Tr::tr("Help on this view"), Qt::Key_F1, this,
-                    [this] {
-                        QWidget* active = QApplication::activeWindow();
-                        QWidget* asker = active != nullptr ? active : this;
-                        showHelp(asker, helpTopicIn(asker == this ? centralWidget() : asker));
-                    })
-        ->setShortcutContext(Qt::ApplicationShortcut);
+    QAction* help = menu->addAction(Tr::tr("Help on this view"), Qt::Key_F1, this, [this] {
+        QWidget* active = QApplication::activeWindow();
+        QWidget* asker = active != nullptr ? active : this;
+        showHelp(asker, helpTopicIn(asker == this ? centralWidget() : asker));
+    });
+    new UrgentKey(help);
     menu->addAction(Tr::tr("Manual"), this, [this] { showHelp(this, {}); });
     menu->addAction(Tr::tr("Save a support bundle…"), this, [this] {
         openToolWindow(this, Tr::tr("Support bundle"), new SupportPanel(workspace_))

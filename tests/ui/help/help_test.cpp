@@ -5,6 +5,7 @@
 #include "ui/help/manual.h"
 #include "ui/widgets/banner.h"
 
+#include <QDialog>
 #include <QDir>
 #include <QLineEdit>
 #include <QRegularExpression>
@@ -95,6 +96,36 @@ TEST(Help, OpensOnThePresentViewAndSearches) {
     screenshot(help->window(), "help-search");
     click(help, "Back");
     EXPECT_EQ(help->link(), linkOfTopic("backup"));
+}
+
+TEST(Help, OpensOverADialogAndOnlyOnce) {
+    Gui gui;
+    click(&gui.window, "Add a device");
+    auto* dialog = child<QDialog>(&gui.window);
+    dialog->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(dialog));
+    QTest::keyClick(dialog->windowHandle(), Qt::Key_F1);
+    auto* help = child<HelpView>(dialog);
+    EXPECT_EQ(help->link(), linkOfTopic("add-device"));
+    ASSERT_TRUE(QTest::qWaitForWindowActive(help->window()));
+    QTest::keyClick(help->window()->windowHandle(), Qt::Key_F1);
+    EXPECT_EQ(gui.window.findChildren<HelpView*>().size(), 1);
+    QTest::keyClick(help->window()->windowHandle(), Qt::Key_Escape);
+    EXPECT_TRUE(eventually([&] { return gui.window.findChild<HelpView*>() == nullptr; }));
+}
+
+TEST(Help, FindsTheUsersPageForAPlainQuestion) {
+    for (const auto& [question, link] :
+         {std::pair("cam table", "vc2.md#paste-a-cam"),
+          {"how do I jog?", "#jog"},
+          {"timeout", "troubleshooting.md#the-device-does-not-answer-in-time"},
+          {"back-up", "backup.md"}}) {
+        QStringList first;
+        for (const ManualSection* found : searchManual(question))
+            first << found->link();
+        EXPECT_TRUE(contains(first.mid(0, 3).join(u' '), link));
+    }
+    EXPECT_TRUE(searchManual("xylophone").empty());
 }
 
 TEST(Help, AnErrorLeadsToItsCure) {
