@@ -31,6 +31,7 @@ private:
 
 ParameterView::ParameterView(ParameterModel& model) : TableView(&model), model_(model) {
     setItemDelegate(new Delegate(*this));
+    letEnterGoDown();
     setFrozenColumns(ParameterModel::FirstValueColumn);
     horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setTextElideMode(Qt::ElideRight);

@@ -36,6 +36,7 @@ AreaPage::AreaPage(DeviceHandle& device)
       area_(new QComboBox), view_(new QComboBox),
       goTo_(searchField(this, Tr::tr("Go to an address or a label"))), plot_(new CurvePlot),
       jobs_(new JobPanel), range_(new RangeBar(device, *model_, *plot_, *jobs_)) {
+    table_->letEnterGoDown();
     table_->setLeastWidths({17, 21, 13, 7, 35});
     offerToScope(table_, device, [this](const QModelIndex& cell) {
         return catalog_.pointsIn(model_->spanOfRow(cell.row()));
@@ -234,6 +235,7 @@ void AreaPage::takeCam(vc2::Span span, vc2::WordView notation, const Assignments
     afterReading(pointsOf(values), [this, span, notation, values] {
         if (const Status taken = buffer_.edit(values, Tr::tr("Paste a cam")); !taken)
             return report(taken);
+        cams_.push_back(span);
         view_->setCurrentIndex(int(notation));
         showAddress(span.first);
         range_->plot(span);
@@ -247,8 +249,12 @@ void AreaPage::plotEdits() {
     if (!isVisible() || top.first.area != vc2::Area::P || warning || jobs_->isBusy())
         return;
     Assignments edits = buffer_.edits();
-    std::erase_if(edits, [](const Assignment& edit) {
-        return vc2::spanOf(edit.point).first.area != vc2::Area::P;
+    if (edits.empty())
+        cams_.clear();
+    std::erase_if(edits, [this](const Assignment& edit) {
+        const vc2::Address at = vc2::spanOf(edit.point).first;
+        return at.area != vc2::Area::P ||
+               std::ranges::any_of(cams_, [at](vc2::Span cam) { return cam.contains(at); });
     });
     if (edits.size() < 2)
         return;

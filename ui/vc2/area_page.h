@@ -67,6 +67,8 @@ private:
     CurvePlot* plot_;
     JobPanel* jobs_;
     RangeBar* range_;
+    /// Each pasted cam is plotted alone, since the next may pair its words in another way.
+    std::vector<vc2::Span> cams_;
     QTimer fetchSoon_;
     bool fetching_ = false;
     bool edited_ = false;

@@ -75,8 +75,11 @@ void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
                                 const QModelIndex& index) const {
     const QVariant entered = editor->property(enteredText);
     editor->setProperty(enteredText, {});
-    if (entered.isValid())
-        model_.report(view_.enter(index, entered.toString()));
+    if (!entered.isValid())
+        return;
+    const Status taken = view_.enter(index, entered.toString());
+    model_.report(taken);
+    editor->setProperty(takenProperty, taken.has_value());
 }
 
 } // namespace fb::ui

@@ -11,6 +11,9 @@ class TableView;
 /// entered goes to the whole selection. An editor that was only opened changes nothing.
 class CellDelegate : public QStyledItemDelegate {
 public:
+    /// The property of an editor that is true once the model has taken its text.
+    static constexpr auto takenProperty = "taken";
+
     CellDelegate(TableView& view, EditableModel& model);
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,

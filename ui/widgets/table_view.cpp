@@ -140,6 +140,15 @@ bool TableView::commitTyping() {
     return taken;
 }
 
+void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const bool goesOn =
+        enterGoesDown_ && hint == QAbstractItemDelegate::SubmitModelCache && editor != nullptr &&
+        editor->property(CellDelegate::takenProperty).toBool() && chosenCells().size() <= 1;
+    QTableView::closeEditor(editor, hint);
+    if (goesOn)
+        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+}
+
 QModelIndexList TableView::chosenCells() const {
     QModelIndexList cells = selectedIndexes();
     cells.removeIf([this](const QModelIndex& cell) { return isIndexHidden(cell); });

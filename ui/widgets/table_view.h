@@ -40,11 +40,14 @@ public:
     /// Gives the selected cells of each column the value of the topmost, or one row the values
     /// above.
     Status fillDown();
+    /// As in a spreadsheet, for lists of values. Not for a table whose row other controls act on.
+    void letEnterGoDown() { enterGoesDown_ = true; }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
     struct Command;
@@ -63,6 +66,7 @@ private:
     QList<int> leastDigits_;
     QTimer fitSoon_;
     bool unfitted_ = true;
+    bool enterGoesDown_ = false;
 };
 
 } // namespace fb::ui
