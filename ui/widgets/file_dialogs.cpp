@@ -32,6 +32,15 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filt
     dialog->open();
 }
 
+void chooseFolder(QWidget* parent, const QString& title, const QString& start,
+                  const PathHandler& chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, title, {}, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    dialog->setDirectory(start);
+    dialog->open();
+}
+
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& filter,
                       const QString& suggestion, const PathHandler& chosen) {
     QFileDialog* dialog = makeFileDialog(parent, title, filter, chosen);

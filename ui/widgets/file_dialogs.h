@@ -14,6 +14,8 @@ using PathHandler = std::function<void(const QString& path)>;
 
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const PathHandler& chosen, const QString& folder = {});
+void chooseFolder(QWidget* parent, const QString& title, const QString& start,
+                  const PathHandler& chosen);
 /// The ending of `suggestion` is added to a name that has none.
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& filter,
                       const QString& suggestion, const PathHandler& chosen);

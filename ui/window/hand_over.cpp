@@ -66,9 +66,11 @@ void chooseUnpack(QWidget* window, const PathHandler& unpacked) {
 
 void offerUnpacking(QWidget* window, const QString& zip, const PathHandler& unpacked) {
     const QFileInfo file(zip);
-    chooseFileToSave(window, Tr::tr("Name a new folder to unpack into"), {},
-                     unusedPath(file.dir().filePath(fileNameFor(file.completeBaseName()))),
-                     [=](const QString& folder) { unpackInto(window, zip, folder, unpacked); });
+    const QString name = fileNameFor(file.completeBaseName());
+    chooseFolder(window, Tr::tr("Choose where to make the folder \"%1\"").arg(name),
+                 file.absolutePath(), [=](const QString& place) {
+                     unpackInto(window, zip, unusedPath(QDir(place).filePath(name)), unpacked);
+                 });
 }
 
 } // namespace fb::ui

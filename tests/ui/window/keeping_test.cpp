@@ -73,8 +73,10 @@ TEST(Keeping, WorkOutlivesARenameACrashTheFirstSaveAndPacking) {
     click(dialog, "Close");
     trigger(&gui.window, "Unpack a project");
     chooseFile(&gui.window, scratch("line.zip"));
+    QDir().mkpath(scratch("there/line")); // which is left alone
     chooseFile(&gui.window, scratch("there"));
-    ASSERT_TRUE(eventually([&] { return workspace.path() == scratch("there/line.fieldbench"); }));
+    ASSERT_TRUE(
+        eventually([&] { return workspace.path() == scratch("there/line-2/line.fieldbench"); }));
     EXPECT_EQ(workspace.device("Bearing")->store().backupFiles().size(), 1);
     EXPECT_GT(resultsOf(*workspace.device("Bearing")), saved);
     EXPECT_TRUE(shows(curvesOf(gui, "Bearing"), "Taught from"));
