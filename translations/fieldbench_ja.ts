@@ -13146,10 +13146,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>プロジェクトをパック</translation>
     </message>
     <message>
-        <source>Name a new folder to unpack into</source>
-        <translation>展開先の新しいフォルダー名を指定</translation>
-    </message>
-    <message>
         <source>Open a snapshot as simulation…</source>
         <translation>スナップショットをシミュレーションとして開く…</translation>
     </message>
@@ -15446,10 +15442,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>選択した項目で変更された値をここに表示します。</translation>
     </message>
     <message>
-        <source>A signal is on only while its button is held.</source>
-        <translation>信号はボタンを押している間だけ ON になります。</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>位置</translation>
     </message>
@@ -16857,6 +16849,74 @@ Tab キー補完の設定、--version はバージョンを表示します。
     <message>
         <source>Until</source>
         <translation>終了</translation>
+    </message>
+    <message>
+        <source>No backup of the spare</source>
+        <translation>予備機のバックアップがありません</translation>
+    </message>
+    <message>
+        <source>The backup of %1 is of the unit that was replaced.</source>
+        <translation>%1 のバックアップは、交換前の機器のものです。</translation>
+    </message>
+    <message>
+        <source>Written settings that this device cannot store: %1 (%2). They must be written again after each power-off, for example by the PLC.</source>
+        <translation>書き込んだ設定のうち、この機器が保存できないもの: %1（%2）。電源を切るたびに、PLC などから書き込み直す必要があります。</translation>
+    </message>
+    <message>
+        <source>The unit was replaced. The present one made %1 of these parts.</source>
+        <translation>機器が交換されています。このうち現在の機器で加工したワークは %1 個です。</translation>
+    </message>
+    <message>
+        <source>the first result of another unit</source>
+        <translation>交換後の機器の最初の結果</translation>
+    </message>
+    <message>
+        <source>A scan cannot tell these options: %1. Set those that apply after you have added a device.</source>
+        <translation>スキャンでは次のオプションを判別できません: %1。機器を追加した後、該当するものを設定してください。</translation>
+    </message>
+    <message>
+        <source>None of their values could be read.</source>
+        <translation>これらのワークの値は読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>Some settings are lost at power-off</source>
+        <translation>電源を切ると失われる設定があります</translation>
+    </message>
+    <message>
+        <source>In the role monitor, only the values that the PLC reads are shown.</source>
+        <translation>役割 monitor では、PLC が読み取る値だけを表示します。</translation>
+    </message>
+    <message>
+        <source>For backups and writes, choose the role master under Device, Edit.</source>
+        <translation>バックアップや書き込みをするには、「機器」メニューの「編集」で役割 master を選んでください。</translation>
+    </message>
+    <message>
+        <source>A jog signal is on only while its button is held.</source>
+        <translation>ジョグ信号は、ボタンを押している間だけオンになります。</translation>
+    </message>
+    <message>
+        <source>old unit&apos;s</source>
+        <translation>交換前の機器</translation>
+    </message>
+    <message>
+        <source>Laying out the pages</source>
+        <translation>ページを組んでいます</translation>
+    </message>
+    <message>
+        <source>Writing the pages</source>
+        <translation>ページを書き出しています</translation>
+    </message>
+    <message>
+        <source>Refused probes: %1</source>
+        <translation>探索への拒否: %1</translation>
+    </message>
+    <message>
+        <source>Each counts by the time around it.</source>
+        <translation>各サンプルは前後の時間で重み付けされます。</translation>
+    </message>
+    <message>
+        <source>Choose where to make the folder &quot;%1&quot;</source>
+        <translation>フォルダー「%1」を作成する場所を選択</translation>
     </message>
 </context>
 </TS>

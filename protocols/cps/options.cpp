@@ -26,7 +26,7 @@ void PressOptions::bind(OptionBinder& tie) {
     tie(workPosition,
         advanced(integerOrWord("work-position", Tr::tr("Work position"), {"none"}, 0, mostSpindles),
                  Tr::tr("The other way to name a spindle behind a master controller.")));
-    tie(limits, advanced(integerOrWord("limits", Tr::tr("Judge table of the results"),
+    tie(limits, withHelp(integerOrWord("limits", Tr::tr("Judge table of the results"),
                                        {"none", "program"}, 1, judgeTableCount),
                          Tr::tr("The press does not say which table judged a part. Give its "
                                 "number, or \"program\" if it is the program's.")));

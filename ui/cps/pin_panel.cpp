@@ -95,8 +95,9 @@ QWidget* makeStopButtons(DeviceHandle& device) {
     QPushButton* clear = pushButton(Tr::tr("Clear STOP…"), bar, [bar, &device, stop] {
         writeValues(bar, device, {{stop, Decimal(0)}}, {.allowMotion = true});
     });
-    const auto follow = [&connection, set] {
-        set->setEnabled(connection.arming() == Arming::Motion);
+    const auto follow = [&connection, set, clear] {
+        for (QPushButton* button : {set, clear})
+            button->setEnabled(connection.arming() == Arming::Motion);
     };
     follow();
     QObject::connect(&connection, &Connection::armingChanged, bar, follow);

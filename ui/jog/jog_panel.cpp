@@ -14,7 +14,7 @@ QLabel* makeArmingHint(Connection& connection) {
     QLabel* hint = hintLabel();
     const auto follow = [hint, &connection] {
         hint->setText(connection.arming() == Arming::Motion
-                          ? Tr::tr("A signal is on only while its button is held.")
+                          ? Tr::tr("A jog signal is on only while its button is held.")
                           : Tr::tr("These signals can move the axis. To use the buttons, arm "
                                    "writing and then motion."));
     };

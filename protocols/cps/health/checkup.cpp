@@ -27,6 +27,10 @@ public:
             FB_ASSIGN(const fieldbus::Images images, driver->look(job));
             if (auto stuck = stuckRequest(driver->controller().layout(), images.out))
                 outcome.concerns.push_back(std::move(*stuck));
+            outcome.concerns.push_back(
+                {"monitor", Severity::Note,
+                 Tr::tr("In the role monitor, only the values that the PLC reads are shown."),
+                 Tr::tr("For backups and writes, choose the role master under Device, Edit.")});
         }
         return outcome;
     }

@@ -285,7 +285,7 @@ void LivePage::showCycle(int index) {
 void LivePage::showCurve(const Cycle& cycle) {
     const bool sampled = cycle.waveform && cycle.waveform->sampled;
     caption_->setText((sampled ? Tr::tr("Cycle %1, sampled by polling") : Tr::tr("Cycle %1"))
-                          .arg(cycle.result.cycle.value_or(0)));
+                          .arg(cycle.result.cycle ? QString::number(*cycle.result.cycle) : "–"));
     curveWarning_->showMessage(Tone::Warning,
                                cycle.waveform ? cycle.waveform->warnings.join(u' ') : QString());
     if (cycle.waveform)
