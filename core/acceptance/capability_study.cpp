@@ -1,5 +1,6 @@
 #include "core/acceptance/capability_study.h"
 
+#include "core/archive/analysis/settings_trail.h"
 #include "core/archive/recording/source.h"
 #include "core/device/catalog.h"
 #include "core/device/kind.h"
@@ -18,6 +19,7 @@ struct MadePart {
     std::optional<int> set;
     qint64 settings = 0; ///< 0 if they could not be read.
     QDateTime recorded;
+    bool followsChange = false; ///< Of a setting, since the part before it of its set.
 };
 
 using MadeParts = std::vector<MadePart>;
@@ -25,10 +27,14 @@ using MadeParts = std::vector<MadePart>;
 Result<MadeParts> partsMatching(archive::Archive& recorded, const archive::Filter& filter,
                                 const QString& anyField, Job& job) {
     MadeParts parts;
+    std::map<std::optional<int>, archive::SettingsTrail> trails;
     FB_TRY(recorded.visit(
         filter, archive::Order::OldestFirst,
-        [&](const archive::StoredResult& stored) {
-            parts.push_back({stored.id, stored.result.set, stored.settingsId, stored.recorded});
+        [&](const archive::StoredResult& stored) -> Status {
+            FB_ASSIGN(const QStringList changes,
+                      trails[stored.result.set].follow(recorded, stored.settingsId));
+            parts.push_back({stored.id, stored.result.set, stored.settingsId, stored.recorded,
+                             !changes.isEmpty()});
             return job.check();
         },
         anyField));
@@ -41,18 +47,16 @@ RunProgress followRun(const CapabilityRun& run, MadeParts& parts) {
     if (!parts.empty()) // it may have been made, or begun, before the start
         parts.erase(parts.begin());
     MadeParts counted;
-    qint64 settings = 0;
     for (const MadePart& part : parts) {
         if (std::ssize(counted) == run.parts)
             break;
         if (!counted.empty() && part.set != counted.front().set)
             continue;
-        if (part.settings != 0 && settings != 0 && part.settings != settings) {
+        if (part.followsChange && !counted.empty()) {
             progress.state = RunProgress::State::Broken;
             progress.why = Tr::tr("The parameters were changed.");
             break;
         }
-        settings = part.settings != 0 ? part.settings : settings;
         counted.push_back(part);
     }
     progress.collected = static_cast<int>(counted.size());
@@ -64,9 +68,8 @@ RunProgress followRun(const CapabilityRun& run, MadeParts& parts) {
 
 std::map<std::optional<int>, MadeParts> newestOfEachSet(const MadeParts& parts) {
     std::map<std::optional<int>, MadeParts> sets;
-    std::map<std::optional<int>, qint64> settings;
     for (const MadePart& part : parts) {
-        if (part.settings != 0 && std::exchange(settings[part.set], part.settings) != part.settings)
+        if (part.followsChange)
             sets[part.set].clear();
         sets[part.set].push_back(part);
     }
@@ -75,20 +78,21 @@ std::map<std::optional<int>, MadeParts> newestOfEachSet(const MadeParts& parts) 
 
 Result<QStringList> settingsChangedSince(archive::Archive& recorded, const MadeParts& parts,
                                          const DeviceState& device) {
-    const qint64 settings = std::ranges::max(parts, {}, &MadePart::settings).settings;
     // An older reading, such as a backup's, says nothing of what happened after the parts.
-    if (settings == 0 || !device.settings ||
-        device.settings->created.addSecs(1) < parts.front().recorded)
+    if (!device.settings || device.settings->created.addSecs(1) < parts.front().recorded)
         return QStringList();
-    FB_ASSIGN(const auto then, recorded.settings(settings));
+    archive::SettingsTrail then;
+    for (const MadePart& part : parts)
+        FB_TRY(then.follow(recorded, part.settings));
     QHash<QString, QString> now;
     for (const SnapshotEntry& entry : device.settings->entries)
         if (entry.reading)
             now.insert(entry.name, entry.reading->toString());
     QStringList changed;
-    for (const archive::Setting& setting : then)
+    for (const archive::Setting& setting : then.known())
         if (now.value(setting.name, setting.value) != setting.value)
             changed << setting.name;
+    changed.sort();
     return changed;
 }
 

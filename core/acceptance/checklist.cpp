@@ -124,7 +124,7 @@ void judgeRecordedSettings(const DeviceStore& store, const DeviceState& device,
         items.push_back({Criterion::NoCrossedLimits,
                          ChecklistItem::State::Open,
                          Tr::tr("Limits are not checked"),
-                         {Tr::tr("The present settings are not known.")},
+                         {Tr::tr("The limits are checked in the backup, which must be current.")},
                          Tr::tr("Take a snapshot.")});
 }
 

@@ -1,18 +1,9 @@
 #include "core/archive/analysis/field_history.h"
 
+#include "core/archive/analysis/settings_trail.h"
+
 namespace fb::archive {
 namespace {
-
-Result<QStringList> changedSettings(Archive& archive, qint64 oldId, qint64 newId) {
-    FB_ASSIGN(const auto before, archive.settings(oldId));
-    FB_ASSIGN(const auto after, archive.settings(newId));
-    QStringList changes;
-    for (const Setting& now : after)
-        if (const auto old = std::ranges::find(before, now.name, &Setting::name);
-            old != before.end() && old->value != now.value)
-            changes << QStringLiteral("%1: %2 → %3").arg(now.name, old->text(), now.text());
-    return changes;
-}
 
 Result<Point> findField(Archive& archive, const QString& name) {
     FB_ASSIGN(const Points fields, archive.numericFields());
@@ -74,6 +65,9 @@ public:
                             "process.");
         else if (limitsVary_)
             notes << Tr::tr("The device's limits changed during these parts.");
+        if (!settingsOf_.empty() &&
+            settingsOf_.begin()->first.first != settingsOf_.rbegin()->first.first)
+            history_.firstOfUnit = 0; // of several devices
         if (history_.firstOfUnit > 0)
             notes << Tr::tr("The unit was replaced. The present one made %1 of these parts.")
                          .arg(history_.parts.size() - history_.firstOfUnit);
@@ -90,12 +84,8 @@ public:
 
 private:
     Status noteSettings(const StoredResult& stored) {
-        qint64& last = settingsOf_[{stored.deviceId, stored.result.set.value_or(-1)}];
-        if (stored.settingsId == 0 || stored.settingsId == last)
-            return {};
-        FB_ASSIGN(
-            const QStringList changes,
-            changedSettings(archive_, std::exchange(last, stored.settingsId), stored.settingsId));
+        SettingsTrail& trail = settingsOf_[{stored.deviceId, stored.result.set.value_or(-1)}];
+        FB_ASSIGN(const QStringList changes, trail.follow(archive_, stored.settingsId));
         if (!changes.isEmpty())
             history_.changes.push_back({history_.parts.size(), changes});
         return {};
@@ -103,7 +93,7 @@ private:
 
     Archive& archive_;
     FieldHistory history_;
-    std::map<std::pair<qint64, int>, qint64> settingsOf_; ///< By device and set.
+    std::map<std::pair<qint64, int>, SettingsTrail> settingsOf_; ///< By device and set.
     qint64 unread_ = 0;
     qint64 missed_ = 0;
     bool limitsVary_ = false;

@@ -233,6 +233,30 @@ TEST_F(Handover, ARunTakesTheNextPartsAndBreaksOnAChange) {
     EXPECT_EQ(check().verdict(), Acceptance::Fail);
 }
 
+TEST_F(Handover, APartWithOnlySomeOfItsSettingsIsNoChange) {
+    const auto makeWithOthers = [this] {
+        archive::NewResult partial = madeResult(++cycle, "12.00");
+        partial.source.key = archive::keyOfDevice(id);
+        partial.cycle.result.set = 1;
+        partial.settings.values = {{"set1.load-upper", "14.00", "kN"}};
+        partial.recorded = QDateTime::currentDateTime();
+        must(must(archive::Archive::openOrCreate(store->resultsPath()))->add({&partial, 1}));
+    };
+    must(startCapabilityRun(*store, id, 40));
+    make(21, "11.95", "12.05");
+    makeWithOthers();
+    make(10, "11.95", "12.05");
+    EXPECT_EQ(must(capabilityRunOf(*store, id, job)).value().collected, 31);
+    must(dropCapabilityRun(*store, id));
+    EXPECT_TRUE(contains(item(Criterion::Capability).explanation(), "over 32 parts"));
+
+    makeWithOthers(); // nor does it hide one
+    hold("12.50");
+    EXPECT_EQ(item(Criterion::Capability).brief, "No parts with the present parameters");
+    make(30, "11.95", "12.05", "12.50");
+    EXPECT_TRUE(contains(item(Criterion::Capability).explanation(), "over 30 parts"));
+}
+
 TEST_F(Handover, GoesByTheRecordsWithoutReading) {
     const auto verdict = [this](const Sighting& seen) {
         return must(checkRecords(*store, {{id, seen}}, {}, {}, job)).verdict();
