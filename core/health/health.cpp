@@ -60,17 +60,19 @@ bool isAbout(const FindingGroup& group, const DeviceAddress& address) {
            address.options().text(option) == QString::number(*group.finding.station);
 }
 
+bool isHealed(const FindingGroup& group, const std::vector<FindingGroup>& all) {
+    const auto linkOf = [](const FindingGroup& each) { return each.address.section(u'?', 0, 0); };
+    const auto& station = group.finding.station;
+    return mayComeOfLostLink(group) && std::ranges::any_of(all, [&](const FindingGroup& loss) {
+               return loss.symptom && loss.finding.rule == linkLostRule &&
+                      group.latest <= loss.latest && linkOf(group) == linkOf(loss) &&
+                      (!station || !loss.finding.station || station == loss.finding.station);
+           });
+}
+
 std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& findings) {
-    const auto linkOf = [](const FindingGroup& group) { return group.address.section(u'?', 0, 0); };
     std::vector<FindingGroup> open = findings;
-    for (const FindingGroup& loss : findings)
-        if (loss.finding.rule == linkLostRule && loss.symptom)
-            std::erase_if(open, [&](const FindingGroup& group) {
-                const auto& station = group.finding.station;
-                return (!station || !loss.finding.station || station == loss.finding.station) &&
-                       mayComeOfLostLink(group) && linkOf(group) == linkOf(loss) &&
-                       group.latest <= loss.latest;
-            });
+    std::erase_if(open, [&](const FindingGroup& group) { return isHealed(group, findings); });
     return open;
 }
 
@@ -144,7 +146,7 @@ void Health::setFindings(const std::vector<FindingGroup>& findings,
         const QDateTime seen = timeOf(group.latest);
         if (seen < start_)
             continue;
-        ++findings_;
+        findings_ += isHealed(group, findings) ? 0 : 1;
         const bool ofLostLink =
             mayComeOfLostLink(group) &&
             (isOutOfReach() || (onlineSince_.isValid() && seen <= onlineSince_));

@@ -27,7 +27,7 @@ struct HealthState {
     Condition condition = Condition::Checking;
     Concerns concerns;             ///< The most urgent first.
     std::vector<PastConcern> past; ///< The latest first.
-    int findings = 0;              ///< How many of the monitor's findings are about it.
+    int findings = 0;              ///< How many of the monitor's open findings are about it.
     /// False while a newer result than the last one could have gone unseen.
     bool resultIsCurrent = false;
 
@@ -40,7 +40,9 @@ constexpr auto linkLostRule = "link-lost";
 /// Whether a finding is about this device, or about the whole link that it is on.
 bool isAbout(const FindingGroup& group, const DeviceAddress& address);
 
-/// Without the losses of a link that has come back, and without the silence that they explain.
+/// Whether it is the loss of a link that is over, or a silence that such a loss explains.
+bool isHealed(const FindingGroup& group, const std::vector<FindingGroup>& all);
+/// Those that are not healed.
 std::vector<FindingGroup> withoutHealedLosses(const std::vector<FindingGroup>& findings);
 
 /// The health of one device. It does no I/O, and is told the time.

@@ -110,27 +110,40 @@ void HealthWatch::logLink(LinkState state, const QDateTime& now) {
         lostAt_ = now;
         lossCause_ = connection_.lastError().text();
     }
-    if ((lost || back) && observer_.linkEvent) {
-        const QString message =
-            back ? Tr::tr("The link was down from %1, and came back at %2.")
-                       .arg(momentText(lostAt_), momentText(now))
-            : wasOnline_ ? Tr::tr("The link was lost at %1.").arg(momentText(now))
-                         : Tr::tr("The device could not be reached at %1.").arg(momentText(now));
+    if (lost || back) {
         qCInfo(linkLog) << connection_.address().toString() << (lost ? "is offline" : "is back");
-        const DeviceAddress& address = connection_.address();
-        bool hasStation = false;
-        const int station =
-            address.options().text(address.kind().info().stationOption).toInt(&hasStation);
-        observer_.linkEvent({.finding = {linkLostRule, message, lossCause_,
-                                         hasStation ? std::optional(station) : std::nullopt},
-                             .count = lost ? 1 : 0,
-                             .symptom = back,
-                             .address = address.toString(),
-                             .latest = frameTimeNow()});
+        logLoss(back ? Tr::tr("The link was down from %1, and came back at %2.")
+                           .arg(momentText(lostAt_), momentText(now))
+                : wasOnline_
+                    ? Tr::tr("The link was lost at %1.").arg(momentText(now))
+                    : Tr::tr("The device could not be reached at %1.").arg(momentText(now)),
+                back);
     }
-    if (back)
-        lostAt_ = {};
     wasOnline_ = wasOnline_ || state == LinkState::Online;
+}
+
+void HealthWatch::giveUpLink() {
+    if (lostAt_.isValid())
+        logLoss(Tr::tr("The link was down from %1, and was given up at %2.")
+                    .arg(momentText(lostAt_), momentText(present())),
+                true);
+}
+
+void HealthWatch::logLoss(const QString& message, bool isOver) {
+    if (isOver)
+        lostAt_ = {};
+    if (!observer_.linkEvent)
+        return;
+    const DeviceAddress& address = connection_.address();
+    bool hasStation = false;
+    const int station =
+        address.options().text(address.kind().info().stationOption).toInt(&hasStation);
+    observer_.linkEvent({.finding = {linkLostRule, message, lossCause_,
+                                     hasStation ? std::optional(station) : std::nullopt},
+                         .count = isOver ? 0 : 1,
+                         .symptom = isOver,
+                         .address = address.toString(),
+                         .latest = frameTimeNow()});
 }
 
 void HealthWatch::followSuggestion() {

@@ -37,10 +37,13 @@ public:
     void noteFlash(const FlashLedger& ledger, const QString& problem);
     /// After a write, which may have cured or caused something.
     void lookNow();
+    /// Before the device is removed or gets another address: a loss of its link is then over.
+    void giveUpLink();
 
 private:
     void followLink();
     void logLink(LinkState state, const QDateTime& now);
+    void logLoss(const QString& message, bool isOver);
     void followSuggestion();
     void takeLook(const Result<Checkup::Outcome>& outcome);
     void publish();

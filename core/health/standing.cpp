@@ -49,8 +49,14 @@ public:
 
     void takeWrite(const AuditEntry& write) {
         const SnapshotEntry* entry = entryOf(write.point);
-        if (entry != nullptr && entry->reading && write.mayHaveChanged())
-            note(entry->name, write.time, entry->reading->toString() != write.after);
+        if (!write.mayHaveChanged())
+            return;
+        if (entry != nullptr && entry->reading)
+            return note(entry->name, write.time, entry->reading->toString() != write.after);
+        // The next backup will hold it, as it does a cam that was written.
+        if (const auto point = catalog_.find(write.point);
+            entry == nullptr && point && (*point)->role == Role::Setting)
+            note(point->name(), write.time, true);
     }
 
     QStringList drifted() const {

@@ -1,6 +1,7 @@
 #include "protocols/dsp3000/driver.h"
 
 #include "core/link/log.h"
+#include "core/link/probing.h"
 #include "protocols/dsp3000/assumptions.h"
 #include "protocols/dsp3000/bcd.h"
 #include "protocols/dsp3000/limit_windows.h"
@@ -258,6 +259,7 @@ Status Driver::write(const Changes& batch, Job& job) {
         const auto sent = inTurn(job, [&]() -> Result<QByteArray> {
             FB_ASSIGN(const Request request, requestFor(batch, job));
             wentOut = true;
+            const Probing mayBeBusy(Trial::Question); // the caller is told of any other refusal
             return client_.ask(request, job);
         });
         if (sent)

@@ -1,5 +1,6 @@
 #include "ui/monitor/capture_view.h"
 
+#include "core/health/health.h"
 #include "ui/monitor/filter_field.h"
 #include "ui/monitor/findings_page.h"
 #include "ui/monitor/frame_list.h"
@@ -214,12 +215,11 @@ void CaptureView::refresh() {
         frames_->catchUp();
     else if (tabs_->currentIndex() == FindingsTab)
         findings_->showFindings(state.findings);
-    const QString title = state.findings.empty()
-                              ? Tr::tr("Findings")
-                              : Tr::tr("Findings (%1)").arg(state.findings.size());
+    const size_t open = withoutHealedLosses(state.findings).size();
+    const QString title = open == 0 ? Tr::tr("Findings") : Tr::tr("Findings (%1)").arg(open);
     if (tabs_->tabText(FindingsTab) != title) {
         tabs_->setTabText(FindingsTab, title);
-        tabs_->setTabTextColor(FindingsTab, state.findings.empty() ? QColor() : ink(Tone::Bad));
+        tabs_->setTabTextColor(FindingsTab, open == 0 ? QColor() : ink(Tone::Bad));
     }
     showCounters();
 }

@@ -65,7 +65,7 @@ void FindingsPage::showFindings(const std::vector<FindingGroup>& findings) {
         if (chosen() != nullptr && identity(group) == identity(*chosen()))
             current = static_cast<int>(rows.size());
         const auto& station = group.finding.station;
-        const bool isBack = group.symptom && group.finding.rule == linkLostRule;
+        const bool isBack = isHealed(group, findings);
         rows.push_back(
             {{group.device + (station ? QStringLiteral(" #%1").arg(*station) : QString()),
               QString::number(group.count),

@@ -15,8 +15,11 @@ LineHealth& LineHealth::of(Workspace& workspace) {
 
 LineHealth::LineHealth(Workspace& workspace) : QObject(&workspace), workspace_(workspace) {
     connect(&workspace, &Workspace::deviceAdded, this, &LineHealth::add);
-    connect(&workspace, &Workspace::deviceClosing, this,
-            [this](const DeviceHandle* device) { watches_.erase(device->id()); });
+    connect(&workspace, &Workspace::deviceClosing, this, [this](const DeviceHandle* device) {
+        if (HealthWatch* watch = watchOf(device->id()))
+            watch->giveUpLink();
+        watches_.erase(device->id());
+    });
     for (DeviceHandle* device : workspace.devices())
         add(device);
 }

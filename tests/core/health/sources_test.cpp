@@ -137,6 +137,25 @@ Opened captured(const std::function<void(const SessionSettings&)>& work) {
     return opened;
 }
 
+TEST(Trials, AWriteThatWaitsForTheEndOfAStrokeLeavesNoFinding) {
+    const Rig rig("dsp3000", {"cycle=300"});
+    const DeviceAddress address = must(DeviceAddress::parse(rig.address(), allKinds()));
+    Opened opened;
+    ASSERT_TRUE(eventually([&, load = 0]() mutable {
+        opened = captured([&](const SessionSettings& settings) {
+            const auto session = must(Session::open(address, settings));
+            const auto values = must(parseAssignments(
+                session->catalog(), {"set9.105=" + QString::number(9 + ++load % 2)}));
+            Job job;
+            session->guard().arm(Arming::Writes);
+            EXPECT_TRUE(succeeded(
+                session->guard().execute(must(session->guard().plan(values, {}, job)), job)));
+        });
+        return opened.counters.errors > 0;
+    }));
+    EXPECT_EQ(opened.rules(), QStringList());
+}
+
 TEST(Trials, AScanLeavesNoFindingButAWrongAxisDoes) {
     const Rig rig("dsp3000", {"cycle=0", "axes=2"});
     const QString wrong = rig.address().replace("axis=1", "axis=7");
