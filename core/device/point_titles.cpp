@@ -7,7 +7,6 @@
 #include <QRegularExpression>
 
 namespace fb {
-namespace {
 
 bool titleTellsItApart(const Point& point, const Catalog& catalog) {
     return !point->title.isEmpty() && std::ranges::none_of(catalog.points(), [&](const Point& p) {
@@ -15,8 +14,6 @@ bool titleTellsItApart(const Point& point, const Catalog& catalog) {
                p->family == point->family && p->name != point->name && p->alias == point->alias;
     });
 }
-
-} // namespace
 
 QString blockTitleOf(const Point& point, const KindInfo& kind, const BlockNames& names) {
     if (point->family.isEmpty())

@@ -3,6 +3,7 @@
 #include "ui/health/look.h"
 #include "ui/shell/line_health.h"
 #include "ui/shell/simulation_band.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 
 #include <QPainter>
@@ -56,7 +57,14 @@ void ArmingBar::refresh() {
     const Connection& connection = device_.connection();
     const Arming arming = connection.arming();
     state_->setText(armingLabel(arming));
-    const HealthState health = LineHealth::of(device_.workspace()).state(device_.id());
+    HealthState health = LineHealth::of(device_.workspace()).state(device_.id());
+    if (device_.workspace().deviceWithId(device_.id()) != &device_) { // a spare, with the same id
+        name_->setText(Tr::tr("Spare at %1").arg(device_.address().where()));
+        health = {connection.state() == LinkState::Online         ? Condition::Good
+                  : connection.state() == LinkState::Offline      ? Condition::Offline
+                  : connection.state() == LinkState::Disconnected ? Condition::Disconnected
+                                                                  : Condition::Checking};
+    }
     link_->setText(conditionLabel(health.condition));
     link_->setToolTip(plainToolTip(healthText(health)));
     connect_->setText(device_.isConnected() ? Tr::tr("Disconnect") : Tr::tr("Connect"));

@@ -1,4 +1,5 @@
 #include "core/acceptance/criteria.h"
+#include "core/health/standing.h"
 #include "tests/support/process.h"
 #include "tests/support/rig.h"
 #include "tests/support/ui/gui.h"
@@ -44,9 +45,13 @@ TEST(LinePage, TheReportKeepsALogosShapeAndNamesACamThatIsOnlyInRam) {
     const Rig rig("vc2");
     Gui gui;
     DeviceHandle& drive = gui.add("Cam", rig.address() + "&labels=demo");
+    QWidget* backup = gui.page("Cam", "backup");
+    click(backup, "Back up now");
+    ASSERT_TRUE(shows(backup, "Saved"));
     click(writeValues(&gui.window, drive, must(parseAssignments(drive.catalog(), {"P000100=77"}))),
           "I know");
     gui.confirmWrite();
+    EXPECT_EQ(standingOf(drive.store(), drive.catalog()).drifted, QStringList{"P000100"});
     QImage logo(200, 200, QImage::Format_RGB32);
     logo.fill(Qt::red);
     ASSERT_TRUE(logo.save(scratch("logo.png")));
@@ -75,6 +80,8 @@ TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
     click(backup, "Back up now");
     ASSERT_TRUE(shows(backup, "Saved"));
     old.stop();
+    const auto findings = gui.window.workspace().openFindings;
+    ASSERT_TRUE(eventually([&] { return !findings().isEmpty(); }));
 
     trigger(&gui.window, "Replace this device");
     auto* dialog = child<QDialog>(&gui.window, "replace");
@@ -84,11 +91,15 @@ TEST(ReplaceDialog, RestoresTheNewestBackupOntoASpare) {
     ASSERT_TRUE(shows(dialog, "The spare: Axis: 1"));
     screenshot(dialog, "replace");
     click(dialog, "Restore onto the spare");
+    EXPECT_TRUE(shows(child<WriteDialog>(dialog), "Spare at 127.0.0.1"));
+    EXPECT_TRUE(shows(child<WriteDialog>(dialog), "Online"));
+    screenshot(child<WriteDialog>(dialog), "replace-plan");
     gui.confirmWrite();
     ASSERT_TRUE(shows(dialog, "The project now has"));
     spare.powerCycle();
     EXPECT_EQ(Probe(spare.address()).text("set2.105"), "9.00");
     EXPECT_EQ(gui.window.workspace().project().devices.at(0).address, spare.address());
+    EXPECT_TRUE(eventually([&] { return findings().isEmpty(); }));
 }
 
 TEST(ReplaceDialog, AsksInThePlanIfTheSpareHasTheValues) {

@@ -18,8 +18,10 @@ void ResultPage::add(const archive::StoredResult& stored) {
         cells << (value ? value->toString() : "–");
     }
     QStringList remarks = result.causes + result.warnings;
-    if (const QString text = stored.breakInCount(); !text.isEmpty())
+    if (const QString text = stored.breakInCount(); !text.isEmpty()) {
         remarks.prepend("▲ " + text);
+        cells[ResultRows::CycleCount].prepend("▲ "); // the remarks may be out of sight
+    }
     rows.push_back({stored.id,
                     cells << remarks.join("; ") << result.partId << stored.note.simplified(),
                     toneOf(result.judgement), stored.envelope});

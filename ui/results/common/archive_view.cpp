@@ -2,6 +2,7 @@
 
 #include "core/device/catalog.h"
 #include "core/device/kind.h"
+#include "core/device/point_titles.h"
 #include "protocols/registry.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/empty_view.h"
@@ -104,7 +105,7 @@ std::function<QString(const QString&)> settingTitles(const archive::Source& sour
             .and_then([](const DeviceAddress& address) { return address.kind().catalog(address); });
     return [catalog](const QString& name) {
         const auto point = catalog.and_then([&](const auto& known) { return known->find(name); });
-        return point && !(*point)->title.isEmpty() ? (*point)->title : name;
+        return point && titleTellsItApart(*point, **catalog) ? (*point)->title : name;
     };
 }
 

@@ -56,6 +56,9 @@ QScatterSeries* flaggedParts(const std::vector<double>& values, int first,
 std::vector<ChartMark> changeMarks(const archive::FieldHistory& history) {
     constexpr size_t mostMarks = 100;
     std::vector<ChartMark> marks;
+    if (history.firstOfUnit > 0)
+        marks.push_back({Qt::Vertical, static_cast<double>(history.firstOfUnit) + 0.5,
+                         Tr::tr("Another unit"), Tone::Warning, Qt::DotLine});
     for (auto change = history.changes.rbegin();
          change != history.changes.rend() && marks.size() < mostMarks; ++change)
         marks.push_back({Qt::Vertical, static_cast<double>(change->part) + 0.5,
