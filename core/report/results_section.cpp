@@ -110,7 +110,7 @@ Status addCurves(Html& html, const DeviceState& device, archive::Filter filter,
     QStringList notes{Tr::tr("Dashed red curves were not OK. The boxes are the limits.")};
     if (curves.back().waveform.sampled)
         notes << Tr::tr("The curves were sampled by polling, and may miss peaks.");
-    html.note(Tr::tr("The newest curves: %1. Notes: %2.")
+    html.note(Tr::tr("The newest %1 curves. See note %2 at the end of this section.")
                   .arg(QString::number(curves.size()), caveats.marksFor(notes)));
     return {};
 }
@@ -136,7 +136,12 @@ Status addResults(Html& html, const ReportInput& input, const Checklist& checkli
         filter.from = lastReplacementOf(input.project.get(), device.id);
         if (recorded != nullptr && !judged.study.series.empty()) {
             FB_ASSIGN(const archive::Totals totals, recorded->totals(filter));
-            html.paragraph(totals.summary());
+            html.paragraph(
+                totals.summary() +
+                (filter.from.isValid()
+                     ? u' ' + Tr::tr("Those from before the unit was replaced on %1 are left out.")
+                                  .arg(minuteText(filter.from))
+                     : QString()));
         }
         addStudy(html, judged, input.criteria, caveats);
         FB_TRY(addCurves(html, device, filter, recorded.get(), caveats));

@@ -13,6 +13,7 @@ struct FamilyTable {
         QString number;
         QString unit;
         QString group;
+        bool isVague = false; ///< Other points have the same title.
     };
 
     QString family;
@@ -41,9 +42,9 @@ void addAbreast(Html& html, const QStringList& headings, const std::vector<QStri
 void addSingleValues(Html& html, const FamilyTable& table, const QStringList& names) {
     std::vector<QStringList> rows;
     for (const QString& name : names) {
-        const auto [title, number, unit, group] = table.labels.value(name);
-        rows.push_back(
-            {title, number, table.valueOf(table.blocks.begin()->first, name) + u'\u00A0' + unit});
+        const FamilyTable::Label label = table.labels.value(name);
+        rows.push_back({label.title, label.number,
+                        table.valueOf(table.blocks.begin()->first, name) + u'\u00A0' + label.unit});
     }
     addAbreast(html, {Tr::tr("Parameter"), Tr::tr("No."), Tr::tr("Value")}, rows, 2);
 }
@@ -136,17 +137,26 @@ void addFamily(Html& html, const FamilyTable& table, const QString& title) {
         return addBlocksAsRows(html, table, blocks, title);
     QStringList common;
     QStringList differing;
+    QStringList zeros;
     for (const QString& name : table.names) {
         const bool same = std::ranges::all_of(blocks, [&](int block) {
             return table.valueOf(block, name) == table.valueOf(blocks.first(), name);
         });
-        (same ? common : differing) << name;
+        const FamilyTable::Label label = table.labels.value(name);
+        if (same && label.isVague && !label.number.isEmpty() &&
+            table.valueOf(blocks.first(), name) == u"0")
+            zeros << label.number;
+        else
+            (same ? common : differing) << name;
     }
     if (!differing.isEmpty())
         addBlocksAsColumns(html, table, differing, blocks, title);
     if (!common.isEmpty())
         html.note(Tr::tr("These values are the same in all of them:"));
     addSingleValues(html, table, common);
+    if (!zeros.isEmpty())
+        html.note(Tr::tr("The values with these numbers are 0 in all of them: %1.")
+                      .arg(zeros.join(", ")));
 }
 
 /// A title that several points share says little without its group.
@@ -154,9 +164,11 @@ void tellTitlesApart(FamilyTable& table) {
     QHash<QString, int> uses;
     for (const FamilyTable::Label& label : std::as_const(table.labels))
         ++uses[label.title];
-    for (FamilyTable::Label& label : table.labels)
-        if (uses.value(label.title) > 1 && !label.group.isEmpty())
+    for (FamilyTable::Label& label : table.labels) {
+        label.isVague = uses.value(label.title) > 1;
+        if (label.isVague && !label.group.isEmpty())
             label.title = label.group + ": " + label.title;
+    }
 }
 
 /// Words that nothing describes have no title to show, so many fit in a row.

@@ -60,8 +60,7 @@ Status keepHeadingsWithText(QTextDocument& document, Job& job) {
     constexpr double leastRoom = 170;
     const double height = document.pageSize().height();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() < 2)
+        if (block.blockFormat().headingLevel() < 2)
             continue;
         job.report(block.position(), document.characterCount());
         FB_TRY(job.check());
@@ -70,8 +69,12 @@ Status keepHeadingsWithText(QTextDocument& document, Job& job) {
         const bool opensPage = room > height - leastRoom;
         if (room > leastRoom && (opensPage || endOfPictures(document, block) <= start + room))
             continue;
+        QTextBlock first = block; // the headings right above it go with it
+        while (first.previous().isValid() && first.previous().blockFormat().headingLevel() >= 2)
+            first = first.previous();
+        QTextBlockFormat format = first.blockFormat();
         format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-        QTextCursor(block).setBlockFormat(format);
+        QTextCursor(first).setBlockFormat(format);
         layOutAgain(document);
     }
     return {};
