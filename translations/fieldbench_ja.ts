@@ -2056,10 +2056,6 @@
         <translation>アドレスの記載がなく、セットアップマップにもないセットアップ: %1。</translation>
     </message>
     <message>
-        <source>A setup that can be restored. The setup map is unconfirmed: its words are saved only where the converter answers for them, and are never written.</source>
-        <translation>復元可能なセットアップ。セットアップマップが未確認のため、そのワードは変換器が応答したものだけを保存し、書き込みは一切行いません。</translation>
-    </message>
-    <message>
         <source>The rotary switches for the address and the host&apos;s baud rate.</source>
         <translation>アドレスとホスト側ボーレートのロータリースイッチ。</translation>
     </message>
@@ -12898,10 +12894,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>比較対象外: %1</translation>
     </message>
     <message>
-        <source>Point here to see %1 more.</source>
-        <translation>ここにポインタを合わせると、残り %1 件を表示します。</translation>
-    </message>
-    <message>
         <source>This comparison is outdated: %1 was written to at %2. Compare again.</source>
         <translation>この比較は古くなっています。%1 に %2 に書き込みがありました。もう一度比較してください。</translation>
     </message>
@@ -12956,10 +12948,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>Saves the comparison if one is shown, and else the whole history.</source>
         <translation>比較を表示中はその比較を、それ以外は全履歴を保存します。</translation>
-    </message>
-    <message>
-        <source>This entry holds no values to compare or restore.</source>
-        <translation>この項目には比較や復元に使える値がありません。</translation>
     </message>
     <message>
         <source>Compare the two</source>
@@ -13818,10 +13806,6 @@ and, or, not と括弧で組み合わせます。</translation>
         <translation>上下限は未確認です</translation>
     </message>
     <message>
-        <source>The present settings are not known.</source>
-        <translation>現在の設定は不明です。</translation>
-    </message>
-    <message>
         <source>Take a snapshot.</source>
         <translation>スナップショットを取ってください。</translation>
     </message>
@@ -14468,10 +14452,6 @@ and, or, not と括弧で組み合わせます。</translation>
     <message>
         <source>The curves were sampled by polling, and may miss peaks.</source>
         <translation>波形はポーリングで取得したため、ピークを逃していることがあります。</translation>
-    </message>
-    <message>
-        <source>The newest curves: %1. Notes: %2.</source>
-        <translation>最新の波形: %1 本。注記: %2。</translation>
     </message>
     <message>
         <source>No device of this line makes parts.</source>
@@ -16917,6 +16897,54 @@ Tab キー補完の設定、--version はバージョンを表示します。
     <message>
         <source>Choose where to make the folder &quot;%1&quot;</source>
         <translation>フォルダー「%1」を作成する場所を選択</translation>
+    </message>
+    <message>
+        <source>The limits are checked in the backup, which must be current.</source>
+        <translation>上下限はバックアップで確認します。最新のバックアップが必要です。</translation>
+    </message>
+    <message>
+        <source>The link was down from %1, and was given up at %2.</source>
+        <translation>リンクは %1 から切れており、%2 に使用をやめました。</translation>
+    </message>
+    <message>
+        <source>Values: %1</source>
+        <translation>値: %1 個</translation>
+    </message>
+    <message>
+        <source>The newest %1 curves. See note %2 at the end of this section.</source>
+        <translation>最新の波形 %1 本。この章の最後の注 %2 を参照してください。</translation>
+    </message>
+    <message>
+        <source>Those from before the unit was replaced on %1 are left out.</source>
+        <translation>%1 に機器を交換する前の結果は含みません。</translation>
+    </message>
+    <message>
+        <source>The values with these numbers are 0 in all of them: %1.</source>
+        <translation>次の番号の値は、すべてで 0 です: %1。</translation>
+    </message>
+    <message>
+        <source>A restorable setup, because the setup map is unconfirmed: its words are saved only where the converter answers for them, and are never written.</source>
+        <translation>復元できる設定。設定マップが未確認のため、そのワードは変換器が応答したものだけ保存し、書き込みはしません。</translation>
+    </message>
+    <message>
+        <source>Point here to read all of it.</source>
+        <translation>ここにポインターを合わせると全文を表示します。</translation>
+    </message>
+    <message>
+        <source>This entry cannot be compared or restored.</source>
+        <translation>この項目は比較も復元もできません。</translation>
+    </message>
+    <message>
+        <source>Another unit</source>
+        <translation>別の機器</translation>
+    </message>
+    <message>
+        <source>Spare at %1</source>
+        <translation>予備機（%1）</translation>
+    </message>
+    <message>
+        <source>Check the notation, and what one count is.</source>
+        <translation>表記と、1 カウントの大きさを確認してください。</translation>
     </message>
 </context>
 </TS>

@@ -157,7 +157,7 @@ private:
             if (auto working = answering(address, answer))
                 return working;
             if (patient && answer.error().cause != Cause::Cancelled &&
-                (&address == &addresses.front() || !answer.error().isLinkFailure()))
+                (!request_.isBare || !answer.error().isLinkFailure()))
                 note(true, answer.error().about(address.toString()).text());
         }
         return std::nullopt;

@@ -40,7 +40,7 @@ HistoryEntry backupEntry(EntryKind kind, const QString& path) {
     entry.omissions = head.omissions;
     entry.holds = head.partial ? HistoryEntry::Holds::Some : HistoryEntry::Holds::All;
     entry.troubled = outline->unread > 0;
-    entry.summary = Tr::tr("%1 values").arg(outline->values - outline->unread);
+    entry.summary = Tr::tr("Values: %1").arg(outline->values - outline->unread);
     if (entry.troubled)
         entry.summary += "; " + Tr::tr("not read: %1").arg(outline->unread);
     return entry;

@@ -226,7 +226,7 @@ QStringList ConverterCatalog::omissions() const {
                        .arg(lacking.join(", "));
     if (!map_.confirmed)
         omitted << Tr::tr(
-            "A setup that can be restored. The setup map is unconfirmed: its words are "
+            "A restorable setup, because the setup map is unconfirmed: its words are "
             "saved only where the converter answers for them, and are never written.");
     omitted << Tr::tr("The rotary switches for the address and the host's baud rate.")
             << Tr::tr("The buffer's values, and the local stations' own settings.");

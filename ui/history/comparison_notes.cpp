@@ -35,14 +35,15 @@ void ComparisonNotes::beginWithLine() {
 }
 
 void ComparisonNotes::finish(const QStringList& omissions) {
-    constexpr qsizetype mostLines = 2;
+    constexpr qsizetype mostShown = 220;
     QStringList lines;
     for (const QString& omission : omissions)
         lines << Tr::tr("Not compared: %1").arg(omission);
-    omitted_->setToolTip(plainToolTip(lines.join(u'\n')));
-    if (const qsizetype more = lines.size() - mostLines; more > 1)
-        lines = lines.first(mostLines) << Tr::tr("Point here to see %1 more.").arg(more);
-    omitted_->setText(lines.join(u'\n'));
+    const QString text = lines.join(u'\n');
+    omitted_->setToolTip(plainToolTip(text));
+    omitted_->setText(text.size() <= mostShown
+                          ? text
+                          : text.first(mostShown) + "… " + Tr::tr("Point here to read all of it."));
     omitted_->setHidden(lines.isEmpty());
     shown_ = std::make_unique<QObject>();
     for (const QString& id : deviceIds_)

@@ -129,7 +129,7 @@ void HistoryView::showSelected() {
         for (const QString& omission : chosen[0].omissions)
             lines << Tr::tr("Not in the backup: %1").arg(omission);
         if (chosen[0].holds == HistoryEntry::Holds::Nothing)
-            lines << Tr::tr("This entry holds no values to compare or restore.");
+            lines << Tr::tr("This entry cannot be compared or restored.");
         about_->setText(lines.join(u'\n').trimmed());
         about_->setHidden(about_->text().isEmpty());
     }

@@ -63,15 +63,15 @@ LinePage::LinePage(Workspace& workspace)
     historyView_->setObjectName("history");
     changesView_->setObjectName("changes");
     audit_->layout()->setContentsMargins({});
-    auto* below = new QSplitter;
-    below->addWidget(boxed(column({summary_, {changesView_, 1}, notes_})));
-    below->addWidget(boxed(
-        column({headingLabel(Tr::tr("Writes from this computer in that time")), {audit_, 1}})));
-    below->setSizes({5000, 5000});
+    auto* above = new QSplitter;
+    above->addWidget(historyView_);
+    above->addWidget(boxed(column({summary_, {changesView_, 1}, notes_})));
+    above->setSizes({4000, 6000});
     auto* panes = new QSplitter(Qt::Vertical);
-    panes->addWidget(historyView_);
-    panes->addWidget(below);
-    panes->setSizes({3000, 7000});
+    panes->addWidget(above);
+    panes->addWidget(boxed(
+        column({headingLabel(Tr::tr("Writes from this computer in that time")), {audit_, 1}})));
+    panes->setSizes({5500, 4500});
     auto* timeline = new HistoryView(workspace);
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
@@ -100,6 +100,10 @@ LinePage::LinePage(Workspace& workspace)
 
     connect(historyView_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &LinePage::refreshButtons);
+    connect(historyView_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (const int at = historyView_->currentIndex().row(); at >= 0 && changes_->rows().empty())
+            audit_->setFilter({.from = snapshots_.at(at).created});
+    });
     connect(jobs_, &JobPanel::busyChanged, this, &LinePage::refreshButtons);
     onVisibilityChange(this, [this](bool visible) {
         if (visible)

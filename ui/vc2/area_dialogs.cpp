@@ -87,7 +87,13 @@ void askWhereCamGoes(
         FB_ASSIGN(const vc2::Address address, vc2::Address::parse(first->text()));
         vc2::Coding coding = vc2::codingOf(chosenView());
         FB_ASSIGN(coding.scale, Decimal::parse(scale->text()).and_then(vc2::checkScale));
-        FB_ASSIGN(Assignments values, cam.assignments(address, coding, catalog));
+        FB_ASSIGN(Assignments values,
+                  cam.assignments(address, coding, catalog).map_error([](Error error) {
+                      error.advice = (error.advice + u' ' +
+                                      Tr::tr("Check the notation, and what one count is."))
+                                         .trimmed();
+                      return error;
+                  }));
         return Placed{cam.spanAt(address, coding), std::move(values)};
     };
     auto* note = new Banner;
