@@ -75,8 +75,9 @@ Status keepHeadingsWithText(QTextDocument& document, Job& job) {
         QTextBlockFormat format = first.blockFormat();
         format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
         QTextCursor(first).setBlockFormat(format);
-        layOutAgain(document);
+        document.setPageSize(document.pageSize()); // lays out again, as far as is asked for
     }
+    layOutAgain(document);
     return {};
 }
 
@@ -136,7 +137,6 @@ Status saveReportPdf(const QString& html, const QString& path, Job& job) {
     keepProportions(document);
     const QSizeF page(pdf.width(), pdf.height() - footer);
     document.setPageSize(page);
-    layOutAgain(document);
     FB_TRY(keepHeadingsWithText(document, job));
     numberContents(document);
     const QString title = document.metaInformation(QTextDocument::DocumentTitle);
